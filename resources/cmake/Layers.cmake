@@ -1,0 +1,24 @@
+# Compiler settings for all of Foothold's own code.
+function(foothold_compile_options target)
+    # Without fused multiply-adds, every instruction set computes the same bits.
+    target_compile_options(${target} PRIVATE -Wall -Wextra -ffp-contract=off -fno-math-errno)
+    if(FOOTHOLD_WERROR)
+        target_compile_options(${target} PRIVATE -Werror)
+    endif()
+endfunction()
+
+# One folder of src/ as a static library. It sees its own headers and those of the layers that it links, and no
+# others: each layer's include path is a folder that holds only a link to that layer.
+function(foothold_layer name)
+    cmake_parse_arguments(PARSE_ARGV 1 ARG "" "" "SOURCES;PUBLIC;PRIVATE")
+    set(target foothold_${name})
+    set(root "${PROJECT_BINARY_DIR}/layers/${name}")
+    file(MAKE_DIRECTORY "${root}")
+    file(CREATE_LINK "${CMAKE_CURRENT_SOURCE_DIR}" "${root}/${name}" SYMBOLIC)
+
+    add_library(${target} STATIC ${ARG_SOURCES})
+    target_include_directories(${target} PUBLIC "${root}")
+    target_link_libraries(${target} PUBLIC ${ARG_PUBLIC} PRIVATE ${ARG_PRIVATE})
+    target_compile_options(${target} PRIVATE -Wconversion)
+    foothold_compile_options(${target})
+endfunction()

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <span>
+#include <string_view>
+
+namespace foothold {
+
+/// A file of the source tree that the build puts into the program, so that it runs from anywhere.
+struct EmbeddedFile {
+    std::string_view path;
+    std::string_view text;
+};
+
+/// The files of `resources/presets/`.
+std::span<const EmbeddedFile> embeddedPresets();
+
+/// The files of `levels/`; the tutorial comes first.
+std::span<const EmbeddedFile> embeddedSamples();
+
+}  // namespace foothold

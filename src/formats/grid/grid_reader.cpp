@@ -1,0 +1,216 @@
+#include "formats/grid/grid_reader.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <map>
+
+#include "formats/input_error.h"
+#include "formats/native/profile_json.h"
+
+namespace foothold {
+namespace {
+
+/// The engine behind the notation lets the character fall this far below the bottom row.
+constexpr double kDeathHeight = -2;
+constexpr std::size_t kLongestSide = 1'000'000;
+
+/// Symbols that become platforms. Neighbours of one material merge, so that a pipe is one thing to drag.
+struct Material {
+    std::string_view symbols;
+    std::string_view stem;
+    PlatformKind kind;
+    Look look;
+};
+
+constexpr std::array kMaterials{
+    Material{"X", "ground", PlatformKind::Floating, Look::Ground},
+    Material{"#D*Bb", "block", PlatformKind::Floating, Look::Stone},
+    Material{"SCUL?@Q!", "brick", PlatformKind::Floating, Look::Brick},
+    Material{"tT<>[]", "pipe", PlatformKind::Floating, Look::Pipe},
+    Material{"%", "ledge", PlatformKind::OneWay, Look::Ground},
+};
+
+struct Inhabitant {
+    std::string_view symbols;
+    std::string_view stem;
+    EntityKind kind;
+};
+
+constexpr std::array kInhabitants{
+    Inhabitant{"o", "coin", EntityKind::Coin},
+    Inhabitant{"EgGkKrR", "enemy", EntityKind::Enemy},
+    Inhabitant{"yY", "enemy", EntityKind::SpikyEnemy},
+};
+
+constexpr std::string_view kOtherSymbols = "-|12MF";
+
+template <class Meaning, std::size_t N>
+const Meaning* meaningOf(char symbol, const std::array<Meaning, N>& meanings) {
+    const auto found = std::find_if(meanings.begin(), meanings.end(), [&](const Meaning& m) { return m.symbols.find(symbol) != std::string_view::npos; });
+    return found == meanings.end() ? nullptr : &*found;
+}
+
+bool isKnown(char symbol) {
+    return kOtherSymbols.find(symbol) != std::string_view::npos || meaningOf(symbol, kMaterials) != nullptr || meaningOf(symbol, kInhabitants) != nullptr;
+}
+
+struct Cell {
+    std::size_t row;
+    std::size_t column;
+};
+
+class GridReader {
+public:
+    explicit GridReader(const Source& source) : source_(source) {
+        splitRows();
+        checkRows();
+    }
+
+    LevelFile read() {
+        level_.character = loadCharacter("mario-ai");
+        level_.world = {.deathHeight = kDeathHeight, .hasLeftWall = true, .leftWall = 0};
+        readPlatforms();
+        readEntities();
+        readStart();
+        const std::optional<Cell> finish = findMark('F');
+        level_.goal.kind = GoalKind::Line;
+        level_.goal.x = static_cast<double>(finish ? finish->column : width() - 1);
+        return {{std::move(level_)}, std::move(warnings_)};
+    }
+
+private:
+    std::size_t width() const { return rows_.front().size(); }
+    double baseOf(std::size_t row) const { return static_cast<double>(rows_.size() - 1 - row); }
+    Place placeOf(Cell cell) const { return {firstLine_ + cell.row, cell.column + 1}; }
+    const Material* materialAt(Cell cell) const { return rows_[cell.row][cell.column] == '-' ? nullptr : meaningOf(rows_[cell.row][cell.column], kMaterials); }
+    ObjectId nextId(std::string_view stem) { return {fmt::format("{}-{}", stem, ++counts_[stem])}; }
+
+    void splitRows() {
+        for (std::string_view rest = source_.text; !rest.empty();) {
+            std::string_view line = rest.substr(0, rest.find('\n'));
+            rest.remove_prefix(std::min(rest.size(), line.size() + 1));
+            line = line.substr(0, line.find_last_not_of(" \t\x1A") + 1);
+            if (line.empty() && rows_.empty()) {
+                ++firstLine_;
+            } else {
+                rows_.push_back(line);
+            }
+        }
+        while (!rows_.empty() && rows_.back().empty()) rows_.pop_back();
+        if (rows_.empty()) throw InputError(source_.name, {1}, "the file is empty");
+        if (std::max(rows_.size(), width()) > kLongestSide) {
+            throw InputError(source_.name, {firstLine_}, fmt::format("the grid is {} by {} tiles, and the limit is {} a side", width(), rows_.size(), kLongestSide));
+        }
+    }
+
+    void checkRows() const {
+        for (std::size_t row = 0; row < rows_.size(); ++row) {
+            const std::string_view line = rows_[row];
+            const auto column = static_cast<std::size_t>(std::find_if_not(line.begin(), line.end(), isKnown) - line.begin());
+            if (column < line.size()) {
+                const std::string_view after = line.substr(column + 1);
+                const auto tail = std::find_if(after.begin(), after.end(), [](char c) { return (static_cast<unsigned char>(c) & 0xC0U) != 0x80U; }) - after.begin();
+                throw InputError(source_.name, placeOf({row, column}),
+                                 fmt::format("unknown symbol {}; use - for empty, X for solid, % for one-way, M for the start and F for the finish",
+                                             excerpt(line.substr(column, 1 + static_cast<std::size_t>(tail)))));
+            }
+            if (line.size() != width()) {
+                throw InputError(source_.name, {firstLine_ + row},
+                                 fmt::format("this row has {} tiles and the first has {}; fill rows with - to the same length", line.size(), width()));
+            }
+        }
+    }
+
+    void checkCount(std::size_t count, Cell cell) const {
+        if (count > kMostObjects) throw InputError(source_.name, placeOf(cell), fmt::format("the grid makes more than the limit of {} objects", kMostObjects));
+    }
+
+    /// Column by column, each platform is the tallest run of a material, widened while the next column has the same run.
+    /// A row of one-way tiles stays one tile high, since each of them can be stood on.
+    void readPlatforms() {
+        struct Run {
+            std::size_t length;
+            const Material* material;
+            std::size_t platform;
+        };
+        std::map<std::size_t, Run> before;  // By top row.
+        for (std::size_t column = 0; column < width(); ++column) {
+            std::map<std::size_t, Run> runs;
+            for (std::size_t row = 0, length = 1; row < rows_.size(); row += length) {
+                const Material* material = materialAt({row, column});
+                length = 1;
+                if (material == nullptr) continue;
+                const std::size_t longest = material->kind == PlatformKind::OneWay ? 1 : static_cast<std::size_t>(kExtent.max);
+                while (length < longest && row + length < rows_.size() && materialAt({row + length, column}) == material) ++length;
+
+                const auto left = before.find(row);
+                if (left != before.end() && left->second.length == length && left->second.material == material && level_.platforms[left->second.platform].width < kExtent.max) {
+                    ++level_.platforms[left->second.platform].width;
+                    runs.insert(*left);
+                    continue;
+                }
+                runs.insert({row, {length, material, level_.platforms.size()}});
+                level_.platforms.push_back({nextId(material->stem), material->kind, static_cast<double>(column), baseOf(row) + 1, 1, static_cast<double>(length), material->look});
+                checkCount(level_.platforms.size(), {row, column});
+            }
+            before = std::move(runs);
+        }
+    }
+
+    void readEntities() {
+        for (std::size_t column = 0; column < width(); ++column) {
+            for (std::size_t row = 0; row < rows_.size(); ++row) {
+                const Inhabitant* inhabitant = rows_[row][column] == '-' ? nullptr : meaningOf(rows_[row][column], kInhabitants);
+                if (inhabitant == nullptr) continue;
+                level_.entities.push_back({nextId(inhabitant->stem), inhabitant->kind, static_cast<double>(column) + 0.5, baseOf(row)});
+                checkCount(level_.entities.size(), {row, column});
+            }
+        }
+    }
+
+    /// The last cell with that symbol, reading row by row.
+    std::optional<Cell> findMark(char symbol) {
+        std::optional<Cell> found;
+        std::size_t count = 0;
+        for (std::size_t row = 0; row < rows_.size(); ++row) {
+            count += static_cast<std::size_t>(std::count(rows_[row].begin(), rows_[row].end(), symbol));
+            if (const std::size_t column = rows_[row].rfind(symbol); column != std::string_view::npos) found = {row, column};
+        }
+        if (found && count > 1) warnings_.push_back(located(source_.name, placeOf(*found), fmt::format("{} appears {} times; this last one counts", symbol, count)));
+        return found;
+    }
+
+    void readStart() {
+        if (const std::optional<Cell> mark = findMark('M')) {
+            level_.start = {static_cast<double>(mark->column) + 0.5, baseOf(mark->row)};
+            return;
+        }
+        // On the lowest solid run of the first column, or above the top row.
+        std::size_t below = rows_.size();
+        while (below > 0 && materialAt({below - 1, 0}) == nullptr) --below;
+        while (below > 0 && materialAt({below - 1, 0}) != nullptr) --below;
+        level_.start = {0.5, baseOf(below) + 1};
+    }
+
+    const Source& source_;
+    std::vector<std::string_view> rows_;
+    std::size_t firstLine_ = 1;
+    Level level_;
+    std::vector<std::string> warnings_;
+    std::map<std::string_view, int> counts_;
+};
+
+bool recognises(const Source& source) {
+    const std::string_view first = std::string_view(source.text).substr(0, source.text.find('\n'));
+    return first.size() > 1 && std::all_of(first.begin(), first.end(), isKnown);
+}
+
+}  // namespace
+
+LevelFormat gridFormat() {
+    return {"Text grid", {".txt"}, recognises, [](const Source& source) { return GridReader(source).read(); }, nullptr};
+}
+
+}  // namespace foothold

@@ -1,0 +1,64 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "formats/json_input.h"
+#include "level/parameter.h"
+
+namespace foothold {
+
+/// Whether parameters that have no effect, given the others, belong in a file.
+enum class Idle { LeftOut, Kept };
+
+/// One of the JSON files that Foothold defines.
+struct FileKind {
+    std::string_view format;  ///< The value of its `format` key.
+    int version;              ///< The newest one that this release reads, and the one that it writes.
+};
+
+/// Checks `format` and `version`, where the file gives them.
+void checkHeader(const JsonValue& root, FileKind kind);
+
+/// The `"format"` and `"version"` members.
+std::vector<std::string> headerOf(FileKind kind);
+
+ParameterValue readValue(const JsonValue& value, std::string_view key, const std::variant<Range, Flag, Choices>& domain);
+std::string valueJson(const ParameterValue& value, const std::variant<Range, Flag, Choices>& domain);
+
+/// `"key": json`.
+std::string member(std::string_view key, std::string_view json);
+/// The members in braces on one line.
+std::string inlineObject(const std::vector<std::string>& members);
+/// The items between `open` and `close`, one a line, for a value that is `depth` levels in.
+std::string block(char open, const std::vector<std::string>& items, char close, std::size_t depth);
+
+/// Reports a broken rule at the member that it names.
+void refuse(const JsonValue& object, const std::optional<Violation>& violation);
+
+/// Sets the parameters that `object` gives. It may hold `otherKeys` too, and nothing else.
+template <class Owner>
+void readParameters(const JsonValue& object, const Parameters<Owner>& parameters, Owner& owner, std::vector<std::string_view> otherKeys, Idle idle) {
+    for (const Parameter<Owner>& parameter : parameters) otherKeys.push_back(parameter.text.key);
+    object.allowOnly(otherKeys);
+    for (const Parameter<Owner>& parameter : parameters) {
+        const std::string_view key = parameter.text.key;
+        const bool applies = parameter.applies(owner);
+        const std::optional<JsonValue> value = parameter.required && applies ? object.get(key) : object.find(key);
+        if (!value) continue;
+        if (!applies && idle == Idle::LeftOut) value->fail(std::string(key) + " has no effect here; remove it, or change the setting that it goes with");
+        parameter.set(owner, readValue(*value, key, parameter.domain));
+    }
+}
+
+/// Appends the parameters to `members`.
+template <class Owner>
+std::vector<std::string> withParameters(std::vector<std::string> members, const Parameters<Owner>& parameters, const Owner& owner, Idle idle) {
+    for (const Parameter<Owner>& parameter : parameters) {
+        if (idle == Idle::Kept || parameter.applies(owner)) members.push_back(member(parameter.text.key, valueJson(parameter.get(owner), parameter.domain)));
+    }
+    return members;
+}
+
+}  // namespace foothold

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "formats/native/parameter_json.h"
+#include "level/character.h"
+#include "level/player.h"
+
+namespace foothold {
+
+inline constexpr FileKind kCharacterFile{"foothold-character", 1};
+inline constexpr FileKind kPlayerFile{"foothold-player", 1};
+
+const std::vector<Character>& characterPresets();
+/// From the least skilled to the most.
+const std::vector<Player>& playerPresets();
+
+/// The preset of that name, or else the file at that path. Throws `InputError`.
+Character loadCharacter(std::string_view nameOrPath);
+Player loadPlayer(std::string_view nameOrPath);
+
+/// A character within a level: a preset's name, or an object.
+Character readCharacter(const JsonValue& value);
+std::vector<std::string> membersOf(const Character& character);
+
+std::string characterFile(const Character& character);
+std::string playerFile(const Player& player);
+
+}  // namespace foothold

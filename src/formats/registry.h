@@ -1,0 +1,25 @@
+#pragma once
+
+#include <filesystem>
+#include <vector>
+
+#include "formats/input_error.h"
+#include "formats/level_format.h"
+
+namespace foothold {
+
+/// Every supported format; the native one comes first.
+const std::vector<LevelFormat>& levelFormats();
+
+/// The format that the path's extension names, if any.
+const LevelFormat* formatOf(const std::filesystem::path& path);
+
+/// Reads any supported file. A level with no name of its own gets the file's. Throws `InputError`.
+LevelFile readLevels(const std::filesystem::path& path);
+LevelFile readLevels(const Source& source);
+
+/// Saves atomically, in the format that the extension names. Refuses a level that could not be read back.
+/// Throws `InputError`.
+void writeLevel(const std::filesystem::path& path, const Level& level);
+
+}  // namespace foothold

@@ -1,0 +1,153 @@
+#include "formats/text_file.h"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <iconv.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <array>
+#include <atomic>
+#include <cerrno>
+#include <system_error>
+
+#include "formats/input_error.h"
+
+namespace foothold {
+namespace {
+
+using namespace std::string_view_literals;
+namespace fs = std::filesystem;
+
+std::string lastError() {
+    return std::generic_category().message(errno);
+}
+
+/// Closes a file descriptor at the end of its scope.
+class OpenFile {
+public:
+    explicit OpenFile(int descriptor) : descriptor_(descriptor) {}
+    ~OpenFile() {
+        if (descriptor_ >= 0) ::close(descriptor_);
+    }
+    OpenFile(const OpenFile&) = delete;
+    OpenFile& operator=(const OpenFile&) = delete;
+
+    bool ok() const { return descriptor_ >= 0; }
+    int get() const { return descriptor_; }
+
+private:
+    int descriptor_;
+};
+
+struct Encoding {
+    const char* name;
+    std::size_t markLength;
+};
+
+Encoding encodingOf(std::string_view bytes) {
+    if (bytes.starts_with("\xEF\xBB\xBF"sv)) return {"UTF-8", 3};
+    if (bytes.starts_with("\xFF\xFE\0\0"sv)) return {"UTF-32LE", 4};
+    if (bytes.starts_with("\0\0\xFE\xFF"sv)) return {"UTF-32BE", 4};
+    if (bytes.starts_with("\xFF\xFE"sv)) return {"UTF-16LE", 2};
+    if (bytes.starts_with("\xFE\xFF"sv)) return {"UTF-16BE", 2};
+    // Every format here starts with ASCII, so zeros in every other byte mean UTF-16 without its mark.
+    if (bytes.size() >= 4 && bytes[0] != 0 && bytes[1] == 0 && bytes[2] != 0 && bytes[3] == 0) return {"UTF-16LE", 0};
+    if (bytes.size() >= 4 && bytes[0] == 0 && bytes[1] != 0 && bytes[2] == 0 && bytes[3] != 0) return {"UTF-16BE", 0};
+    return {"UTF-8", 0};
+}
+
+std::size_t lineCount(std::string_view text) {
+    return static_cast<std::size_t>(std::count(text.begin(), text.end(), '\n')) + 1;
+}
+
+std::string toUtf8(std::string_view name, std::string bytes) {
+    const auto [encoding, markLength] = encodingOf(bytes);
+    if (std::all_of(bytes.begin(), bytes.end(), [](char c) { return c != 0 && static_cast<unsigned char>(c) < 0x80; })) return bytes;
+
+    std::string text(bytes.size() * 2, '\0');
+    char* in = bytes.data() + markLength;
+    char* out = text.data();
+    std::size_t inLeft = bytes.size() - markLength;
+    std::size_t outLeft = text.size();
+    iconv_t converter = ::iconv_open("UTF-8", encoding);
+    ::iconv(converter, &in, &inLeft, &out, &outLeft);
+    ::iconv_close(converter);
+    text.resize(text.size() - outLeft);
+    if (const std::size_t zero = text.find('\0'); zero != std::string::npos) {
+        throw InputError(name, {lineCount(text.substr(0, zero))}, "this is not a text file: it holds a zero byte");
+    }
+    if (inLeft > 0) throw InputError(name, {lineCount(text)}, fmt::format("this is not valid {} text; save the file as UTF-8", encoding));
+    return text;
+}
+
+bool writeAll(int descriptor, std::string_view bytes) {
+    while (!bytes.empty()) {
+        const ssize_t written = ::write(descriptor, bytes.data(), bytes.size());
+        if (written < 0 && errno != EINTR) return false;
+        if (written > 0) bytes.remove_prefix(static_cast<std::size_t>(written));
+    }
+    return true;
+}
+
+}  // namespace
+
+Source decode(std::string name, std::string bytes) {
+    std::string text = toUtf8(name, std::move(bytes));
+    std::size_t kept = 0;
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        if (text[i] == '\r' && i + 1 < text.size() && text[i + 1] == '\n') continue;
+        text[kept++] = text[i] == '\r' ? '\n' : text[i];
+    }
+    text.resize(kept);
+    return {std::move(name), std::move(text)};
+}
+
+Source readSource(const fs::path& path) {
+    const auto refuse = [&](std::string_view cause) { return InputError(path.string(), {}, cause); };
+    const auto tooLarge = [&] { return refuse(fmt::format("the file is larger than the limit of {} MiB", kLargestFile >> 20U)); };
+    const OpenFile file(::open(path.c_str(), O_RDONLY | O_CLOEXEC));
+    struct stat status {};
+    if (!file.ok() || ::fstat(file.get(), &status) != 0) throw refuse("cannot be read: " + lastError());
+    if (S_ISDIR(status.st_mode)) throw refuse("this is a folder; name the files in it");
+    if (static_cast<std::size_t>(status.st_size) > kLargestFile) throw tooLarge();
+
+    std::string bytes;
+    std::array<char, 1 << 14> chunk{};
+    for (;;) {
+        const ssize_t count = ::read(file.get(), chunk.data(), chunk.size());
+        if (count == 0) return decode(path.string(), std::move(bytes));
+        if (count < 0 && errno != EINTR) throw refuse("cannot be read: " + lastError());
+        if (count > 0) bytes.append(chunk.data(), static_cast<std::size_t>(count));
+        if (bytes.size() > kLargestFile) throw tooLarge();
+    }
+}
+
+void writeAtomically(const fs::path& path, std::string_view bytes) {
+    const auto refuse = [&](const std::string& cause) { return InputError(path.string(), {}, "cannot be written: " + cause); };
+    struct stat old {};
+    const bool exists = ::stat(path.c_str(), &old) == 0;
+    if (exists && !S_ISREG(old.st_mode)) {  // A pipe or a device cannot be replaced.
+        const OpenFile file(::open(path.c_str(), O_WRONLY | O_CLOEXEC));
+        if (!file.ok() || !writeAll(file.get(), bytes)) throw refuse(lastError());
+        return;
+    }
+    if (exists && ::access(path.c_str(), W_OK) != 0) throw refuse(lastError());
+
+    std::error_code unresolved;
+    fs::path target = fs::weakly_canonical(path, unresolved);  // Through a link, so that the link stays one.
+    if (unresolved) target = path;
+    static std::atomic<unsigned> serial;
+    const fs::path temporary = target.parent_path() / fmt::format(".foothold-{}-{}.tmp", ::getpid(), serial++);
+    const OpenFile file(::open(temporary.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666));
+    if (!file.ok()) throw refuse(lastError());
+    if (exists) ::fchmod(file.get(), old.st_mode & 07777U);
+    if (!writeAll(file.get(), bytes) || ::fsync(file.get()) != 0 || ::rename(temporary.c_str(), target.c_str()) != 0) {
+        const std::string cause = lastError();
+        ::unlink(temporary.c_str());
+        throw refuse(cause);
+    }
+}
+
+}  // namespace foothold

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <cstddef>
+#include <filesystem>
+#include <string>
+#include <string_view>
+
+namespace foothold {
+
+/// Larger files are refused unread.
+inline constexpr std::size_t kLargestFile = std::size_t{64} << 20U;
+
+/// A file's text as UTF-8 with `\n` line ends, and the name to give it in messages.
+struct Source {
+    std::string name;
+    std::string text;
+};
+
+/// Takes UTF-8, UTF-16 and UTF-32, with any line ends. Throws `InputError`.
+Source decode(std::string name, std::string bytes);
+
+/// Reads and decodes a file. Throws `InputError`.
+Source readSource(const std::filesystem::path& path);
+
+/// Replaces the file in one step: after a failure or a crash it is either the old one or the new one, whole.
+/// Throws `InputError`.
+void writeAtomically(const std::filesystem::path& path, std::string_view bytes);
+
+}  // namespace foothold

@@ -1,0 +1,100 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "level/character.h"
+#include "level/geometry.h"
+#include "level/platform.h"
+
+namespace foothold {
+
+/// The most platforms, and the most entities, that a level may hold.
+inline constexpr std::size_t kMostObjects = 200'000;
+
+enum class EntityKind { Checkpoint, Coin, Enemy, SpikyEnemy };
+
+/// Something placed at a point. `entityParameters()` describes each field.
+struct Entity {
+    ObjectId id;
+    EntityKind kind = EntityKind::Checkpoint;
+    double x = 0;
+    double y = 0;
+
+    friend bool operator==(const Entity&, const Entity&) = default;
+};
+
+/// Where the middle of the character's feet is when play begins.
+struct Start {
+    double x = 0;
+    double y = 0;
+
+    Vec2 position() const { return {x, y}; }
+    friend bool operator==(const Start&, const Start&) = default;
+};
+
+enum class GoalKind { Platform, Zone, Line };
+
+/// What finishes the level. `goalParameters()` describes each field.
+struct Goal {
+    GoalKind kind = GoalKind::Zone;
+    ObjectId platform;
+    double x = 0;
+    double y = 0;
+    double width = 1;
+    double height = 2;
+
+    Rect zone() const { return {x, y - height, x + width, y}; }
+    friend bool operator==(const Goal&, const Goal&) = default;
+};
+
+/// What lies round the platforms. `worldParameters()` describes each field.
+struct World {
+    double deathHeight = -4;
+    bool hasLeftWall = false;
+    double leftWall = 0;
+    bool hasRightWall = false;
+    double rightWall = 100;
+
+    friend bool operator==(const World&, const World&) = default;
+};
+
+struct Level {
+    std::string name;
+    std::string description;
+    World world;
+    Character character;
+    Start start;
+    Goal goal;
+    std::vector<Platform> platforms;
+    std::vector<Entity> entities;
+
+    friend bool operator==(const Level&, const Level&) = default;
+};
+
+const Parameters<Entity>& entityParameters();
+const Parameters<Start>& startParameters();
+const Parameters<Goal>& goalParameters();
+const Parameters<World>& worldParameters();
+
+std::optional<Violation> check(const Entity& entity);
+std::optional<Violation> check(const Start& start);
+std::optional<Violation> check(const World& world);
+/// The goal's own rules, and that a goal platform is one of `platforms` that can be stood on.
+std::optional<Violation> check(const Goal& goal, const std::vector<Platform>& platforms);
+
+const Platform* findPlatform(const std::vector<Platform>& platforms, const ObjectId& id);
+
+/// The first of `stem-1`, `stem-2`, ... that nothing in the level is called.
+ObjectId freshId(const Level& level, std::string_view stem);
+
+/// The box round everything placed in the level.
+Rect boundsOf(const Level& level);
+
+/// The box that the character touches to pick an entity up or be hurt by it.
+Rect boundsOf(const Entity& entity);
+
+}  // namespace foothold

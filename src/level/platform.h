@@ -1,0 +1,59 @@
+#pragma once
+
+#include <optional>
+
+#include "level/geometry.h"
+#include "level/object_id.h"
+#include "level/parameter.h"
+
+namespace foothold {
+
+/// Where anything in a level may be placed, on either axis.
+inline constexpr Range kCoordinate{-1'000'000, 1'000'000};
+/// How wide or high a platform or a zone may be.
+inline constexpr Range kExtent{0.05, 10'000};
+
+enum class PlatformKind { Floating, Grounded, Spiked, SpikedGrounded, Moving, Fading, OneWay };
+enum class Axis { Horizontal, Vertical };
+enum class Look { Ground, Stone, Brick, Pipe };
+
+/// A box that the character collides with. `platformParameters()` describes each field.
+struct Platform {
+    ObjectId id;
+    PlatformKind kind = PlatformKind::Floating;
+    double x = 0;
+    double y = 0;
+    double width = 3;
+    double height = 1;
+    Look look = Look::Ground;
+
+    Axis axis = Axis::Horizontal;
+    double back = 0;
+    double forward = 4;
+    double speed = 2;
+
+    double fadeSpeed = 0.6;
+    double returnTime = 2;
+
+    friend bool operator==(const Platform&, const Platform&) = default;
+};
+
+const Parameters<Platform>& platformParameters();
+
+/// The first rule that the platform breaks.
+std::optional<Violation> check(const Platform& platform);
+
+/// True for a pillar, which reaches down to the level's death height.
+bool isGrounded(const Platform& platform);
+bool isSpiked(const Platform& platform);
+
+/// The platform's box where it was placed.
+Rect boundsOf(const Platform& platform, double deathHeight);
+
+/// Everything that the platform covers at any time.
+Rect sweptBoundsOf(const Platform& platform, double deathHeight);
+
+/// Seconds from the first step on a fading platform until it is gone.
+double fadeTime(const Platform& platform);
+
+}  // namespace foothold

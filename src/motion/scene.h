@@ -1,0 +1,75 @@
+#pragma once
+
+#include <cstddef>
+#include <limits>
+#include <optional>
+#include <vector>
+
+#include "motion/terrain.h"
+
+namespace foothold {
+
+inline constexpr float kInfinity = std::numeric_limits<float>::infinity();
+
+/// The places, relative to a scene's origin, at which the feet would put the body inside something.
+/// A one-way platform has its `bottom` at infinity: it is then never a wall and never a ceiling.
+struct Block {
+    float left = kInfinity;
+    float right = -kInfinity;
+    float bottom = kInfinity;
+    float top = -kInfinity;
+};
+
+/// Blocks stored side by side, and padded with empty ones, so that a vector tests many at once.
+class Blocks {
+public:
+    static constexpr std::size_t kPadding = 16;
+
+    void add(const Block& block);
+    std::size_t size() const { return size_; }
+    Block operator[](std::size_t i) const { return {left_[i], right_[i], bottom_[i], top_[i]}; }
+
+    const float* lefts() const { return left_.data(); }
+    const float* rights() const { return right_.data(); }
+    const float* bottoms() const { return bottom_.data(); }
+    const float* tops() const { return top_.data(); }
+
+private:
+    std::size_t size_ = 0;
+    std::vector<float> left_, right_, bottom_, top_;
+};
+
+/// A moving or fading platform of a scene.
+struct LiveBlock {
+    Block block;
+    Track track;
+    int fadeTicks = 0;
+    int returnTicks = 0;
+    SolidIndex solid;
+};
+
+/// The terrain round one place, in floats about a near origin, so that precision is the same all over a level.
+struct Scene {
+    Vec2 origin;
+    MotionRule rule;
+    Blocks fixed;
+    Blocks deadly;
+    std::vector<LiveBlock> live;
+    Blocks liveSwept;  ///< All that each of `live` ever covers.
+    Block goal;        ///< Empty unless a goal zone or line is near.
+    float deathHeight = 0;
+    float fastestTrack = 0;  ///< Tiles a tick.
+
+    Vec2 toWorld(float x, float y) const { return origin + Vec2{x, y}; }
+    float localX(double x) const { return static_cast<float>(x - origin.x); }
+    float localY(double y) const { return static_cast<float>(y - origin.y); }
+    bool hasMovers() const { return fastestTrack > 0; }
+
+    /// The position of a solid in `live`.
+    std::optional<std::size_t> livePosition(SolidIndex solid) const;
+};
+
+/// The scene that holds all that the body can meet with its feet in `region`. Its origin is the tile of `anchor`.
+Scene sceneOf(const Terrain& terrain, const Rect& region, Vec2 anchor);
+
+}  // namespace foothold

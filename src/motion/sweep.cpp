@@ -1,0 +1,117 @@
+#include "motion/sweep.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace foothold {
+namespace {
+
+Block shifted(Block block, Axis axis, float by) {
+    if (axis == Axis::Horizontal) return {block.left + by, block.right + by, block.bottom, block.top};
+    return {block.left, block.right, block.bottom + by, block.top + by};
+}
+
+}  // namespace
+
+Sweep::Sweep(const Terrain& terrain, const Scene& scene, Tolerance tolerance)
+    : Engine(terrain), scene_(&scene), tolerance_(tolerance) {}
+
+void Sweep::place(const PlayState& state) {
+    x_ = scene_->localX(state.position.x);
+    y_ = scene_->localY(state.position.y);
+}
+
+void Sweep::gather(const PlayState& state) {
+    obstacles_.clear();
+    const float reach = std::abs(state.motion.vx) + 2 * scene_->fastestTrack + 1;
+    for (std::size_t i = 0; i < scene_->fixed.size(); ++i) {
+        const Block block = scene_->fixed[i];
+        if (block.left < x_ + reach && block.right > x_ - reach) obstacles_.push_back({block, block, 0, std::nullopt});
+    }
+    for (const LiveBlock& live : scene_->live) {
+        if (state.clock >= state.goneAt(live.solid)) continue;
+        const Track& track = live.track;
+        const float before = track.travel(state.clock);
+        const float after = track.travel(state.clock + 1);
+        obstacles_.push_back({shifted(live.block, track.axis, before), shifted(live.block, track.axis, after),
+                              track.axis == Axis::Vertical ? after - before : 0, live.solid});
+    }
+}
+
+void Sweep::move(PlayState& state) {
+    gather(state);
+    float carryX = 0;
+    float carryY = 0;
+    if (state.support) {
+        const Track& track = terrain().solids()[*state.support].track;
+        (track.axis == Axis::Horizontal ? carryX : carryY) = track.travel(state.clock + 1) - track.travel(state.clock);
+    }
+    const float fromX = x_;
+    const float fromY = y_;
+    moveSideways(state, carryX);
+    moveUpright(state, state.motion.vy > 0 ? 0 : carryY);
+    if (touchesSpikes(fromX, fromY) || y_ < scene_->deathHeight) state.dead = true;
+    state.position = scene_->toWorld(x_, y_);
+}
+
+void Sweep::moveSideways(PlayState& state, float carry) {
+    float leftmost = -kInfinity;
+    float rightmost = kInfinity;
+    for (const auto& [before, after, rise, live] : obstacles_) {
+        if (y_ - tolerance_.skin <= before.bottom || y_ + tolerance_.skin >= before.top) continue;
+        if (x_ < (before.left + before.right) / 2) {
+            rightmost = std::min(rightmost, after.left);
+        } else {
+            leftmost = std::max(leftmost, after.right);
+        }
+    }
+    float& vx = state.motion.vx;
+    const float wanted = x_ + (vx + carry);
+    if (wanted > rightmost) vx = std::min(vx, 0.0F);
+    if (wanted < leftmost) vx = std::max(vx, 0.0F);
+    if (leftmost > rightmost + kCrush) state.dead = true;
+    x_ = std::max(std::min(wanted, rightmost), leftmost);
+}
+
+void Sweep::moveUpright(PlayState& state, float carry) {
+    const Obstacle* floor = nullptr;
+    float floorRank = -kInfinity;
+    float ceiling = kInfinity;
+    for (const Obstacle& obstacle : obstacles_) {
+        if (x_ - tolerance_.skin <= obstacle.after.left || x_ + tolerance_.skin >= obstacle.after.right) continue;
+        if (y_ + tolerance_.skin < obstacle.before.top) {
+            ceiling = std::min(ceiling, obstacle.after.bottom);
+            continue;
+        }
+        const float rank = obstacle.after.top + (obstacle.live == state.support ? kStickiness : 0);
+        if (rank > floorRank) {
+            floorRank = rank;
+            floor = &obstacle;
+        }
+    }
+    Motion& motion = state.motion;
+    const float rise = motion.vy + carry;
+    const float wanted = y_ + rise;
+    if (wanted > ceiling) motion.vy = std::min(motion.vy, 0.0F);
+    y_ = std::min(wanted, ceiling);
+    motion.grounded = floor != nullptr && y_ <= floor->after.top + tolerance_.touch && rise <= floor->rise;
+    state.support = motion.grounded ? floor->live : std::nullopt;
+    if (motion.grounded) {
+        y_ = floor->after.top;
+        motion.vy = 0;
+    }
+    if (floor != nullptr && floor->after.top > ceiling + kCrush) state.dead = true;
+}
+
+bool Sweep::touchesSpikes(float fromX, float fromY) const {
+    const auto [skin, touch] = tolerance_;
+    for (std::size_t i = 0; i < scene_->deadly.size(); ++i) {
+        const Block b = scene_->deadly[i];
+        const bool sideways = fromY - skin > b.bottom && fromY + skin < b.top && std::max(fromX, x_) + touch >= b.left && std::min(fromX, x_) - touch <= b.right;
+        const bool upright = x_ - skin > b.left && x_ + skin < b.right && std::max(fromY, y_) + touch >= b.bottom && std::min(fromY, y_) - touch <= b.top;
+        if (sideways || upright) return true;
+    }
+    return false;
+}
+
+}  // namespace foothold

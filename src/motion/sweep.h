@@ -1,0 +1,48 @@
+#pragma once
+
+#include <vector>
+
+#include "motion/engine.h"
+#include "motion/scene.h"
+
+namespace foothold {
+
+/// The margins of collision. Varying them tells whether a move hangs on a hair.
+struct Tolerance {
+    float skin = kSkin;
+    float touch = kTouch;
+};
+
+/// On a tie in height, the feet stay on what they stood on; a tie is a difference below this.
+inline constexpr float kStickiness = 0.004F;
+
+/// The analysis's own collision, one character at a time and in plain code. It is the reference for the vector kernel.
+class Sweep final : public Engine {
+public:
+    /// Both arguments must outlive the sweep.
+    Sweep(const Terrain& terrain, const Scene& scene, Tolerance tolerance = {});
+
+private:
+    /// A block during the current tick.
+    struct Obstacle {
+        Block before;
+        Block after;
+        float rise = 0;
+        std::optional<SolidIndex> live;
+    };
+
+    void place(const PlayState& state) override;
+    void move(PlayState& state) override;
+    void gather(const PlayState& state);
+    void moveSideways(PlayState& state, float carry);
+    void moveUpright(PlayState& state, float carry);
+    bool touchesSpikes(float fromX, float fromY) const;
+
+    const Scene* scene_;
+    Tolerance tolerance_;
+    float x_ = 0;
+    float y_ = 0;
+    std::vector<Obstacle> obstacles_;
+};
+
+}  // namespace foothold

@@ -1,0 +1,76 @@
+#include "motion/terrain.h"
+
+#include <cmath>
+
+namespace foothold {
+namespace {
+
+Solid solidOf(const Platform& platform, const Level& level, const MotionRule& rule) {
+    Solid solid;
+    solid.id = platform.id;
+    solid.box = boundsOf(platform, level.world.deathHeight);
+    solid.swept = sweptBoundsOf(platform, level.world.deathHeight);
+    solid.track = trackOf(platform, level.character.tickRate);
+    if (isSpiked(platform)) solid.solidity = Solidity::Deadly;
+    if (platform.kind == PlatformKind::OneWay) solid.solidity = Solidity::OneWay;
+    if (platform.kind == PlatformKind::Fading) {
+        solid.fadeTicks = std::max(1, rule.ticksIn(fadeTime(platform)));
+        solid.returnTicks = std::max(1, rule.ticksIn(platform.returnTime));
+    }
+    return solid;
+}
+
+Solid wallBetween(double left, double right) {
+    Solid wall;
+    wall.box = wall.swept = {left, -kFar, right, kFar};
+    return wall;
+}
+
+}  // namespace
+
+Terrain::Terrain(const Level& level)
+    : rule_(ruleOf(level.character)),
+      halfWidth_(level.character.width / 2),
+      height_(level.character.height),
+      deathHeight_(level.world.deathHeight),
+      start_(level.start.position()) {
+    const Goal& goal = level.goal;
+    for (const Platform& platform : level.platforms) {
+        const SolidIndex index = solids_.add(solidOf(platform, level, rule_));
+        if (goal.kind == GoalKind::Platform && platform.id == goal.platform) goalPlatform_ = index;
+    }
+    if (level.world.hasLeftWall) solids_.add(wallBetween(-kFar, level.world.leftWall));
+    if (level.world.hasRightWall) solids_.add(wallBetween(level.world.rightWall, kFar));
+
+    if (goal.kind == GoalKind::Zone) goalRegion_ = blockedBy(goal.zone()).grown(0, -kSkin);
+    if (goal.kind == GoalKind::Line) {
+        goalRegion_ = goal.x >= start_.x ? Rect{goal.x, -kFar, kFar, kFar} : Rect{-kFar, -kFar, goal.x, kFar};
+    }
+
+    std::vector<Rect> blocked;
+    blocked.reserve(solids_.size());
+    for (const Solid& solid : solids_) blocked.push_back(blockedBy(solid.swept).grown(kSkin, kSkin));
+    index_ = BoxIndex(blocked);
+}
+
+std::vector<SolidIndex> Terrain::near(const Rect& feet) const {
+    const std::vector<std::size_t> positions = index_.touching(feet);
+    return {positions.begin(), positions.end()};
+}
+
+std::optional<SolidIndex> Terrain::obstacleAt(Vec2 feet, int clock) const {
+    for (const SolidIndex index : near(Rect::at(feet))) {
+        const Solid& solid = solids_[index];
+        if (solid.solidity != Solidity::OneWay && overlaps(feet, solid.boxAt(clock))) return index;
+    }
+    return std::nullopt;
+}
+
+bool Terrain::isAtGoal(Vec2 feet, bool grounded, int clock) const {
+    if (goalRegion_) return goalRegion_->contains(feet);
+    if (!goalPlatform_ || !grounded) return false;
+    const Rect top = blockedBy(solids_[*goalPlatform_].boxAt(clock));
+    return std::abs(feet.y - top.top) <= kSkin && feet.x > top.left + kSkin / 2 && feet.x < top.right - kSkin / 2;
+}
+
+}  // namespace foothold

@@ -1,0 +1,90 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "level/index.h"
+#include "level/level.h"
+#include "motion/box_index.h"
+#include "motion/rule.h"
+#include "motion/track.h"
+
+namespace foothold {
+
+/// An overlap this small, in tiles, neither blocks the body nor carries it. It lets the body slide along a floor or a
+/// wall without catching on the seams.
+inline constexpr float kSkin = 0.01F;
+/// A gap this small, in tiles, counts as contact.
+inline constexpr float kTouch = 0.002F;
+/// Being squeezed by this much, in tiles, kills.
+inline constexpr float kCrush = 0.1F;
+/// Further than any coordinate of a level.
+inline constexpr double kFar = 1e7;
+
+enum class Solidity { Solid, OneWay, Deadly };
+
+/// A platform or a side wall, as the character meets it.
+struct Solid {
+    Rect box;    ///< Where it is placed.
+    Rect swept;  ///< All that it ever covers.
+    Solidity solidity = Solidity::Solid;
+    Track track;
+    int fadeTicks = 0;  ///< From the first step on it until it is gone; 0 if it does not fade.
+    int returnTicks = 0;
+    ObjectId id;  ///< Empty for a side wall.
+
+    bool fades() const { return fadeTicks > 0; }
+    /// True if it changes with time.
+    bool live() const { return track.moves() || fades(); }
+    Rect boxAt(int clock) const { return box.moved(track.offset(clock)); }
+};
+
+using SolidIndex = Index<Solid>;
+
+/// A level made ready for one character: its solids, indexed by place, and the goal as a test on the feet.
+class Terrain {
+public:
+    explicit Terrain(const Level& level);
+
+    const MotionRule& rule() const { return rule_; }
+    double halfWidth() const { return halfWidth_; }
+    double height() const { return height_; }
+    double deathHeight() const { return deathHeight_; }
+    Vec2 start() const { return start_; }
+
+    /// The level's platforms in their order, then its side walls.
+    const Table<Solid>& solids() const { return solids_; }
+
+    /// The solids that the body could touch with its feet anywhere in `feet`.
+    std::vector<SolidIndex> near(const Rect& feet) const;
+
+    /// The places of the feet at which the body overlaps `box`.
+    Rect blockedBy(const Rect& box) const { return {box.left - halfWidth_, box.bottom - height_, box.right + halfWidth_, box.top}; }
+    Rect bodyAt(Vec2 feet) const { return {feet.x - halfWidth_, feet.y, feet.x + halfWidth_, feet.y + height_}; }
+
+    /// True if the body overlaps `box` by more than the skin.
+    bool overlaps(Vec2 feet, const Rect& box) const { return blockedBy(box).grown(-kSkin, -kSkin).contains(feet); }
+
+    /// A solid that the body is inside of at that place and time.
+    std::optional<SolidIndex> obstacleAt(Vec2 feet, int clock) const;
+
+    /// Where the feet finish the level, for a zone or a line.
+    const std::optional<Rect>& goalRegion() const { return goalRegion_; }
+    const std::optional<SolidIndex>& goalPlatform() const { return goalPlatform_; }
+
+    /// True if the character has finished by being there.
+    bool isAtGoal(Vec2 feet, bool grounded, int clock) const;
+
+private:
+    MotionRule rule_;
+    double halfWidth_;
+    double height_;
+    double deathHeight_;
+    Vec2 start_;
+    Table<Solid> solids_;
+    BoxIndex index_;
+    std::optional<Rect> goalRegion_;
+    std::optional<SolidIndex> goalPlatform_;
+};
+
+}  // namespace foothold

@@ -1,0 +1,112 @@
+#include "reach/abilities.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "motion/flight.h"
+
+namespace foothold {
+namespace {
+
+constexpr double kLongestRunUp = 4;  // s
+
+std::vector<Abilities::Stride> tabulateRunUp(const MotionRule& rule, bool run) {
+    std::vector<Abilities::Stride> strides(1);
+    Motion motion = onGround();
+    for (int tick = 0; tick < rule.ticksIn(kLongestRunUp); ++tick) {
+        advance(rule, motion, {Steer::Right, run, false});
+        strides.push_back({strides.back().distance + motion.vx, motion.vx});
+    }
+    const float enough = 0.997F * motion.vx;
+    strides.erase(std::find_if(strides.begin(), strides.end(), [&](const auto& s) { return s.speed >= enough; }) + 1, strides.end());
+    return strides;
+}
+
+/// Height after each tick with jump held, until `depth` below the start.
+std::vector<float> heldFlight(const MotionRule& rule, Motion motion, double depth) {
+    std::vector<float> heights{0};
+    while (heights.back() >= -depth && std::ssize(heights) <= rule.ticksIn(kLongestFlight)) {
+        advance(rule, motion, {Steer::None, false, true});
+        motion.grounded = false;
+        heights.push_back(heights.back() + motion.vy);
+    }
+    return heights;
+}
+
+}  // namespace
+
+Abilities::Abilities(const MotionRule& rule, double depth) : rule_(rule), runUps_{tabulateRunUp(rule, false), tabulateRunUp(rule, true)} {
+    tabulateHeights(std::max(depth, 0.0) + 1);
+    tabulateSpeeds();
+}
+
+void Abilities::tabulateHeights(double depth) {
+    const std::vector<float> first = heldFlight(rule_, onGround(rule_.takeoffBonus > 0 ? rule_.topSpeed : 0), depth);
+    const auto apex = std::max_element(first.begin(), first.end());
+    jumpTicks_ = static_cast<int>(std::find_if(apex, first.end(), [](float y) { return y < 0; }) - first.begin());
+    if (rule_.jumps == 0) jumpTicks_ = rule_.ticksIn(0.5);  // The search still needs a scale for steering in a fall.
+    heights_ = first;
+    longestHold_ = static_cast<int>(apex - first.begin());
+
+    if (rule_.jumps > 1) {
+        const std::vector<float> second = heldFlight(rule_, {.airJumpLeft = true}, depth + *apex);
+        longestHold_ = std::max(longestHold_, static_cast<int>(std::max_element(second.begin(), second.end()) - second.begin()));
+        heights_.resize(std::min(first.size() + second.size(), static_cast<std::size_t>(rule_.ticksIn(kLongestFlight)) + 1), -kInfinity);
+        for (std::size_t at = 1; at < first.size(); ++at) {
+            for (std::size_t t = 0; t < second.size() && at + t < heights_.size(); ++t) {
+                heights_[at + t] = std::max(heights_[at + t], first[at] + second[t]);
+            }
+        }
+    }
+    for (std::size_t t = heights_.size() - 1; t > 0; --t) heights_[t - 1] = std::max(heights_[t - 1], heights_[t]);
+
+    const bool easesOff = rule_.heldGravity != rule_.gravity || rule_.heldKeepY != rule_.keepY || rule_.sustainTicks > 0;
+    const int shortest = easesOff ? 1 : static_cast<int>(std::max(rule_.cutAfterTicks, 1.0F));
+    shortestHold_ = std::min(shortest, longestHold_);
+}
+
+void Abilities::tabulateSpeeds() {
+    const int ticks = longestFlight(-kInfinity);
+    for (std::size_t step = 0; step <= kSpeedSteps; ++step) {
+        const float speed = rule_.topSpeed * static_cast<float>(step) / kSpeedSteps;
+        std::vector<float>& distances = distances_[step];
+        distances.assign(1, 0);
+        Motion motion = onGround(speed);
+        for (int tick = 0; tick < ticks; ++tick) {
+            advance(rule_, motion, {Steer::Right, true, false});
+            motion.grounded = false;
+            distances.push_back(distances.back() + motion.vx);
+        }
+        for (motion = onGround(speed); motion.vx > 0; stops_[step] += std::max(motion.vx, 0.0F)) advance(rule_, motion, brake(motion.vx));
+    }
+}
+
+int Abilities::runUpTicks(bool run, float room) const {
+    const std::vector<Stride>& strides = runUp(run);
+    const auto beyond = std::partition_point(strides.begin() + 1, strides.end(), [&](const Stride& s) { return s.distance <= room; });
+    return static_cast<int>(beyond - strides.begin()) - 1;
+}
+
+int Abilities::longestFlight(float rise) const {
+    const auto below = std::partition_point(heights_.begin(), heights_.end(), [&](float y) { return y >= rise - kSkin; });
+    if (below == heights_.begin()) return 0;
+    return static_cast<int>(below - heights_.begin()) + static_cast<int>(rule_.coyoteTicks) + (rule_.jumps == 1 ? 0 : 1);
+}
+
+float Abilities::furthest(float speed, int ticks) const {
+    const float step = std::clamp(speed / rule_.topSpeed, 0.0F, 1.0F) * kSpeedSteps;
+    const std::size_t lower = std::min(static_cast<std::size_t>(step), kSpeedSteps - 1);
+    const auto tick = std::min(static_cast<std::size_t>(ticks), distances_[0].size() - 1);
+    return std::lerp(distances_[lower][tick], distances_[lower + 1][tick], step - static_cast<float>(lower));
+}
+
+Buttons Abilities::brake(float vx) const {
+    const bool coast = rule_.ground.deceleration >= std::min(rule_.ground.turnAcceleration * rule_.runFactor, std::abs(vx) * rule_.keepX);
+    return coast ? Buttons{} : Buttons{toward(-vx), true, false};
+}
+
+float Abilities::stoppingDistance(float speed) const {
+    return stops_[std::min(static_cast<std::size_t>(std::ceil(speed / rule_.topSpeed * kSpeedSteps)), kSpeedSteps)];
+}
+
+}  // namespace foothold

@@ -1,0 +1,300 @@
+#include <algorithm>
+#include <map>
+#include <set>
+#include <tuple>
+
+#include "reach/draft.h"
+#include "reach/parallel.h"
+#include "reach/shortlist.h"
+
+namespace foothold {
+namespace {
+
+/// A landing is followed up only if the jump after it carries this many tiles further than any before.
+constexpr float kWorthwhileGain = 0.08F;
+/// Of the landings from one surface on a platform that allows no rest, this many are followed up.
+constexpr std::size_t kLandingsPerWay = 3;
+constexpr std::array kHeadings{Steer::Left, Steer::Right};
+
+enum class Task { Explore, Speed };
+
+/// A stance after a landing.
+struct Arrival {
+    Lead lead;
+    PlayState state;
+    std::optional<Steer> onward;  ///< Set if only its speed that way is of interest.
+    bool anyTime = false;         ///< The lead could be made at any clock.
+    Digest digest;
+};
+
+/// What carried speed could do for a surface, toward one side.
+struct Appetite {
+    std::vector<PadIndex> quarry;  ///< What cannot be got to from rest, and perhaps with more speed.
+    bool feedsNext = false;        ///< More speed here means more on a next surface that has quarry.
+    float fromRest = 0;
+    float best = 0;  ///< The furthest carry of any landing so far.
+
+    bool any() const { return !quarry.empty() || feedsNext; }
+};
+
+/// A landing that carries speed onto a surface.
+struct Boost {
+    StanceIndex from;
+    PadIndex pad;
+    Steer heading;
+    Finds finds{};
+    float carry = -kInfinity;
+};
+
+class ChainSearch {
+public:
+    explicit ChainSearch(Draft& draft)
+        : draft_(draft), graph_(draft.graph), can_(*graph_.abilities), arrivals_(graph_.stances.size()), boosted_(graph_.stances.size()), appetites_(graph_.surfaces.size()) {
+        for (const SurfaceIndex surface : graph_.surfaces.indices()) {
+            for (const Steer heading : kHeadings) findQuarry(surface, heading);
+        }
+        for (const SurfaceIndex surface : graph_.surfaces.indices()) {
+            for (const Steer heading : kHeadings) findFeeding(surface, heading);
+        }
+    }
+
+    /// Works outward in rounds until no new landing turns up.
+    void run(bool reachableOnly) {
+        reachableOnly_ = reachableOnly;
+        for (;;) {
+            const std::size_t known = graph_.stances.size();
+            const std::size_t moves = graph_.moves.size();
+            followForcedLandings();
+            if (graph_.stances.size() == known) followFastLandings();
+            if (graph_.moves.size() == moves) return;
+            explore(known);
+            markReach(graph_);
+        }
+    }
+
+private:
+    using Way = std::tuple<std::optional<SurfaceIndex>, SurfaceIndex, Steer>;
+
+    Appetite& appetite(SurfaceIndex surface, Steer heading) { return appetites_[surface][heading == Steer::Right ? 1 : 0]; }
+    bool inScope(StanceIndex stance) const { return graph_.stances[stance].reachable || !reachableOnly_; }
+    float topCarry() const { return can_.furthest(can_.rule().topSpeed, can_.longestFlight(0)); }
+
+    const Finds* restFinds(SurfaceIndex surface) const { return graph_.rests[surface] ? &draft_.finds[*graph_.rests[surface]] : nullptr; }
+
+    void findQuarry(SurfaceIndex surface, Steer heading) {
+        const Site& site = graph_.sites[surface];
+        const Pad& home = site.pads[site.home.value()];
+        const Finds* finds = restFinds(surface);
+        Appetite& wants = appetite(surface, heading);
+        wants.best = wants.fromRest = finds != nullptr ? carryFromRest(can_, home) : 0;
+        const float gain = topCarry() - wants.fromRest;
+        if (gain < kWorthwhileGain || home.endsPlay) return;
+        for (const PadIndex index : site.pads.indices()) {
+            const Pad& pad = site.pads[index];
+            const bool ahead = pad.track.moves() || home.track.moves() || (pad.end(opposite(heading)) - home.end(heading)) * signOf(heading) > 0;
+            if (!pad.inReach() || !ahead || index == site.home) continue;
+            if (finds == nullptr || (finds->to(index) == nullptr && finds->nearestMiss[index] < gain)) wants.quarry.push_back(index);
+        }
+    }
+
+    void findFeeding(SurfaceIndex surface, Steer heading) {
+        Appetite& wants = appetite(surface, heading);
+        const Finds* finds = restFinds(surface);
+        // Worth it only where the air does not make up for a short run-up anyway.
+        const int flight = can_.jumpTicks();
+        const float landingSpeed = can_.furthest(0, flight) - can_.furthest(0, flight - 1);
+        if (finds == nullptr || topCarry() - wants.fromRest < kWorthwhileGain || landingSpeed > 0.8F * can_.rule().topSpeed) return;
+        wants.feedsNext = std::any_of(finds->moves.begin(), finds->moves.end(), [&](const Find& find) {
+            const auto& next = graph_.sites[surface].pads[find.pad].surface;
+            return next && toward(find.attempts.front().outcome.vx) == heading && !appetite(*next, heading).quarry.empty();
+        });
+    }
+
+    /// True if what follows the move cannot be told from rest on its surface.
+    bool isForced(const Move& move) const {
+        const Surface& surface = graph_.surfaces[move.to.value()];
+        if (surface.withinGoal || graph_.stances[move.from].surface == move.to) return false;
+        const auto& rest = graph_.rests[*move.to];
+        if (!rest || graph_.sites[*move.to].fadeLeft < kNever) return true;
+        // A landing too fast to stop on matters only while it might open a way.
+        return !move.next && graph_.stances[move.from].reachable && (!graph_.stances[*rest].reachable || !graph_.stances[move.from].reachesGoal);
+    }
+
+    void followForcedLandings() {
+        const std::size_t count = graph_.moves.size();
+        for (std::size_t i = 0; i < count; ++i) {
+            const MoveIndex index(i);
+            const Move& candidate = graph_.moves[index];
+            if (!candidate.to || !inScope(candidate.from) || followed_.contains(index) || !isForced(candidate)) continue;
+            followed_.insert(index);
+            const Move move = candidate;
+            const std::size_t limit = graph_.rests[*move.to] ? 1 : kLandingsPerWay;
+            for (std::size_t a = 0; a < std::min(limit, move.attempts.size()); ++a) follow(move, move.attempts[a], limit);
+        }
+    }
+
+    void follow(const Move& move, const Attempt& attempt, std::size_t limit) {
+        const SurfaceIndex surface = move.to.value();
+        std::vector<StanceIndex>& alike = forced_[{graph_.stances[move.from].surface, surface, toward(attempt.outcome.vx)}];
+        if (alike.size() < limit) {
+            if (const auto stance = addArrival(move.from, surface, attempt, std::nullopt)) alike.push_back(*stance);
+        } else if (&attempt == &move.witness()) {
+            for (const StanceIndex like : alike) addLink({move.from, surface, like, true, {attempt}});
+        }
+    }
+
+    MoveIndex addLink(Move move) {
+        const StanceIndex from = move.from;
+        const MoveIndex index = graph_.moves.add(std::move(move));
+        graph_.stances[from].moves.push_back(index);
+        followed_.insert(index);
+        return index;
+    }
+
+    std::optional<StanceIndex> addArrival(StanceIndex from, SurfaceIndex surface, const Attempt& attempt, std::optional<Steer> onward) {
+        const Site& site = graph_.siteOf(from);
+        const std::optional<Arrival>& parent = arrivals_[from];
+        Arrival arrival;
+        arrival.lead = {witnessOf(attempt, site.scene, parent ? &parent->lead.witness : nullptr), parent ? site.region.united(parent->lead.region) : site.region};
+        const Scene scene = sceneOf(*graph_.terrain, arrival.lead.region, site.scene.origin);
+        Sweep sweep(*graph_.terrain, scene);
+        sweep.reset(arrival.lead.witness.start);
+        for (const Buttons buttons : arrival.lead.witness.buttons) sweep.step(buttons);
+        if (sweep.state().dead || !standsOn(sweep.state(), graph_.surfaces[surface], *graph_.terrain)) return std::nullopt;
+
+        const auto moves = [](const Site& s) { return s.home && s.pads[*s.home].track.moves(); };
+        arrival.state = sweep.state();
+        arrival.onward = onward;
+        arrival.anyTime = (parent ? parent->anyTime : from != Graph::kStart) && !moves(site) && !moves(graph_.sites[surface]);
+        arrival.digest = digestOf(from).with(attempt.launch, attempt.plan, onward.value_or(Steer::None), graph_.sites[surface].digest);
+
+        const StanceIndex stance(graph_.stances.size());
+        graph_.stances.add({surface, addLink({from, surface, stance, false, {attempt}}), {}});
+        arrivals_.add(std::move(arrival));
+        boosted_.add(0);
+        return stance;
+    }
+
+    Digest digestOf(StanceIndex stance) const { return arrivals_[stance] ? arrivals_[stance]->digest : graph_.siteOf(stance).digest; }
+
+    /// Calls `work` with the search from any stance.
+    template <class Work>
+    Finds searchFrom(StanceIndex stance, Digest task, Work work) const {
+        return recall(draft_.memo, digestOf(stance).with(task), [&] {
+            Search search = draft_.searchFrom(stance);
+            const std::optional<Arrival>& arrival = arrivals_[stance];
+            const auto launcher = arrival ? landingLauncher(*search.site, *graph_.terrain, arrival->state, arrival->onward, arrival->anyTime) : draft_.launcherFor(stance);
+            search.launcher = launcher.get();
+            if (!arrival) return work(search);
+            Scene scene = *search.scene;
+            for (LiveBlock& live : scene.live) {
+                if (arrival->state.goneAt(live.solid) <= arrival->state.clock) live.block = {};
+            }
+            search.scene = &scene;
+            search.lead = &arrival->lead;
+            return work(search);
+        });
+    }
+
+    std::vector<Boost> listBoosts() {
+        std::vector<Boost> boosts;
+        for (const StanceIndex from : graph_.stances.indices()) {
+            const Stance& stance = graph_.stances[from];
+            if (!inScope(from) || !stance.surface || std::exchange(boosted_[from], 1) != 0) continue;
+            const Site& site = graph_.siteOf(from);
+            const std::optional<Arrival>& arrival = arrivals_[from];
+            for (const PadIndex pad : site.pads.indices()) {
+                const auto& to = site.pads[pad].surface;
+                if (!to || !site.pads[pad].inReach()) continue;
+                const auto leadsThere = [&](StanceIndex source) {
+                    const std::vector<MoveIndex>& moves = graph_.stances[source].moves;
+                    return std::any_of(moves.begin(), moves.end(), [&](MoveIndex move) { return graph_.moves[move].to == to; });
+                };
+                const auto& rest = graph_.rests[*stance.surface];
+                if (pad == site.home ? arrival.has_value() : !leadsThere(from) && !(rest && leadsThere(*rest))) continue;
+                for (const Steer heading : kHeadings) {
+                    const Pad& home = site.pads[site.home.value()];
+                    const bool behind = !home.track.moves() && !site.pads[pad].track.moves() && (site.pads[pad].end(heading) - home.end(opposite(heading))) * signOf(heading) < 0;
+                    const Appetite& wants = appetite(*to, heading);
+                    const bool sated = stance.reachesGoal && wants.best > topCarry() - 2 * kWorthwhileGain;
+                    if (wants.any() && !behind && !sated && (!arrival || arrival->onward != opposite(heading))) boosts.push_back({from, pad, heading});
+                }
+            }
+        }
+        return boosts;
+    }
+
+    void followFastLandings() {
+        std::vector<Boost> boosts = listBoosts();
+        forEachInParallel(boosts.size(), draft_.stop, [&](std::size_t i) {
+            Boost& boost = boosts[i];
+            const Pad& pad = graph_.siteOf(boost.from).pads[boost.pad];
+            const float toBeat = appetite(pad.surface.value(), boost.heading).fromRest + kWorthwhileGain;
+            boost.finds = searchFrom(boost.from, Digest().with(Task::Speed, boost.pad.value(), boost.heading, toBeat),
+                                     [&](const Search& search) { return huntSpeed(search, boost.pad, boost.heading, toBeat); });
+            if (boost.finds.moves.empty()) return;
+            const auto& [launch, plan, outcome] = boost.finds.moves.front().attempts.front();
+            boost.carry = carryAfter(can_, pad, boost.heading, pad.relativeX(outcome.x, launch.clock + outcome.ticks), outcome.vx);
+        });
+        std::stable_sort(boosts.begin(), boosts.end(), [](const Boost& a, const Boost& b) { return a.carry > b.carry; });
+        for (const Boost& boost : boosts) {
+            if (boost.finds.moves.empty()) continue;
+            const SurfaceIndex to = graph_.siteOf(boost.from).pads[boost.pad].surface.value();
+            Appetite& wants = appetite(to, boost.heading);
+            // A slower landing still counts for a stance that has no way to the goal yet: it may not get to the faster one.
+            const bool newWay = boostedWays_.insert({graph_.stances[boost.from].surface, to, boost.heading}).second;
+            if (boost.carry < wants.best + kWorthwhileGain && (graph_.stances[boost.from].reachesGoal || !newWay)) continue;
+            if (addArrival(boost.from, to, boost.finds.moves.front().attempts.front(), boost.heading)) wants.best = std::max(wants.best, boost.carry);
+        }
+    }
+
+    Finds exploreArrival(StanceIndex stance) {
+        const Site& site = graph_.siteOf(stance);
+        const SurfaceIndex surface = graph_.stances[stance].surface.value();
+        const std::optional<Steer>& onward = arrivals_[stance].value().onward;
+        std::vector<PadIndex> quarry;
+        if (onward) quarry = appetite(surface, *onward).quarry;
+        for (const PadIndex pad : site.pads.indices()) {
+            if (!onward && site.pads[pad].inReach() && (pad != site.home || site.pads[pad].restful)) quarry.push_back(pad);
+        }
+        Digest task = Digest().with(Task::Explore);
+        for (const PadIndex pad : quarry) task = task.with(pad.value());
+        return searchFrom(stance, task, [&](const Search& search) {
+            return hunt(search, quarry, onward ? Finds{{}, Table<Pad, float>(site.pads.size())} : fan(search));
+        });
+    }
+
+    /// Searches from the stances added since there were `first` of them.
+    void explore(std::size_t first) {
+        std::vector<Finds> results(graph_.stances.size() - first);
+        forEachInParallel(results.size(), draft_.stop, [&](std::size_t i) { results[i] = exploreArrival(StanceIndex(first + i)); });
+        for (std::size_t i = 0; i < results.size(); ++i) {
+            const StanceIndex stance(first + i);
+            const auto& home = graph_.siteOf(stance).home;
+            for (const Find& find : results[i].moves) {
+                if (find.pad != home || find.settles) draft_.addMove(stance, find);
+            }
+        }
+    }
+
+    Draft& draft_;
+    Graph& graph_;
+    const Abilities& can_;
+    bool reachableOnly_ = true;
+    Table<Stance, std::optional<Arrival>> arrivals_;
+    Table<Stance, char> boosted_;
+    Table<Surface, std::array<Appetite, 2>> appetites_;
+    std::set<MoveIndex> followed_;
+    std::map<Way, std::vector<StanceIndex>> forced_;
+    std::set<Way> boostedWays_;
+};
+
+}  // namespace
+
+void addChains(Draft& draft, bool everywhere) {
+    ChainSearch search(draft);
+    search.run(true);
+    if (everywhere) search.run(false);
+}
+
+}  // namespace foothold

@@ -1,0 +1,195 @@
+#include "reach/explore.h"
+
+#include <algorithm>
+
+#include "reach/draft.h"
+#include "reach/parallel.h"
+
+namespace foothold {
+namespace {
+
+enum class Stage { Fan, Hunt };
+
+Graph layOut(const Level& level, const std::stop_token& stop) {
+    Graph graph;
+    graph.terrain = std::make_shared<Terrain>(level);
+    const Terrain& terrain = *graph.terrain;
+    graph.abilities = std::make_shared<Abilities>(terrain.rule(), boundsOf(level).top - terrain.deathHeight());
+    graph.surfaces = findSurfaces(terrain, *graph.abilities);
+    graph.startBlockedBy = terrain.obstacleAt(terrain.start(), 0);
+
+    const Surveyor surveyor(terrain, *graph.abilities, graph.surfaces, level.character);
+    graph.startSite = surveyor.startSite();
+    graph.sites = Table<Surface, Site>(graph.surfaces.size());
+    forEachInParallel(graph.surfaces.size(), stop, [&](std::size_t i) { graph.sites[SurfaceIndex(i)] = surveyor.siteOf(SurfaceIndex(i)); });
+
+    graph.stances.add({});
+    for (const SurfaceIndex surface : graph.surfaces.indices()) {
+        graph.rests.add(graph.surfaces[surface].restful ? std::optional(graph.stances.add({surface, {}, {}})) : std::nullopt);
+    }
+    return graph;
+}
+
+/// The search from the start and from rest on each surface.
+class RestSearch {
+public:
+    RestSearch(const Level& level, SearchMemo* memo, const std::stop_token& stop) : draft_{layOut(level, stop), memo, stop, {}} {
+        const Graph& graph = draft_.graph;
+        hunted_ = Table<Stance, char>(graph.stances.size());
+        for (const StanceIndex stance : graph.stances.indices()) {
+            draft_.finds.add({{}, Table<Pad, float>(graph.siteOf(stance).pads.size())});
+            const auto& surface = graph.stances[stance].surface;
+            if (surface ? graph.surfaces[*surface].withinGoal : graph.startBlockedBy.has_value()) hunted_[stance] = 1;
+        }
+        run(Stage::Fan, unhunted());
+        if (startsOnGround()) hunted_[Graph::kStart] = 1;
+    }
+
+    Draft& draft() { return draft_; }
+
+    void huntEverywhere() {
+        run(Stage::Hunt, unhunted());
+        link();
+    }
+
+    /// Hunts only where that could change the verdict. True if nothing else could.
+    bool settleVerdict() {
+        for (;;) {
+            link();
+            const bool completable = draft_.graph.completable();
+            std::vector<StanceIndex> doubtful;
+            bool settled = true;
+            for (const StanceIndex index : draft_.graph.stances.indices()) {
+                const Stance& stance = draft_.graph.stances[index];
+                if (!stance.reachable || !((completable && !stance.reachesGoal) || hasNewsInReach(index))) continue;
+                settled = false;
+                if (hunted_[index] == 0) doubtful.push_back(index);
+            }
+            if (doubtful.empty()) return settled;
+            run(Stage::Hunt, doubtful);
+        }
+    }
+
+private:
+    std::vector<StanceIndex> unhunted() const {
+        std::vector<StanceIndex> stances;
+        for (const StanceIndex stance : hunted_.indices()) {
+            if (hunted_[stance] == 0) stances.push_back(stance);
+        }
+        return stances;
+    }
+
+    bool startsOnGround() const {
+        const std::vector<Find>& moves = draft_.finds[Graph::kStart].moves;
+        return std::any_of(moves.begin(), moves.end(), [](const Find& find) { return find.attempts.front().outcome.ticks == 1; });
+    }
+
+    /// True if something that the player has not yet got to might be in reach of the stance.
+    bool hasNewsInReach(StanceIndex stance) const {
+        const Graph& graph = draft_.graph;
+        const auto& surface = graph.stances[stance].surface;
+        if (surface && graph.surfaces[*surface].withinGoal) return false;
+        const Table<Pad>& pads = graph.siteOf(stance).pads;
+        return std::any_of(pads.begin(), pads.end(), [&](const Pad& pad) {
+            if (!pad.inReach()) return false;
+            if (!pad.surface) return !graph.completable();
+            const auto& rest = graph.rests[*pad.surface];
+            return !rest || !graph.stances[*rest].reachable;
+        });
+    }
+
+    void run(Stage stage, const std::vector<StanceIndex>& stances) {
+        forEachInParallel(stances.size(), draft_.stop, [&](std::size_t i) {
+            const StanceIndex stance = stances[i];
+            const Site& site = draft_.graph.siteOf(stance);
+            draft_.finds[stance] = recall(draft_.memo, site.digest.with(stage), [&] {
+                const auto launcher = draft_.launcherFor(stance);
+                Search search = draft_.searchFrom(stance);
+                search.launcher = launcher.get();
+                if (stage == Stage::Fan) return fan(search);
+                std::vector<PadIndex> quarry;
+                for (const PadIndex pad : site.pads.indices()) {
+                    if (site.pads[pad].inRestReach && pad != site.home) quarry.push_back(pad);
+                }
+                return hunt(search, quarry, draft_.finds[stance]);
+            });
+            if (stage == Stage::Hunt) hunted_[stance] = 1;
+        });
+    }
+
+    /// Makes the graph's moves anew from the finds.
+    void link() {
+        Graph& graph = draft_.graph;
+        graph.moves = {};
+        for (const StanceIndex stance : graph.stances.indices()) {
+            graph.stances[stance].moves.clear();
+            const bool walksIn = addWalkToGoal(stance);
+            for (const Find& find : draft_.finds[stance].moves) {
+                if (!walksIn || graph.siteOf(stance).pads[find.pad].surface) draft_.addMove(stance, find);
+            }
+        }
+        markReach(graph);
+    }
+
+    bool addWalkToGoal(StanceIndex stance) {
+        Graph& graph = draft_.graph;
+        const Site& site = graph.siteOf(stance);
+        const auto& surface = graph.stances[stance].surface;
+        if (!surface || !site.home) return false;
+        const auto& spot = graph.surfaces[*surface].goalSpot;
+        if (!spot) return false;
+        const Pad& home = site.pads[*site.home];
+        const Launch launch{site.scene.localX(*spot), home.y, 0, home.footing};
+        const Outcome outcome{Fate::Finished, launch.x, launch.y, 0, launch.footing, 1};
+        graph.stances[stance].moves.push_back(graph.moves.add({stance, std::nullopt, std::nullopt, false, {{launch, {}, outcome}}}));
+        return true;
+    }
+
+    Draft draft_;
+    Table<Stance, char> hunted_;
+};
+
+}  // namespace
+
+Search Draft::searchFrom(StanceIndex stance) const {
+    const Site& site = graph.siteOf(stance);
+    return {graph.terrain.get(), &graph.surfaces, graph.abilities.get(), &site, &site.scene};
+}
+
+std::unique_ptr<Launcher> Draft::launcherFor(StanceIndex stance) const {
+    return stance == Graph::kStart ? startLauncher(graph.startSite, *graph.terrain) : restLauncher(graph.siteOf(stance), *graph.abilities);
+}
+
+MoveIndex Draft::addMove(StanceIndex from, const Find& find) {
+    const auto& to = graph.siteOf(from).pads[find.pad].surface;
+    const MoveIndex move = graph.moves.add({from, to, to && find.settles ? graph.rests[*to] : std::nullopt, false, find.attempts});
+    graph.stances[from].moves.push_back(move);
+    return move;
+}
+
+Graph buildGraph(const Level& level, SearchMemo* memo, const std::stop_token& stop) {
+    RestSearch search(level, memo, stop);
+    search.huntEverywhere();
+    addChains(search.draft(), true);
+    summarise(search.draft().graph);
+    if (memo != nullptr) memo->endRound();
+    return std::move(search.draft().graph);
+}
+
+Verdict verdictOf(const Graph& graph) {
+    Verdict verdict{graph.completable(), graph.trapCount(), graph.unreachableCount(), std::nullopt};
+    if (graph.startBlockedBy) verdict.startBlockedBy = graph.terrain->solids()[*graph.startBlockedBy].id;
+    return verdict;
+}
+
+Verdict checkLevel(const Level& level) {
+    RestSearch search(level, nullptr, {});
+    if (!search.settleVerdict()) {
+        search.huntEverywhere();
+        addChains(search.draft(), false);
+    }
+    summarise(search.draft().graph);
+    return verdictOf(search.draft().graph);
+}
+
+}  // namespace foothold

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <stop_token>
+
+#include "reach/graph.h"
+#include "reach/memo.h"
+#include "reach/search.h"
+
+namespace foothold {
+
+/// Search results kept from one analysis of a level to the next.
+using SearchMemo = Memo<Finds>;
+
+/// The level's whole jump graph. With a memo, only what an edit touched is searched again, to the same result.
+/// Throws `Cancelled` once `stop` is triggered.
+Graph buildGraph(const Level& level, SearchMemo* memo = nullptr, const std::stop_token& stop = {});
+
+struct Verdict {
+    bool completable = false;
+    int traps = 0;
+    int unreachable = 0;
+    std::optional<ObjectId> startBlockedBy;
+
+    friend bool operator==(const Verdict&, const Verdict&) = default;
+};
+
+Verdict verdictOf(const Graph& graph);
+
+/// The verdict of `buildGraph`, sooner: the search stops once no further edge could change it.
+Verdict checkLevel(const Level& level);
+
+}  // namespace foothold

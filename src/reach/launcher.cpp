@@ -1,0 +1,199 @@
+#include "reach/launcher.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+namespace foothold {
+namespace {
+
+/// The last lift-off stays this far inside a ledge, so that it survives the checks for moves that hang on a hair.
+constexpr float kLiftMargin = 0.01F;
+/// A run-up starts at least this far from a ledge or spikes.
+constexpr float kRestMargin = 0.04F;
+constexpr double kLongestClockSpan = 120;  // s
+constexpr double kLongestRunOn = 4;        // s
+
+/// Ticks until the scene's moving platforms are all back where they were.
+int cycleOf(const Scene& scene) {
+    const int limit = scene.rule.ticksIn(kLongestClockSpan);
+    std::int64_t cycle = 1;
+    for (const LiveBlock& live : scene.live) {
+        const auto period = static_cast<std::int64_t>(live.track.period);
+        cycle = std::max(period, std::min<std::int64_t>(std::lcm(cycle, period), std::max<std::int64_t>(cycle, limit)));
+    }
+    return static_cast<int>(cycle);
+}
+
+/// The part of a pad that keeps `margin` from each end that is not a wall.
+std::pair<float, float> inside(const Pad& pad, float margin) {
+    margin = std::min(margin, (pad.right - pad.left) / 2);
+    const float left = pad.left + (pad.leftBrink == Brink::Wall ? 0 : margin);
+    return {left, std::max(left, pad.right - (pad.rightBrink == Brink::Wall ? 0 : margin))};
+}
+
+class RestLauncher final : public Launcher {
+public:
+    RestLauncher(const Site& site, const Pad& pad, const Abilities& abilities)
+        : pad_(pad), can_(&abilities), lift_(inside(pad, kLiftMargin)), rest_(inside(pad, kRestMargin)), fadeLeft_(site.fadeLeft), cycle_(cycleOf(site.scene)) {}
+
+    std::optional<Approach> approach(const RunUp& runUp) const override {
+        float at = std::clamp(runUp.at, lift_.first, lift_.second);
+        const float room = runUp.heading == Steer::Right ? at - rest_.first : rest_.second - at;
+        const int longest = std::min(can_->runUpTicks(runUp.run, room), fadeLeft_ - 1);
+        const int ticks = runUp.waitsOut ? 0 : static_cast<int>(runUp.pace * static_cast<float>(longest) + 0.5F);
+        if (ticks == 0) at = std::clamp(at, rest_.first, rest_.second);
+        if (runUp.waitsOut && fadeLeft_ == kNever) return std::nullopt;
+
+        const auto [distance, speed] = can_->runUp(runUp.run)[static_cast<std::size_t>(ticks)];
+        const float sign = signOf(runUp.heading);
+        const int wait = runUp.waitsOut ? fadeLeft_ : 0;
+        const int liftAt = wait + ticks;
+        return Approach{launchAt(at - sign * distance, 0, runUp.clock - liftAt, 0), launchAt(at, sign * speed, runUp.clock, liftAt),
+                        Steer::None, wait, liftAt, runUp.run};
+    }
+
+    std::vector<RunUp> gaits(Steer heading) const override {
+        const bool runs = can_->rule().canWalkAndRun();
+        return {{heading, runs, 1}, {heading, runs, 0}, {heading, false, runs ? 1.0F : 0.3F}};
+    }
+
+    int clockSpan() const override { return cycle_; }
+
+private:
+    Launch launchAt(float x, float vx, int clock, int elapsed) const {
+        Launch launch{x, pad_.y, vx, pad_.footing, cycle_ > 1 ? clock : elapsed, fadeLeft_ < kNever ? fadeLeft_ - elapsed : kNever, 0};
+        if (pad_.track.moves()) (pad_.track.axis == Axis::Horizontal ? launch.x : launch.y) += pad_.track.travel(clock);
+        return launch;
+    }
+
+    Pad pad_;
+    const Abilities* can_;
+    std::pair<float, float> lift_;
+    std::pair<float, float> rest_;
+    int fadeLeft_;
+    int cycle_;
+};
+
+class StartLauncher final : public Launcher {
+public:
+    explicit StartLauncher(Launch start) : start_(start) {}
+
+    std::optional<Approach> approach(const RunUp& runUp) const override { return Approach{start_, start_, Steer::None, 0, 0, runUp.run}; }
+    std::vector<RunUp> gaits(Steer heading) const override { return {{heading, true, 0}}; }
+    int clockSpan() const override { return 1; }
+
+private:
+    Launch start_;
+};
+
+class LandingLauncher final : public Launcher {
+public:
+    LandingLauncher(const Site& site, const Pad& pad, const Terrain& terrain, const PlayState& landing, std::optional<Steer> onward, bool anyTime)
+        : scene_(&site.scene), pad_(pad), landing_(landing), start_(launchOf(landing, 0)), cycle_(anyTime ? cycleOf(site.scene) : 1) {
+        Sweep sweep(terrain, site.scene);
+        const MotionRule& rule = terrain.rule();
+        for (const Steer heading : {Steer::Left, Steer::Right}) {
+            if (onward && heading != *onward) continue;
+            addWay(sweep, {heading, true, Steer::None, 0});
+            if (onward) continue;
+            if (rule.canWalkAndRun()) addWay(sweep, {heading, false, Steer::None, 0});
+            for (const double seconds : {0.1, 0.2, 0.35, 0.55}) addWay(sweep, {heading, true, opposite(heading), rule.ticksIn(seconds)});
+            const int patience = std::min(start_.fadeLeft, std::max(cycleOf(site.scene), static_cast<int>(pad.track.period)));
+            const int waits = pad.track.moves() ? 12 : 3;
+            for (int i = 1; i <= waits && patience > waits; ++i) addWay(sweep, {heading, true, Steer::None, patience * i / (waits + 1)});
+        }
+        if (!onward && start_.fadeLeft < kNever) waitingOut_ = trace(sweep, {Steer::None, true, Steer::None, start_.fadeLeft});
+    }
+
+    std::optional<Approach> approach(const RunUp& runUp) const override {
+        const std::vector<Way>& ways = ways_[runUp.heading == Steer::Right ? 1 : 0];
+        if (runUp.waitsOut ? waitingOut_.lifts.empty() : ways.empty()) return std::nullopt;
+        const Way& way = runUp.waitsOut ? waitingOut_ : ways[std::min(static_cast<std::size_t>((1 - runUp.pace) * static_cast<float>(ways.size())), ways.size() - 1)];
+        const auto offBy = [&](const Launch& lift) { return std::abs(pad_.relativeX(lift.x, lift.clock) - runUp.at); };
+        const auto nearest = std::min_element(way.lifts.begin(), way.lifts.end(), [&](const Launch& a, const Launch& b) { return offBy(a) < offBy(b); });
+
+        Approach approach{start_, *nearest, way.lead, way.goAt, nearest->clock - start_.clock, way.run};
+        if (cycle_ > 1) {
+            approach.lift.clock = runUp.clock;
+            approach.start.clock = runUp.clock - approach.liftAt;
+        }
+        return approach;
+    }
+
+    std::vector<RunUp> gaits(Steer heading) const override {
+        std::vector<RunUp> gaits;
+        const std::vector<Way>& ways = ways_[heading == Steer::Right ? 1 : 0];
+        gaits.reserve(ways.size());
+        for (const Way& way : ways) gaits.push_back({heading, way.run, 1 - (static_cast<float>(gaits.size()) + 0.5F) / static_cast<float>(ways.size())});
+        return gaits;
+    }
+
+    int clockSpan() const override { return cycle_; }
+
+private:
+    /// Hold `lead` until `goAt`, then `heading`; and the states along the surface from `goAt` on.
+    struct Way {
+        Steer heading = Steer::None;
+        bool run = true;
+        Steer lead = Steer::None;
+        int goAt = 0;
+        std::vector<Launch> lifts{};
+    };
+
+    Launch launchOf(const PlayState& state, int elapsed) const {
+        const int goneAt = state.support ? state.goneAt(*state.support) : kNever;
+        return {scene_->localX(state.position.x), scene_->localY(state.position.y), state.motion.vx, pad_.footing, state.clock,
+                goneAt < kNever ? goneAt - state.clock : kNever, std::max(static_cast<int>(scene_->rule.landingTicks) - elapsed, 0)};
+    }
+
+    Way trace(Sweep& sweep, Way way) const {
+        sweep.reset(landing_);
+        const PlayState& state = sweep.state();
+        const bool goalEndsPlay = sweep.terrain().goalRegion().has_value();
+        for (int tick = 0; tick <= way.goAt + scene_->rule.ticksIn(kLongestRunOn); ++tick) {
+            if (state.dead || (state.finished && goalEndsPlay) || !state.motion.grounded || state.support != landing_.support) break;
+            if (tick >= way.goAt) way.lifts.push_back(launchOf(state, tick));
+            if (tick > way.goAt + 1 && state.motion.vx == 0 && way.lifts[way.lifts.size() - 2].vx == 0) break;
+            sweep.step({tick < way.goAt ? way.lead : way.heading, way.run, false});
+        }
+        return way;
+    }
+
+    void addWay(Sweep& sweep, const Way& wanted) {
+        Way way = trace(sweep, wanted);
+        if (!way.lifts.empty()) ways_[way.heading == Steer::Right ? 1 : 0].push_back(std::move(way));
+    }
+
+    const Scene* scene_;
+    Pad pad_;
+    PlayState landing_;
+    Launch start_;
+    int cycle_;
+    std::array<std::vector<Way>, 2> ways_;
+    Way waitingOut_;
+};
+
+}  // namespace
+
+Plan planOf(const Approach& approach, const Plan& flight) {
+    Plan plan = flight.liftedLater(approach.liftAt);
+    plan.steer[0] = approach.lead;
+    plan.turnAt[0] = approach.goAt;
+    plan.run = approach.run;
+    return plan;
+}
+
+std::unique_ptr<Launcher> restLauncher(const Site& site, const Abilities& abilities) {
+    return std::make_unique<RestLauncher>(site, site.pads[site.home.value()], abilities);
+}
+
+std::unique_ptr<Launcher> startLauncher(const Site& site, const Terrain& terrain) {
+    return std::make_unique<StartLauncher>(Launch{site.scene.localX(terrain.start().x), site.scene.localY(terrain.start().y), 0, Footing::Air});
+}
+
+std::unique_ptr<Launcher> landingLauncher(const Site& site, const Terrain& terrain, const PlayState& landing, std::optional<Steer> onward, bool anyTime) {
+    return std::make_unique<LandingLauncher>(site, site.pads[site.home.value()], terrain, landing, onward, anyTime);
+}
+
+}  // namespace foothold

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <cstddef>
+#include <exception>
+#include <functional>
+#include <stop_token>
+
+namespace foothold {
+
+/// Thrown out of an analysis whose stop token was triggered.
+struct Cancelled : std::exception {
+    const char* what() const noexcept override { return "the analysis was cancelled"; }
+};
+
+/// Calls `work` for 0 to `count` - 1 on the available threads, in any order.
+void forEachInParallel(std::size_t count, const std::stop_token& stop, const std::function<void(std::size_t)>& work);
+
+/// Runs `work` with at most `threads` threads at its service; 0 means one for each core.
+void withThreads(int threads, const std::function<void()>& work);
+
+}  // namespace foothold

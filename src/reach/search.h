@@ -1,0 +1,60 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "reach/launcher.h"
+#include "reach/witness.h"
+
+namespace foothold {
+
+/// A move that the search has proved.
+struct Find {
+    PadIndex pad;
+    bool settles = false;           ///< The character can come to rest after the witness's landing.
+    std::vector<Attempt> attempts;  ///< The witness, then other promising ways of making the move.
+};
+
+/// What a search from one situation has shown so far.
+struct Finds {
+    std::vector<Find> moves;
+    Table<Pad, float> nearestMiss;  ///< For each pad hunted in vain, how near the best try came; else 0.
+
+    const Find* to(PadIndex pad) const;
+};
+
+/// The moves before a landing that the search goes on from.
+struct Lead {
+    Witness witness;
+    Rect region;  ///< All that they can pass through.
+};
+
+/// One situation to search from. Everything it points to must outlive it.
+struct Search {
+    const Terrain* terrain = nullptr;
+    const Table<Surface>* surfaces = nullptr;
+    const Abilities* can = nullptr;
+    const Site* site = nullptr;
+    const Scene* scene = nullptr;  ///< The site's, less any platform that has faded on the way here.
+    const Launcher* launcher = nullptr;
+    const Lead* lead = nullptr;  ///< None from rest and from the start.
+};
+
+/// Tries a fixed spread of plain plans from all over the surface. This finds most moves, and the most forgiving ways
+/// of making them. Landings on the site's own surface count only after a lead.
+Finds fan(const Search& search);
+
+/// Goes after each of `quarry` that `known` does not settle on, by breeding the plans that come nearest to it.
+Finds hunt(const Search& search, const std::vector<PadIndex>& quarry, Finds known);
+
+/// Looks for the landing on `pad` from which a jump toward `heading` goes furthest, if that beats `toBeat`.
+Finds huntSpeed(const Search& search, PadIndex pad, Steer heading, float toBeat);
+
+/// How far past the end of `pad` a full jump toward `heading` carries, after running on from a landing at `x` with
+/// speed `vx`. Very low if there is no time to jump.
+float carryAfter(const Abilities& can, const Pad& pad, Steer heading, float x, float vx);
+
+/// The same from rest, with all the run-up that the pad allows.
+float carryFromRest(const Abilities& can, const Pad& pad);
+
+}  // namespace foothold

@@ -1,0 +1,165 @@
+#include "reach/shortlist.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace foothold {
+namespace {
+
+/// A witness must survive being this far off, in tiles: about twice what Box2D's solver leaves uncertain.
+constexpr float kHair = 0.004F;
+constexpr std::array<Tolerance, 2> kHairTolerances{{{kSkin + kHair, 0}, {kSkin - kHair, kTouch + kHair}}};
+constexpr std::size_t kMostAttempts = 4;
+constexpr float kStopMargin = 0.02F;
+
+/// Drops the events that come after the landing.
+Plan trimmed(Plan plan, int ticks) {
+    for (std::size_t i = 1; i < kTurns; ++i) {
+        if (plan.turnAt[i] >= ticks) plan.turnAt[i] = kNever;
+    }
+    if (plan.liftAt >= ticks) plan.hold = 0;
+    if (plan.airJumpAt >= ticks || plan.hold == 0) {
+        plan.airJumpAt = kNever;
+        plan.airHold = 0;
+    }
+    return plan;
+}
+
+}  // namespace
+
+const Find* Finds::to(PadIndex pad) const {
+    const auto found = std::find_if(moves.begin(), moves.end(), [&](const Find& find) { return find.pad == pad; });
+    return found == moves.end() ? nullptr : &*found;
+}
+
+Flights& freshFlights() {
+    thread_local Flights flights;
+    flights.clear();
+    return flights;
+}
+
+bool canSettle(const Abilities& can, const Pad& pad, const Outcome& landing, int clock) {
+    if (pad.endsPlay) return true;
+    if (!pad.restful) return false;
+    const Steer heading = toward(landing.vx);
+    const float room = (pad.end(heading) - pad.relativeX(landing.x, clock)) * signOf(heading);
+    return landing.vx == 0 || pad.brink(heading) == Brink::Wall || room > can.stoppingDistance(std::abs(landing.vx)) + kStopMargin;
+}
+
+float plainness(const Abilities& can, const Pad& pad, const Plan& flight, const Outcome& landing, int clock) {
+    float effort = 1 + 0.15F * static_cast<float>(landing.ticks) / static_cast<float>(can.jumpTicks());
+    for (std::size_t i = 1; i < kTurns; ++i) {
+        if (flight.turnAt[i] < landing.ticks && flight.steer[i + 1] != flight.steer[i]) effort += 0.35F;
+    }
+    if (flight.jumps()) effort += flight.hold < can.longestHold() ? 0.5F : 0.3F;
+    if (flight.airJumpAt < landing.ticks) effort += 1;
+    if (flight.liftAt > 0) effort += 0.3F;
+    if (flight.steer[1] != Steer::None) effort += 0.02F;
+
+    const float x = pad.relativeX(landing.x, clock + landing.ticks);
+    float margin = 1;
+    if (pad.leftBrink != Brink::Wall) margin = std::min(margin, x - pad.left);
+    if (pad.rightBrink != Brink::Wall) margin = std::min(margin, pad.right - x);
+    const bool stops = !pad.restful || canSettle(can, pad, landing, clock + landing.ticks);
+    return (0.3F + 0.7F * std::max(margin, 0.0F)) * (stops ? 1 : 0.001F) / effort;
+}
+
+void Shortlist::offer(PadIndex pad, int family, float merit, const Approach& approach, const Plan& flight, const Outcome& landing) {
+    std::vector<Entry>& entries = entries_[pad];
+    auto entry = std::find_if(entries.begin(), entries.end(), [&](const Entry& e) { return e.family == family; });
+    if (entry != entries.end() && entry->merit >= merit) return;
+    if (entry == entries.end()) entry = entries.insert(entry, Entry{});
+    *entry = {family, merit, {approach.start, planOf(approach, trimmed(flight, landing.ticks)), landing}};
+    entry->attempt.outcome.ticks += approach.liftAt;
+}
+
+void Shortlist::prove(Finds& finds) {
+    // Best last, so that they are taken from the back.
+    for (std::vector<Entry>& entries : entries_) {
+        std::sort(entries.begin(), entries.end(), [](const Entry& a, const Entry& b) { return std::pair(a.merit, a.family) < std::pair(b.merit, b.family); });
+    }
+    for (;;) {
+        std::vector<Claim> claims;
+        for (const PadIndex pad : entries_.indices()) {
+            if (entries_[pad].empty()) continue;
+            claims.push_back({pad, entries_[pad].back().attempt});
+            entries_[pad].pop_back();
+        }
+        if (claims.empty()) return;
+        if (search_.lead != nullptr) {
+            testAfterLead(claims);
+        } else {
+            testFromRest(claims);
+        }
+        for (const Claim& claim : claims) {
+            if (!claim.holds) continue;
+            record(claim, finds);
+            entries_[claim.pad].clear();
+        }
+    }
+}
+
+void Shortlist::testFromRest(std::vector<Claim>& claims) const {
+    const Site& site = *search_.site;
+    Flights& flights = freshFlights();
+    for (const Claim& claim : claims) flights.add(claim.attempt.launch, scriptOf(claim.attempt.plan));
+    flights.run(site.scene);
+    for (std::size_t i = 0; i < claims.size(); ++i) {
+        Attempt& attempt = claims[i].attempt;
+        attempt.outcome = flights.outcome(i);
+        const Vec2 feet = site.scene.toWorld(attempt.launch.x, attempt.launch.y);
+        claims[i].holds = site.padOf(attempt.outcome) == claims[i].pad && (site.scene.live.empty() || !search_.terrain->obstacleAt(feet, attempt.launch.clock));
+    }
+
+    flights.clear();
+    for (const Claim& claim : claims) {
+        for (const float shift : {-kHair, kHair}) {
+            Launch launch = claim.attempt.launch;
+            launch.x += shift;
+            flights.add(launch, scriptOf(claim.attempt.plan));
+        }
+    }
+    for (const Tolerance tolerance : kHairTolerances) {
+        flights.run(site.scene, tolerance);
+        for (std::size_t i = 0; i < flights.size(); ++i) {
+            Claim& claim = claims[i / 2];
+            const Outcome outcome = flights.outcome(i);
+            if (site.padOf(outcome) != claim.pad || std::abs(outcome.ticks - claim.attempt.outcome.ticks) > 1) claim.holds = false;
+        }
+    }
+}
+
+void Shortlist::testAfterLead(std::vector<Claim>& claims) const {
+    const Site& site = *search_.site;
+    const Scene scene = sceneOf(*search_.terrain, site.region.united(search_.lead->region), site.scene.origin);
+    for (Claim& claim : claims) {
+        const auto& surface = site.pads[claim.pad].surface;
+        const Surface* target = surface ? &(*search_.surfaces)[*surface] : nullptr;
+        Witness witness = witnessOf(claim.attempt, site.scene, &search_.lead->witness);
+        const double x = witness.start.position.x;
+        const auto holds = [&](Tolerance tolerance, float shift) {
+            Sweep sweep(*search_.terrain, scene, tolerance);
+            witness.start.position.x = x + shift;
+            return replay(sweep, witness, target) && (target == nullptr || !sweep.state().finished || !search_.terrain->goalRegion());
+        };
+        claim.holds = !search_.terrain->obstacleAt(witness.start.position, witness.start.clock) && holds({}, 0);
+        for (const Tolerance tolerance : kHairTolerances) claim.holds = claim.holds && holds(tolerance, -kHair) && holds(tolerance, kHair);
+    }
+}
+
+void Shortlist::record(const Claim& claim, Finds& finds) const {
+    const Attempt& witness = claim.attempt;
+    Find find{claim.pad, canSettle(*search_.can, search_.site->pads[claim.pad], witness.outcome, witness.launch.clock + witness.outcome.ticks), {witness}};
+    const std::vector<Entry>& others = entries_[claim.pad];
+    for (auto other = others.rbegin(); other != others.rend() && find.attempts.size() < kMostAttempts; ++other) find.attempts.push_back(other->attempt);
+
+    const auto known = std::find_if(finds.moves.begin(), finds.moves.end(), [&](const Find& f) { return f.pad == claim.pad; });
+    if (known == finds.moves.end()) {
+        finds.moves.push_back(std::move(find));
+    } else if (find.settles && !known->settles) {
+        find.attempts.push_back(known->attempts.front());
+        *known = std::move(find);
+    }
+}
+
+}  // namespace foothold

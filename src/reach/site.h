@@ -1,0 +1,74 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "motion/kernel.h"
+#include "reach/digest.h"
+#include "reach/surface.h"
+
+namespace foothold {
+
+/// A surface, or the goal region, as seen from one site, in that site's coordinates.
+struct Pad {
+    std::optional<SurfaceIndex> surface;  ///< None for the goal region.
+    float left = 0;                       ///< The extent of the feet.
+    float right = 0;
+    float y = 0;
+    float height = 0;  ///< Of the goal region; 0 for a surface.
+    Footing footing = Footing::Fixed;
+    Track track;
+    Brink leftBrink = Brink::Ledge;
+    Brink rightBrink = Brink::Ledge;
+    bool oneWay = false;
+    bool restful = true;
+    bool endsPlay = false;  ///< Getting there finishes the level.
+
+    int longestFlight = 0;  ///< Ticks; 0 if nothing from the site can get there.
+    bool inRestReach = false;  ///< With nothing in the way, the site's own run-up might do.
+    float takeoffLeft = 0;     ///< The part of the site's surface from which it is in reach.
+    float takeoffRight = 0;
+
+    bool inReach() const { return longestFlight > 0; }
+    Brink brink(Steer side) const { return side == Steer::Left ? leftBrink : rightBrink; }
+    float end(Steer side) const { return side == Steer::Left ? left : right; }
+
+    /// `x` as it would be if the pad were where it is placed.
+    float relativeX(float x, int clock) const { return track.moves() && track.axis == Axis::Horizontal ? x - track.travel(clock) : x; }
+    Beacon beacon() const;
+};
+
+using PadIndex = Index<Pad>;
+
+/// All that the search from one surface, or from the start, depends on.
+struct Site {
+    Scene scene;
+    Rect region;  ///< Where the feet can get to, in the world.
+    Table<Pad> pads;
+    std::optional<PadIndex> home;  ///< The site's own surface; none at the start.
+    int fadeLeft = kNever;         ///< On a fading surface, the ticks left after settling on it.
+    Digest digest;
+
+    /// Where a flight from `launch` ended, unless it died or stayed.
+    std::optional<PadIndex> padOf(const Outcome& outcome) const;
+};
+
+/// Makes the sites of one terrain.
+class Surveyor {
+public:
+    Surveyor(const Terrain& terrain, const Abilities& abilities, const Table<Surface>& surfaces, const Character& character);
+
+    Site siteOf(SurfaceIndex surface) const;
+    Site startSite() const;
+
+private:
+    Site survey(const Rect& from, Vec2 anchor, std::optional<SurfaceIndex> home) const;
+
+    const Terrain* terrain_;
+    const Abilities* abilities_;
+    const Table<Surface>* surfaces_;
+    BoxIndex index_;
+    Digest character_;
+};
+
+}  // namespace foothold

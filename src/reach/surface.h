@@ -1,0 +1,51 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "motion/engine.h"
+#include "reach/abilities.h"
+
+namespace foothold {
+
+/// The lasting name of a surface: the id of its leftmost platform, then `:2`, `:3` and so on if that one starts several.
+struct SurfaceId {
+    std::string text;
+    bool operator==(const SurfaceId&) const = default;
+};
+
+/// What ends a surface on one side.
+enum class Brink { Ledge, Wall, Spikes };
+
+/// A stretch where the character can stand, with headroom. A moving platform's is given where it is placed.
+struct Surface {
+    SurfaceId id;
+    double left = 0;  ///< The ground's own extent.
+    double right = 0;
+    double y = 0;
+    double standLeft = 0;  ///< The extent of the middle of the feet, which may overhang a ledge.
+    double standRight = 0;
+    Brink leftBrink = Brink::Ledge;
+    Brink rightBrink = Brink::Ledge;
+    Rect swept;                      ///< Everywhere that the feet can be on it, at any time.
+    std::optional<SolidIndex> live;  ///< Its platform, if that moves or fades.
+    bool oneWay = false;             ///< It can be entered from below.
+
+    /// The character can stop anywhere on it and set off from rest. Not so on a platform that fades too fast, or that
+    /// moves its rider into something: there the search goes on from each landing instead.
+    bool restful = true;
+    int settleTicks = 0;  ///< On a fading platform, the time allowed for getting from the landing to any spot.
+
+    std::optional<double> goalSpot;  ///< Where on it standing finishes the level.
+    bool withinGoal = false;         ///< That is so all over it.
+};
+
+using SurfaceIndex = Index<Surface>;
+
+/// The terrain's surfaces, from left to right.
+Table<Surface> findSurfaces(const Terrain& terrain, const Abilities& abilities);
+
+/// True if the character stands on `surface`.
+bool standsOn(const PlayState& state, const Surface& surface, const Terrain& terrain);
+
+}  // namespace foothold

@@ -1,0 +1,35 @@
+#include "reach/witness.h"
+
+#include <algorithm>
+
+namespace foothold {
+
+Witness witnessOf(const Attempt& attempt, const Scene& scene, const Witness* lead) {
+    Witness witness = lead != nullptr ? *lead : Witness{stateOf(attempt.launch, scene), {}, 0};
+    witness.leadTicks = static_cast<int>(witness.buttons.size());
+    // The lead starts whenever it must to arrive in time for this attempt.
+    const int delay = attempt.launch.clock - witness.leadTicks - witness.start.clock;
+    witness.start.clock += delay;
+    for (Fade& fade : witness.start.fades) fade.goneAt += delay;
+
+    const Script script = scriptOf(attempt.plan);
+    for (int tick = 0; tick < attempt.outcome.ticks; ++tick) witness.buttons.push_back(buttonsOf(script, tick, 0, {}));
+    return witness;
+}
+
+bool replay(Engine& engine, const Witness& witness, const Surface* target, std::vector<Vec2>* path) {
+    constexpr std::size_t kLeeway = 2;
+    engine.reset(witness.start);
+    const PlayState& state = engine.state();
+    if (path != nullptr) path->push_back(state.position);
+    const std::size_t count = witness.buttons.size();
+    for (std::size_t tick = 0; tick < count + kLeeway && !state.dead; ++tick) {
+        engine.step(witness.buttons[std::min(tick, count - 1)]);
+        if (path != nullptr) path->push_back(state.position);
+        if (target == nullptr && state.finished) return true;
+        if (target != nullptr && tick + 1 + kLeeway >= count && !state.dead && standsOn(state, *target, engine.terrain())) return true;
+    }
+    return false;
+}
+
+}  // namespace foothold
