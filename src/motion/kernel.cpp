@@ -19,6 +19,12 @@ void Flights::run(const Scene& scene, Tolerance tolerance, const std::optional<B
     HWY_DYNAMIC_DISPATCH(runPackets)(scene, tolerance, beacon, packets_, size_);
 }
 
+Flights& freshFlights() {
+    thread_local Flights flights;
+    flights.clear();
+    return flights;
+}
+
 std::vector<InstructionSet> instructionSets() {
     std::vector<InstructionSet> sets;
     for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) sets.push_back({hwy::TargetName(target), target});

@@ -80,6 +80,9 @@ inline Outcome Flights::outcome(std::size_t flight) const {
             static_cast<Footing>(static_cast<int>(packet.endFooting[lane])), static_cast<int>(packet.ticks[lane])};
 }
 
+/// The calling thread's own `Flights`, emptied. Reusing it saves allocations.
+Flights& freshFlights();
+
 /// An instruction set that the kernel was built for and this processor has.
 struct InstructionSet {
     std::string name;

@@ -1,6 +1,7 @@
 #include "motion/scene.h"
 
 #include <cmath>
+#include <numeric>
 
 namespace foothold {
 
@@ -17,6 +18,15 @@ void Blocks::add(const Block& block) {
     bottom_[size_] = block.bottom;
     top_[size_] = block.top;
     ++size_;
+}
+
+int Scene::cycle(int limit) const {
+    std::int64_t ticks = 1;
+    for (const LiveBlock& block : live) {
+        const auto period = static_cast<std::int64_t>(block.track.period);
+        ticks = std::min(std::lcm(ticks, period), std::max({ticks, period, std::int64_t{limit}}));
+    }
+    return static_cast<int>(ticks);
 }
 
 std::optional<std::size_t> Scene::livePosition(SolidIndex solid) const {

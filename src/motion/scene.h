@@ -65,6 +65,9 @@ struct Scene {
     float localY(double y) const { return static_cast<float>(y - origin.y); }
     bool hasMovers() const { return fastestTrack > 0; }
 
+    /// Ticks until the moving platforms are all back where they were, or `limit` if that is later.
+    int cycle(int limit) const;
+
     /// The position of a solid in `live`.
     std::optional<std::size_t> livePosition(SolidIndex solid) const;
 };

@@ -101,8 +101,13 @@ float Abilities::furthest(float speed, int ticks) const {
 }
 
 Buttons Abilities::brake(float vx) const {
-    const bool coast = rule_.ground.deceleration >= std::min(rule_.ground.turnAcceleration * rule_.runFactor, std::abs(vx) * rule_.keepX);
-    return coast ? Buttons{} : Buttons{toward(-vx), true, false};
+    const auto speedAfter = [&](Buttons buttons) {
+        Motion motion = onGround(vx);
+        advance(rule_, motion, buttons);
+        return std::abs(motion.vx);
+    };
+    return std::min({Buttons{}, Buttons{toward(-vx), false, false}, Buttons{toward(-vx), true, false}},
+                    [&](Buttons a, Buttons b) { return speedAfter(a) < speedAfter(b); });
 }
 
 float Abilities::stoppingDistance(float speed) const {

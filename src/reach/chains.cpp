@@ -91,7 +91,7 @@ private:
         if (gain < kWorthwhileGain || home.endsPlay) return;
         for (const PadIndex index : site.pads.indices()) {
             const Pad& pad = site.pads[index];
-            const bool ahead = pad.track.moves() || home.track.moves() || (pad.end(opposite(heading)) - home.end(heading)) * signOf(heading) > 0;
+            const bool ahead = pad.track.moves() || home.track.moves() || (pad.end(heading) - home.end(heading)) * signOf(heading) > 0;
             if (!pad.inReach() || !ahead || index == site.home) continue;
             if (finds == nullptr || (finds->to(index) == nullptr && finds->nearestMiss[index] < gain)) wants.quarry.push_back(index);
         }

@@ -112,14 +112,20 @@ Witness Graph::witnessOf(MoveIndex index) const {
     return foothold::witnessOf(move.witness(), siteOf(move.from).scene, &lead);
 }
 
+Rect Graph::regionOf(MoveIndex move) const {
+    const StanceIndex from = moves[move].from;
+    const auto& landing = stances[from].landing;
+    return landing ? siteOf(from).region.united(regionOf(*landing)) : siteOf(from).region;
+}
+
 std::vector<Vec2> Graph::arcOf(MoveIndex index) const {
     const Move& move = moves[index];
     const Site& site = siteOf(move.from);
     const Witness witness = witnessOf(index);
-    const Scene wider = witness.leadTicks == 0 ? Scene{} : sceneOf(*terrain, site.region.united(Rect::at(witness.start.position).grown(site.region.width(), site.region.height())), site.scene.origin);
+    const Scene wider = witness.leadTicks == 0 ? Scene{} : sceneOf(*terrain, regionOf(index), site.scene.origin);
     Sweep sweep(*terrain, witness.leadTicks == 0 ? site.scene : wider);
     std::vector<Vec2> path;
-    replay(sweep, witness, move.to ? &surfaces[*move.to] : nullptr, &path);
+    replay(sweep, witness, targetOf(index), &path);
     const auto liftOff = static_cast<std::ptrdiff_t>(witness.leadTicks + move.witness().plan.liftAt);
     path.erase(path.begin(), path.begin() + std::min(liftOff, std::ssize(path) - 2));
     return path;

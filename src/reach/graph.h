@@ -34,6 +34,8 @@ struct Move {
     std::vector<Attempt> attempts;  ///< The witness, then other promising ways.
 
     const Attempt& witness() const { return attempts.front(); }
+    /// True if the move is only to be at a spot of the surface that is within the goal.
+    bool standsInGoal() const { return !to && witness().launch.footing != Footing::Air && witness().plan == Plan{}; }
 };
 
 enum class EdgeKind { Walk, Drop, Jump, DoubleJump };
@@ -77,11 +79,16 @@ struct Graph {
     int unreachableCount() const;
 
     const Site& siteOf(StanceIndex stance) const;
+    /// The surface that a move ends on; null for the goal.
+    const Surface* targetOf(MoveIndex move) const { return moves[move].to ? &surfaces[moves[move].to.value()] : nullptr; }
     std::optional<EdgeIndex> edgeBetween(SurfaceIndex from, SurfaceIndex to) const;
     EdgeKind kindOf(MoveIndex move) const;
 
     /// The move's buttons, after those of any moves that it carries on from.
     Witness witnessOf(MoveIndex move) const;
+
+    /// All that the move's witness can pass through.
+    Rect regionOf(MoveIndex move) const;
 
     /// The feet's place at each tick of the move itself, from its lift-off to its end.
     std::vector<Vec2> arcOf(MoveIndex move) const;

@@ -2,40 +2,23 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 namespace foothold {
 namespace {
 
 /// The last lift-off stays this far inside a ledge, so that it survives the checks for moves that hang on a hair.
 constexpr float kLiftMargin = 0.01F;
-/// A run-up starts at least this far from a ledge or spikes.
-constexpr float kRestMargin = 0.04F;
 constexpr double kLongestClockSpan = 120;  // s
 constexpr double kLongestRunOn = 4;        // s
 
-/// Ticks until the scene's moving platforms are all back where they were.
 int cycleOf(const Scene& scene) {
-    const int limit = scene.rule.ticksIn(kLongestClockSpan);
-    std::int64_t cycle = 1;
-    for (const LiveBlock& live : scene.live) {
-        const auto period = static_cast<std::int64_t>(live.track.period);
-        cycle = std::max(period, std::min<std::int64_t>(std::lcm(cycle, period), std::max<std::int64_t>(cycle, limit)));
-    }
-    return static_cast<int>(cycle);
-}
-
-/// The part of a pad that keeps `margin` from each end that is not a wall.
-std::pair<float, float> inside(const Pad& pad, float margin) {
-    margin = std::min(margin, (pad.right - pad.left) / 2);
-    const float left = pad.left + (pad.leftBrink == Brink::Wall ? 0 : margin);
-    return {left, std::max(left, pad.right - (pad.rightBrink == Brink::Wall ? 0 : margin))};
+    return scene.cycle(scene.rule.ticksIn(kLongestClockSpan));
 }
 
 class RestLauncher final : public Launcher {
 public:
     RestLauncher(const Site& site, const Pad& pad, const Abilities& abilities)
-        : pad_(pad), can_(&abilities), lift_(inside(pad, kLiftMargin)), rest_(inside(pad, kRestMargin)), fadeLeft_(site.fadeLeft), cycle_(cycleOf(site.scene)) {}
+        : pad_(pad), can_(&abilities), lift_(pad.inside(kLiftMargin)), rest_(pad.inside(kRestMargin)), fadeLeft_(site.fadeLeft), cycle_(cycleOf(site.scene)) {}
 
     std::optional<Approach> approach(const RunUp& runUp) const override {
         float at = std::clamp(runUp.at, lift_.first, lift_.second);

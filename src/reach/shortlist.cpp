@@ -6,9 +6,6 @@
 namespace foothold {
 namespace {
 
-/// A witness must survive being this far off, in tiles: about twice what Box2D's solver leaves uncertain.
-constexpr float kHair = 0.004F;
-constexpr std::array<Tolerance, 2> kHairTolerances{{{kSkin + kHair, 0}, {kSkin - kHair, kTouch + kHair}}};
 constexpr std::size_t kMostAttempts = 4;
 constexpr float kStopMargin = 0.02F;
 
@@ -30,12 +27,6 @@ Plan trimmed(Plan plan, int ticks) {
 const Find* Finds::to(PadIndex pad) const {
     const auto found = std::find_if(moves.begin(), moves.end(), [&](const Find& find) { return find.pad == pad; });
     return found == moves.end() ? nullptr : &*found;
-}
-
-Flights& freshFlights() {
-    thread_local Flights flights;
-    flights.clear();
-    return flights;
 }
 
 bool canSettle(const Abilities& can, const Pad& pad, const Outcome& landing, int clock) {
@@ -135,15 +126,8 @@ void Shortlist::testAfterLead(std::vector<Claim>& claims) const {
     for (Claim& claim : claims) {
         const auto& surface = site.pads[claim.pad].surface;
         const Surface* target = surface ? &(*search_.surfaces)[*surface] : nullptr;
-        Witness witness = witnessOf(claim.attempt, site.scene, &search_.lead->witness);
-        const double x = witness.start.position.x;
-        const auto holds = [&](Tolerance tolerance, float shift) {
-            Sweep sweep(*search_.terrain, scene, tolerance);
-            witness.start.position.x = x + shift;
-            return replay(sweep, witness, target) && (target == nullptr || !sweep.state().finished || !search_.terrain->goalRegion());
-        };
-        claim.holds = !search_.terrain->obstacleAt(witness.start.position, witness.start.clock) && holds({}, 0);
-        for (const Tolerance tolerance : kHairTolerances) claim.holds = claim.holds && holds(tolerance, -kHair) && holds(tolerance, kHair);
+        const Witness witness = witnessOf(claim.attempt, site.scene, &search_.lead->witness);
+        claim.holds = !search_.terrain->obstacleAt(witness.start.position, witness.start.clock) && holdsUp(*search_.terrain, scene, witness, target);
     }
 }
 

@@ -6,9 +6,6 @@
 
 namespace foothold {
 
-/// The kernel's working memory for the calling thread, emptied.
-Flights& freshFlights();
-
 /// True if the character can stop on `pad` after landing there at `clock`.
 bool canSettle(const Abilities& can, const Pad& pad, const Outcome& landing, int clock);
 

@@ -9,13 +9,6 @@ namespace {
 /// The tables interpolate, so a target this much beyond them is still tried.
 constexpr float kReachSlack = 0.05F;
 
-BoxIndex indexOf(const Table<Surface>& surfaces) {
-    std::vector<Rect> boxes;
-    boxes.reserve(surfaces.size());
-    for (const Surface& surface : surfaces) boxes.push_back(surface.swept);
-    return BoxIndex(boxes);
-}
-
 Pad padOf(const Surface& surface, const Site& site) {
     Pad pad;
     const Rect window = surface.live ? surface.swept : site.region.grown(2, 2);
@@ -49,6 +42,12 @@ Pad goalPad(const Site& site) {
 
 }  // namespace
 
+std::pair<float, float> Pad::inside(float margin) const {
+    margin = std::min(margin, (right - left) / 2);
+    const float from = left + (leftBrink == Brink::Wall ? 0 : margin);
+    return {from, std::max(from, right - (rightBrink == Brink::Wall ? 0 : margin))};
+}
+
 Beacon Pad::beacon() const {
     Beacon beacon{left, right, y, (left + right) / 2, (left + right) / 2, (right - left) / 2, height, track};
     if (!oneWay && (leftBrink == Brink::Ledge || rightBrink == Brink::Ledge)) {
@@ -63,12 +62,13 @@ std::optional<PadIndex> Site::padOf(const Outcome& outcome) const {
     if (outcome.fate == Fate::Finished) return PadIndex(pads.size() - 1);
     if (outcome.fate != Fate::Landed) return std::nullopt;
     for (const PadIndex index : pads.indices()) {
-        const Pad& pad = pads[index];
-        if (pad.footing != outcome.footing) continue;
-        const bool onIt = std::abs(pad.y - outcome.y) < kTouch && outcome.x > pad.left - 2 * kSkin && outcome.x < pad.right + 2 * kSkin;
-        if (onIt || pad.track.moves()) return index;
+        if (pads[index].holds(outcome)) return index;
     }
     return std::nullopt;
+}
+
+PadIndex Site::padFor(std::optional<SurfaceIndex> surface) const {
+    return PadIndex(static_cast<std::size_t>(std::find_if(pads.begin(), pads.end(), [&](const Pad& pad) { return pad.surface == surface; }) - pads.begin()));
 }
 
 Surveyor::Surveyor(const Terrain& terrain, const Abilities& abilities, const Table<Surface>& surfaces, const Character& character)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <optional>
 #include <vector>
 
@@ -8,6 +9,9 @@
 #include "reach/surface.h"
 
 namespace foothold {
+
+/// A run-up starts at least this far from a ledge or from spikes, in tiles.
+inline constexpr float kRestMargin = 0.04F;
 
 /// A surface, or the goal region, as seen from one site, in that site's coordinates.
 struct Pad {
@@ -35,6 +39,12 @@ struct Pad {
 
     /// `x` as it would be if the pad were where it is placed.
     float relativeX(float x, int clock) const { return track.moves() && track.axis == Axis::Horizontal ? x - track.travel(clock) : x; }
+    /// True if a flight that landed did so here.
+    bool holds(const Outcome& landing) const {
+        return landing.footing == footing && (track.moves() || (std::abs(y - landing.y) < kTouch && landing.x > left - 2 * kSkin && landing.x < right + 2 * kSkin));
+    }
+    /// The part that keeps `margin` from each end that is not a wall.
+    std::pair<float, float> inside(float margin) const;
     Beacon beacon() const;
 };
 
@@ -49,8 +59,10 @@ struct Site {
     int fadeLeft = kNever;         ///< On a fading surface, the ticks left after settling on it.
     Digest digest;
 
-    /// Where a flight from `launch` ended, unless it died or stayed.
+    /// Where a flight ended, unless it died or stayed.
     std::optional<PadIndex> padOf(const Outcome& outcome) const;
+    /// The pad of a surface that is near, or of the goal region if there is no surface.
+    PadIndex padFor(std::optional<SurfaceIndex> surface) const;
 };
 
 /// Makes the sites of one terrain.

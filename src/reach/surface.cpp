@@ -192,6 +192,13 @@ Table<Surface> findSurfaces(const Terrain& terrain, const Abilities& abilities) 
     return surfaces;
 }
 
+BoxIndex indexOf(const Table<Surface>& surfaces) {
+    std::vector<Rect> boxes;
+    boxes.reserve(surfaces.size());
+    for (const Surface& surface : surfaces) boxes.push_back(surface.swept);
+    return BoxIndex(boxes);
+}
+
 bool standsOn(const PlayState& state, const Surface& surface, const Terrain& terrain) {
     if (!state.motion.grounded || state.support != surface.live) return false;
     const Vec2 feet = state.position - (surface.live ? terrain.solids()[*surface.live].track.offset(state.clock) : Vec2{});

@@ -45,6 +45,9 @@ using SurfaceIndex = Index<Surface>;
 /// The terrain's surfaces, from left to right.
 Table<Surface> findSurfaces(const Terrain& terrain, const Abilities& abilities);
 
+/// The surfaces by everywhere that the feet can be on them.
+BoxIndex indexOf(const Table<Surface>& surfaces);
+
 /// True if the character stands on `surface`.
 bool standsOn(const PlayState& state, const Surface& surface, const Terrain& terrain);
 

@@ -18,18 +18,27 @@ Witness witnessOf(const Attempt& attempt, const Scene& scene, const Witness* lea
 }
 
 bool replay(Engine& engine, const Witness& witness, const Surface* target, std::vector<Vec2>* path) {
-    constexpr std::size_t kLeeway = 2;
     engine.reset(witness.start);
     const PlayState& state = engine.state();
     if (path != nullptr) path->push_back(state.position);
     const std::size_t count = witness.buttons.size();
-    for (std::size_t tick = 0; tick < count + kLeeway && !state.dead; ++tick) {
+    for (std::size_t tick = 0; tick < count + kLandingLeeway && !state.dead; ++tick) {
         engine.step(witness.buttons[std::min(tick, count - 1)]);
         if (path != nullptr) path->push_back(state.position);
         if (target == nullptr && state.finished) return true;
-        if (target != nullptr && tick + 1 + kLeeway >= count && !state.dead && standsOn(state, *target, engine.terrain())) return true;
+        if (target != nullptr && tick + 1 + kLandingLeeway >= count && !state.dead && standsOn(state, *target, engine.terrain())) return true;
     }
     return false;
+}
+
+bool holdsUp(const Terrain& terrain, const Scene& scene, Witness witness, const Surface* target) {
+    const double x = witness.start.position.x;
+    const auto holds = [&](Tolerance tolerance, float shift) {
+        Sweep sweep(terrain, scene, tolerance);
+        witness.start.position.x = x + shift;
+        return replay(sweep, witness, target) && (target == nullptr || !sweep.state().finished || !terrain.goalRegion());
+    };
+    return holds({}, 0) && std::all_of(kHairTolerances.begin(), kHairTolerances.end(), [&](Tolerance t) { return holds(t, -kHair) && holds(t, kHair); });
 }
 
 }  // namespace foothold

@@ -4,9 +4,17 @@
 #include <vector>
 
 #include "motion/flight.h"
+#include "motion/sweep.h"
 #include "reach/surface.h"
 
 namespace foothold {
+
+/// A witness must survive being this far off, in tiles: about twice what Box2D's solver leaves uncertain.
+inline constexpr float kHair = 0.004F;
+inline constexpr std::array<Tolerance, 2> kHairTolerances{{{kSkin + kHair, 0}, {kSkin - kHair, kTouch + kHair}}};
+
+/// A replayed landing may come this many ticks early or late.
+inline constexpr std::size_t kLandingLeeway = 2;
 
 /// One concrete try at a move, in the coordinates of the site that it leaves.
 struct Attempt {
@@ -25,8 +33,11 @@ struct Witness {
 /// The witness of `attempt`, after the moves of `lead` if it has any.
 Witness witnessOf(const Attempt& attempt, const Scene& scene, const Witness* lead);
 
-/// Plays a witness and says whether it ends on `target`, or at the goal if there is none. A landing may come a few
-/// ticks early or late. `path`, if given, gets the feet's place before and after each tick.
+/// Plays a witness and says whether it ends on `target`, or at the goal if there is none.
+/// `path`, if given, gets the feet's place before and after each tick.
 bool replay(Engine& engine, const Witness& witness, const Surface* target, std::vector<Vec2>* path = nullptr);
+
+/// True if the witness works in the sweep, and still does with its start and the margins of collision off by a hair.
+bool holdsUp(const Terrain& terrain, const Scene& scene, Witness witness, const Surface* target);
 
 }  // namespace foothold

@@ -1,0 +1,71 @@
+#pragma once
+
+#include "difficulty/motor/slips.h"
+#include "reach/graph.h"
+
+namespace foothold {
+
+/// When a player starts to steer by sight.
+enum class Sight {
+    Early,       ///< One reaction time after lift-off.
+    AfterTurns,  ///< The same, but not before the plan's own last turn.
+    Never,
+};
+
+/// How a player means to make a move.
+struct Technique {
+    Launch launch;
+    Plan plan;
+    int landAt = 0;  ///< The tick at which the player expects to land.
+    Sight sight = Sight::Never;
+};
+
+/// One move as the motor model sees it.
+struct Challenge {
+    const Site* site = nullptr;
+    const Abilities* can = nullptr;
+    const Player* player = nullptr;
+    PadIndex target;
+    bool fromRest = false;  ///< The player chooses when to begin.
+
+    bool isMet(const Outcome& outcome) const;
+};
+
+/// One simulated try, for the kernel or for Box2D to play.
+struct Performance {
+    Launch launch;
+    Script script;
+};
+
+/// Turns a technique and a try's errors into what is actually pressed.
+class Performer {
+public:
+    /// No try may press jump more than `earliest` ticks early; the run-up before that is skipped.
+    Performer(const Challenge& challenge, const Technique& technique, float earliest);
+
+    Performance perform(const Slips& slips) const;
+
+private:
+    void skipRunUp(const Challenge& challenge, const Plan& plan, int ticks);
+
+    Launch launch_;
+    Script script_;
+    Track ride_;  ///< Of the platform under the feet.
+    float leftRoom_ = 0;  ///< How far the starting spot may be off; the first is negative.
+    float rightRoom_ = 0;
+    float reaction_;
+    Sight sight_;
+    bool jumps_;
+    bool fullHold_;
+    bool fullAirHold_;
+    bool mayWait_;
+    bool timed_;
+};
+
+/// Makes a launch happen `by` ticks later, from the same spot of a platform on the track `ride`.
+void retime(Launch& launch, const Track& ride, int by);
+
+/// Four standard deviations of the timing error, in ticks; larger errors are too rare to plan for.
+float largestSlip(const Challenge& challenge);
+
+}  // namespace foothold

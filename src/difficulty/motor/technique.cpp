@@ -1,0 +1,140 @@
+#include "difficulty/motor/technique.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "difficulty/rating.h"
+
+namespace foothold {
+namespace {
+
+constexpr int kMostRounds = 6;
+/// Tiles by which the starting spot is varied.
+constexpr float kStartStep = 0.25F;
+
+/// Keeps the best technique tried so far.
+class Rehearsal {
+public:
+    Rehearsal(const Challenge& challenge, std::span<const Slips> slips, const Technique& fallback) : challenge_(challenge), slips_(slips), best_(fallback) {}
+
+    const Technique& best() const { return best_; }
+    bool flawless() const { return score_ == std::ssize(slips_); }
+
+    /// True if one of `techniques` is better than the best so far.
+    bool tryAll(std::span<const Technique> techniques) {
+        Flights& flights = freshFlights();
+        for (const Technique& technique : techniques) {
+            const Performer performer(challenge_, technique, largestSlip(challenge_));
+            const auto add = [&](const Performance& performance) { flights.add(performance.launch, performance.script); };
+            add(performer.perform({}));
+            for (const Slips& slips : slips_) add(performer.perform(slips));
+        }
+        flights.run(challenge_.site->scene);
+
+        const std::ptrdiff_t before = score_;
+        std::size_t first = 0;
+        for (const Technique& technique : techniques) {
+            std::ptrdiff_t score = 0;
+            for (std::size_t i = 1; i <= slips_.size(); ++i) score += challenge_.isMet(flights.outcome(first + i)) ? 1 : 0;
+            if (score > score_ && challenge_.isMet(flights.outcome(first))) {
+                score_ = score;
+                best_ = technique;
+            }
+            first += slips_.size() + 1;
+        }
+        return score_ > before;
+    }
+
+private:
+    const Challenge& challenge_;
+    std::span<const Slips> slips_;
+    Technique best_;
+    std::ptrdiff_t score_ = -1;
+};
+
+bool turnsInFlight(const Technique& technique, std::size_t turn) {
+    return technique.plan.turnAt[turn] < technique.landAt && technique.plan.steer[turn + 1] != technique.plan.steer[turn];
+}
+
+/// Techniques that differ from `base` in one event, by `ticks` either way.
+std::vector<Technique> neighboursOf(const Challenge& challenge, const Technique& base, int ticks) {
+    const Abilities& can = *challenge.can;
+    const Plan& plan = base.plan;
+    std::vector<Technique> all;
+    const auto vary = [&]() -> Technique& { return all.emplace_back(base); };
+    for (const int by : {-ticks, ticks}) {
+        if (plan.jumps() && plan.liftAt + by >= plan.turnAt[0]) {
+            Technique& shifted = vary();
+            shifted.plan = plan.liftedLater(by);
+            shifted.landAt += by;
+        }
+        const int hold = std::clamp(plan.hold + by, can.shortestHold(), can.longestHold());
+        if (plan.jumps() && hold != plan.hold && plan.liftAt + hold < plan.airJumpAt) vary().plan.hold = hold;
+        if (plan.jumpsTwice() && plan.airJumpAt + by > plan.liftAt + 1) {
+            Technique& shifted = vary();
+            shifted.plan.airJumpAt += by;
+            shifted.landAt += by;
+        }
+        for (std::size_t turn = 2; turn < kTurns; ++turn) {
+            if (turnsInFlight(base, turn)) vary().plan.turnAt[turn] += by;
+        }
+        if (!challenge.fromRest) continue;
+
+        const Pad& home = challenge.site->pads[challenge.site->home.value()];
+        const auto [left, right] = home.inside(kRestMargin);
+        const float x = home.relativeX(base.launch.x, base.launch.clock);
+        const float step = std::clamp(x + std::copysign(kStartStep, static_cast<float>(by)), left, right) - x;
+        if (std::abs(step) > kRestMargin) vary().launch.x += step;
+        if (challenge.site->scene.hasMovers()) retime(vary().launch, home.track, 4 * by);
+    }
+    if (plan.jumpsTwice() && plan.airHold < can.longestHold()) vary().plan.airHold = can.longestHold();
+    return all;
+}
+
+}  // namespace
+
+Technique chooseTechnique(const Challenge& challenge, std::span<const Attempt> attempts, std::span<const Slips> rehearsal) {
+    const auto techniqueOf = [](const Attempt& attempt, Sight sight) { return Technique{attempt.launch, attempt.plan, attempt.outcome.ticks, sight}; };
+    Rehearsal trial(challenge, rehearsal, techniqueOf(attempts.front(), Sight::Never));
+    for (const Attempt& attempt : attempts) {
+        std::vector<Technique> ways{techniqueOf(attempt, Sight::Early)};
+        if (turnsInFlight(ways.front(), 2) || turnsInFlight(ways.front(), 3)) ways.push_back(techniqueOf(attempt, Sight::AfterTurns));
+        if (&attempt == &attempts.front()) ways.push_back(techniqueOf(attempt, Sight::Never));
+        trial.tryAll(ways);
+        if (trial.flawless()) return trial.best();
+    }
+    int step = std::max(1, static_cast<int>(std::lround(largestSlip(challenge) / 5)));
+    for (int round = 0; round < kMostRounds && step > 0 && !trial.flawless(); ++round) {
+        if (!trial.tryAll(neighboursOf(challenge, trial.best(), step))) step /= 2;
+    }
+    return trial.best();
+}
+
+std::optional<int> timingWindow(const Challenge& challenge, const Technique& technique) {
+    if (!technique.plan.jumps()) return std::nullopt;
+    const int widest = challenge.can->rule().ticksIn(kWidestWindow);
+    const Performer performer(challenge, technique, static_cast<float>(widest));
+    int tightest = widest;
+    for (float Slips::*press : {&Slips::press, &Slips::airPress}) {
+        if (press == &Slips::airPress && !technique.plan.jumpsTwice()) break;
+        // Straight after a landing, jump cannot be pressed before the landing.
+        const int earliest = press == &Slips::airPress ? technique.plan.airJumpAt - technique.plan.liftAt - 2 : (challenge.fromRest ? widest : technique.plan.liftAt);
+        const int before = std::clamp(earliest, 0, widest);
+        Flights& flights = freshFlights();
+        for (int by = -before; by <= widest; ++by) {
+            Slips slips;
+            slips.*press = static_cast<float>(by);
+            const Performance performance = performer.perform(slips);
+            flights.add(performance.launch, performance.script);
+        }
+        flights.run(challenge.site->scene);
+        const auto works = [&](int by) { return by >= -before && by <= widest && challenge.isMet(flights.outcome(static_cast<std::size_t>(before) + static_cast<std::size_t>(by))); };
+        int ticks = 1;
+        for (int by = 1; works(by); ++by) ++ticks;
+        for (int by = -1; works(by); --by) ++ticks;
+        tightest = std::min(tightest, ticks);
+    }
+    return tightest;
+}
+
+}  // namespace foothold

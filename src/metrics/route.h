@@ -1,0 +1,28 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "difficulty/rating.h"
+
+namespace foothold {
+
+/// The moves from the start to the goal; empty if the level cannot be finished.
+using Route = std::vector<MoveIndex>;
+
+/// What a player who knows the level does in each stance.
+struct Strategy {
+    Table<Stance, std::optional<MoveIndex>> choice;  ///< None where the goal cannot be reached.
+    Table<Stance, double> cost;                      ///< Of the way on from there; infinite if there is none.
+};
+
+/// The safest way on from everywhere: the one that least risks death or a trap and, after that, takes the fewest tries.
+Strategy bestStrategy(const Graph& graph, const Ratings& ratings);
+
+/// The safest route whose every move starts exactly where the last one ends. Without ratings, the one with fewest moves.
+Route bestRoute(const Graph& graph, const Ratings* ratings);
+
+/// A move's probability, kept above 0: every move can be made, however rarely the samples did.
+double workingProbability(const Rating& rating);
+
+}  // namespace foothold

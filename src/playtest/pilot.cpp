@@ -1,0 +1,156 @@
+#include "playtest/pilot.h"
+
+#include <algorithm>
+
+#include "playtest/footwork.h"
+#include "playtest/game.h"
+
+namespace foothold {
+namespace {
+
+constexpr double kLongestWait = 600;  // s
+
+/// Where to stand, relative to the witness's start, and how exactly. Later ones serve when time is short, or when the
+/// character's steps are too coarse to hit the spot.
+struct Placement {
+    double offset;
+    double tolerance;
+};
+constexpr std::array<Placement, 9> kPlacements{{{0, 0.001}, {0, 0.03}, {0, 0.15}, {0.05, 0.03}, {-0.05, 0.03}, {0.12, 0.03}, {-0.12, 0.03}, {0.3, 0.05}, {-0.3, 0.05}}};
+
+/// A sweep that remembers its presses.
+class Rehearsal {
+public:
+    Rehearsal(const Terrain& terrain, const Scene& scene, const PlayState& from) : sweep_(terrain, scene) { sweep_.reset(from); }
+
+    const PlayState& state() const { return sweep_.state(); }
+    const std::vector<Buttons>& presses() const { return presses_; }
+
+    void press(Buttons buttons) {
+        sweep_.step(buttons);
+        presses_.push_back(buttons);
+    }
+    void press(const std::vector<Buttons>& presses) {
+        for (const Buttons buttons : presses) press(buttons);
+    }
+
+private:
+    Sweep sweep_;
+    std::vector<Buttons> presses_;
+};
+
+class Pilot {
+public:
+    Pilot(const Graph& graph, const Route& route) : graph_(graph), terrain_(*graph.terrain), footwork_(*graph.abilities) {
+        for (const MoveIndex move : route) {
+            const auto& next = graph.moves[move].next;
+            if (!next || !graph.stances[*next].landing) legs_.push_back(move);
+        }
+    }
+
+    RouteRun play() {
+        Game game(terrain_);
+        RouteRun run;
+        for (std::size_t leg = 0; leg < legs_.size() && !game.state().finished;) {
+            // There is no thinking on a fading platform, so the legs up to the next lasting one are planned together.
+            std::size_t end = leg + 1;
+            Rect region = graph_.regionOf(legs_[leg]);
+            for (; end < legs_.size() && startsOnFading(end); ++end) region = region.united(graph_.regionOf(legs_[end]));
+            scene_ = sceneOf(terrain_, region, game.state().position);
+
+            const std::optional<std::vector<Buttons>> presses = plan(game.state(), leg, end);
+            for (const Buttons buttons : presses.value_or(std::vector<Buttons>{})) {
+                if (game.state().finished) break;
+                game.step(buttons);
+                run.buttons.push_back(buttons);
+            }
+            const Surface* target = graph_.targetOf(legs_[end - 1]);
+            if (!game.state().finished && (!presses || game.state().dead || target == nullptr || !standsOn(game.state(), *target, terrain_))) {
+                run.failedAt = legs_[leg];
+                break;
+            }
+            leg = end;
+        }
+        run.finished = game.state().finished;
+        return run;
+    }
+
+private:
+    /// The surface at rest on which a leg begins; none for the first.
+    const Surface* originOf(std::size_t leg) const { return leg == 0 ? nullptr : graph_.targetOf(legs_[leg - 1]); }
+
+    bool startsOnFading(std::size_t leg) const {
+        const Surface* origin = originOf(leg);
+        return origin != nullptr && origin->live && terrain_.solids()[*origin->live].fades();
+    }
+
+    double placedX(const PlayState& state, const Surface& surface) const {
+        return state.position.x - (surface.live ? terrain_.solids()[*surface.live].track.offset(state.clock).x : 0);
+    }
+
+    int patience() const {
+        int ticks = scene_.cycle(terrain_.rule().ticksIn(kLongestWait));
+        for (const LiveBlock& live : scene_.live) ticks = std::max(ticks, live.fadeTicks + live.returnTicks + scene_.cycle(0));
+        return ticks + static_cast<int>(terrain_.rule().landingTicks) + 2;
+    }
+
+    /// The presses that play the legs from `leg` up to `end`, and stop after them.
+    std::optional<std::vector<Buttons>> plan(const PlayState& from, std::size_t leg, std::size_t end) const {
+        const Witness witness = graph_.witnessOf(legs_[leg]);
+        const Surface* origin = originOf(leg);
+        if (origin == nullptr) return planFrom(from, witness, leg, end);
+
+        const double x = placedX(from, *origin);
+        for (const auto [offset, tolerance] : kPlacements) {
+            Rehearsal rehearsal(terrain_, scene_, from);
+            const double mark = placedX(witness.start, *origin) + offset;
+            const auto slack = [](Brink brink) { return brink == Brink::Wall ? kHair : -kSkin; };
+            rehearsal.press(footwork_.walk(mark - x, tolerance, std::min(origin->standLeft - slack(origin->leftBrink) - x, 0.0),
+                                           std::max(origin->standRight + slack(origin->rightBrink) - x, 0.0)));
+            for (int wait = patience(); wait > 0 && !rehearsal.state().dead; --wait, rehearsal.press(Buttons{})) {
+                if (!rehearsal.state().finished && !standsOn(rehearsal.state(), *origin, terrain_)) break;
+                std::optional<std::vector<Buttons>> rest = planFrom(rehearsal.state(), witness, leg, end);
+                if (!rest) continue;
+                rest->insert(rest->begin(), rehearsal.presses().begin(), rehearsal.presses().end());
+                return rest;
+            }
+        }
+        return std::nullopt;
+    }
+
+    /// The same, if the leg's witness works when begun right now.
+    std::optional<std::vector<Buttons>> planFrom(const PlayState& from, const Witness& witness, std::size_t leg, std::size_t end) const {
+        const Surface* target = graph_.targetOf(legs_[leg]);
+        Rehearsal rehearsal(terrain_, scene_, from);
+        if (from.finished) return rehearsal.presses();
+        if (!holdsUp(terrain_, scene_, {from, witness.buttons, 0}, target)) return std::nullopt;
+
+        const PlayState& state = rehearsal.state();
+        rehearsal.press(witness.buttons);
+        for (std::size_t extra = 0; extra < kLandingLeeway && (target == nullptr || !state.motion.grounded); ++extra) rehearsal.press(witness.buttons.back());
+        if (state.finished || target == nullptr) return rehearsal.presses();
+        do {
+            rehearsal.press(graph_.abilities->brake(state.motion.vx));
+        } while (state.motion.vx != 0 && state.motion.grounded && !state.dead);
+        if (state.dead || !standsOn(state, *target, terrain_)) return std::nullopt;
+        if (leg + 1 == end) return rehearsal.presses();
+
+        std::optional<std::vector<Buttons>> rest = plan(state, leg + 1, end);
+        if (rest) rest->insert(rest->begin(), rehearsal.presses().begin(), rehearsal.presses().end());
+        return rest;
+    }
+
+    const Graph& graph_;
+    const Terrain& terrain_;
+    Footwork footwork_;
+    std::vector<MoveIndex> legs_;  ///< The route's moves that end at rest or at the goal.
+    Scene scene_;
+};
+
+}  // namespace
+
+RouteRun playRoute(const Graph& graph, const Route& route) {
+    return Pilot(graph, route).play();
+}
+
+}  // namespace foothold

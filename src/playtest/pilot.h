@@ -1,0 +1,21 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "metrics/route.h"
+
+namespace foothold {
+
+/// One go at a route in Box2D.
+struct RouteRun {
+    bool finished = false;
+    std::vector<Buttons> buttons;       ///< Of every tick from the level's start.
+    std::optional<MoveIndex> failedAt;  ///< The move at which it went wrong.
+};
+
+/// Plays a route from the level's start in one unbroken game, by buttons alone. Between moves it brakes, walks to where
+/// the next witness begins, and waits for moving platforms.
+RouteRun playRoute(const Graph& graph, const Route& route);
+
+}  // namespace foothold

@@ -1,0 +1,116 @@
+#include "playtest/random_play.h"
+
+#include <Random123/philox.h>
+
+#include <Random123/conventional/Engine.hpp>
+#include <algorithm>
+#include <cmath>
+#include <set>
+
+#include "playtest/game.h"
+#include "reach/parallel.h"
+
+namespace foothold {
+namespace {
+
+constexpr double kLongestEpisode = 6;  // s
+constexpr double kLatestStart = 120;   // s
+
+/// Holds each button for a random while, as a restless hand does.
+class Masher {
+public:
+    Masher(const MotionRule& rule, std::uint64_t seed, std::size_t stream)
+        : rule_(rule), random_(r123::Philox4x32::key_type{{static_cast<std::uint32_t>(seed), static_cast<std::uint32_t>((seed >> 32U) + stream)}}) {}
+
+    double uniform() { return random_() * 0x1p-32; }
+
+    Buttons next() {
+        if (--steerTicks_ <= 0) {
+            const double pick = uniform();
+            buttons_.steer = pick < 0.14 ? Steer::None : toward(pick - 0.57);
+            buttons_.run = uniform() < 0.7;
+            steerTicks_ = ticksUpTo(1.2);
+        }
+        if (--jumpTicks_ <= 0) {
+            buttons_.jump = !buttons_.jump;
+            jumpTicks_ = ticksUpTo(buttons_.jump ? 0.6 : 0.9);
+        }
+        return buttons_;
+    }
+
+private:
+    int ticksUpTo(double seconds) { return 1 + rule_.ticksIn(seconds * std::pow(uniform(), 1.5)); }
+
+    const MotionRule& rule_;
+    r123::Engine<r123::Philox4x32> random_;
+    Buttons buttons_;
+    int steerTicks_ = 0;
+    int jumpTicks_ = 0;
+};
+
+class Playground {
+public:
+    Playground(const Terrain& terrain, const Table<Surface>& surfaces) : terrain_(terrain), surfaces_(surfaces), index_(indexOf(surfaces)) {}
+
+    std::set<Passage> playFrom(SurfaceIndex home, const RandomPlaySettings& settings) const {
+        const Surface& surface = surfaces_[home];
+        std::set<Passage> passages;
+        if (surface.live || surface.withinGoal) return passages;
+        const MotionRule& rule = terrain_.rule();
+        Masher masher(rule, settings.seed, home.value());
+        Game game(terrain_);
+        for (int ticksLeft = rule.ticksIn(settings.secondsPerSurface); ticksLeft > 0; --ticksLeft) {
+            PlayState start;
+            start.position = {std::lerp(surface.standLeft, surface.standRight, masher.uniform()), surface.y};
+            start.motion = onGround();
+            start.clock = rule.ticksIn(kLatestStart * masher.uniform());
+            if (terrain_.obstacleAt(start.position, start.clock) || terrain_.isAtGoal(start.position, true, start.clock)) continue;
+            game.reset(start);
+            ticksLeft -= playEpisode(game, masher, home, passages);
+        }
+        return passages;
+    }
+
+private:
+    std::optional<SurfaceIndex> surfaceUnder(const PlayState& state) const {
+        for (const std::size_t position : index_.touching(Rect::at(state.position).grown(kCrush, kCrush))) {
+            if (standsOn(state, surfaces_[SurfaceIndex(position)], terrain_)) return SurfaceIndex(position);
+        }
+        return std::nullopt;
+    }
+
+    /// Returns the ticks played.
+    int playEpisode(Game& game, Masher& masher, SurfaceIndex last, std::set<Passage>& passages) const {
+        const PlayState& state = game.state();
+        int ticks = 0;
+        while (ticks++ < terrain_.rule().ticksIn(kLongestEpisode) && !state.finished) {
+            game.step(masher.next());
+            const bool inGoalRegion = state.finished && terrain_.goalRegion();
+            if (inGoalRegion) passages.insert({last, std::nullopt});
+            if (inGoalRegion || state.dead) break;
+            if (!state.motion.grounded || standsOn(state, surfaces_[last], terrain_)) continue;
+            const std::optional<SurfaceIndex> surface = surfaceUnder(state);
+            if (!surface) break;
+            passages.insert({last, surface});
+            last = *surface;
+        }
+        return ticks;
+    }
+
+    const Terrain& terrain_;
+    const Table<Surface>& surfaces_;
+    BoxIndex index_;
+};
+
+}  // namespace
+
+std::vector<Passage> playAtRandom(const Terrain& terrain, const Table<Surface>& surfaces, const RandomPlaySettings& settings, const std::stop_token& stop) {
+    const Playground playground(terrain, surfaces);
+    std::vector<std::set<Passage>> found(surfaces.size());
+    forEachInParallel(found.size(), stop, [&](std::size_t i) { found[i] = playground.playFrom(SurfaceIndex(i), settings); });
+    std::set<Passage> all;
+    for (std::set<Passage>& passages : found) all.merge(passages);
+    return {all.begin(), all.end()};
+}
+
+}  // namespace foothold

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <optional>
+#include <stop_token>
+#include <vector>
+
+#include "metrics/analysis.h"
+#include "playtest/pilot.h"
+#include "playtest/random_play.h"
+
+namespace foothold {
+
+/// What Box2D makes of an analysis.
+struct Validation {
+    std::size_t edges = 0;
+    std::vector<EdgeIndex> unconfirmed;  ///< Edges whose witness did not land.
+    std::size_t explored = 0;            ///< Distinct passages that random play made.
+    std::vector<Passage> missed;         ///< Those of them that the graph lacks.
+    std::optional<RouteRun> route;       ///< None if the analysis found no route.
+
+    std::size_t confirmed() const { return edges - unconfirmed.size(); }
+    bool routeConfirmed() const { return route && route->finished; }
+};
+
+/// Replays every edge's witness and the best route, and lets random play look for what the graph lacks.
+/// Throws `Cancelled`.
+Validation validate(const Analysis& analysis, const RandomPlaySettings& settings, const std::stop_token& stop = {});
+
+/// How the same simulated players fare in the kernel and in Box2D.
+struct Agreement {
+    std::size_t moves = 0;
+    double meanDifference = 0;  ///< Mean over the edges of the absolute difference in success rate.
+    double largestDifference = 0;
+};
+
+/// Plays the motor model's tries at every edge through both. Takes a Box2D run for each try, so keep the samples few.
+Agreement compareEngines(const Graph& graph, const MotorSettings& settings);
+
+}  // namespace foothold
