@@ -22,3 +22,12 @@ function(foothold_layer name)
     target_compile_options(${target} PRIVATE -Wconversion)
     foothold_compile_options(${target})
 endfunction()
+
+# An executable of src/.
+function(foothold_program name)
+    cmake_parse_arguments(PARSE_ARGV 1 ARG "" "" "SOURCES;LINK")
+    add_executable(${name} ${ARG_SOURCES})
+    target_link_libraries(${name} PRIVATE ${ARG_LINK})
+    target_compile_options(${name} PRIVATE -Wconversion)
+    foothold_compile_options(${name})
+endfunction()

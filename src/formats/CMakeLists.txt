@@ -1,9 +1,14 @@
 foothold_layer(formats
-    SOURCES input_error.cpp json_input.cpp registry.cpp text_file.cpp
+    SOURCES csv.cpp input_error.cpp json_input.cpp json_output.cpp registry.cpp text_file.cpp version.cpp
             grid/grid_reader.cpp
-            native/level_json.cpp native/parameter_json.cpp native/profile_json.cpp
-    PUBLIC foothold_level nlohmann_json::nlohmann_json)
+            native/description.cpp native/level_json.cpp native/parameter_json.cpp native/profile_json.cpp
+            report/analysis_report.cpp report/check_report.cpp report/record.cpp report/validation_report.cpp
+            report/words.cpp
+    PUBLIC foothold_playtest nlohmann_json::nlohmann_json)
+set_source_files_properties(version.cpp PROPERTIES COMPILE_DEFINITIONS FOOTHOLD_VERSION="${PROJECT_VERSION}")
 
 foothold_embed(foothold_formats embeddedPresets ROOT "${PROJECT_SOURCE_DIR}/resources/presets" FILES
     characters/default.json characters/tight.json characters/floaty.json characters/mario-ai.json
     players/novice.json players/casual.json players/skilled.json players/expert.json)
+foothold_embed(foothold_formats embeddedSamples ROOT "${PROJECT_SOURCE_DIR}/levels" FILES
+    tutorial.foothold freight-yard.foothold crumbling-bridge.foothold spike-cellar.foothold sky-garden.foothold)

@@ -200,10 +200,6 @@ void JsonValue::allowOnly(const std::vector<std::string_view>& keys) const {
     }
 }
 
-std::string jsonString(std::string_view text) {
-    return json(text).dump(-1, ' ', false, json::error_handler_t::replace);
-}
-
 std::string alternatives(const std::vector<std::string_view>& names) {
     std::string text;
     for (std::size_t i = 0; i < names.size(); ++i) {

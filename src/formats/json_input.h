@@ -50,9 +50,6 @@ private:
     std::string subject_;
 };
 
-/// `text` as a JSON string. Bytes that are not UTF-8 become U+FFFD.
-std::string jsonString(std::string_view text);
-
 /// The names joined for a message: `a, b or c`.
 std::string alternatives(const std::vector<std::string_view>& names);
 

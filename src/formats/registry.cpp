@@ -1,5 +1,7 @@
 #include "formats/registry.h"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <cctype>
 
@@ -49,6 +51,18 @@ LevelFile readLevels(const Source& source) {
         if (level.name.empty()) level.name = std::filesystem::path(source.name).stem().string();
     }
     return file;
+}
+
+Level selectLevel(const LevelFile& file, std::string_view fileName, std::string_view nameOrNumber) {
+    std::vector<std::string_view> names;
+    for (const Level& level : file.levels) {
+        if (level.name == nameOrNumber) return level;
+        names.push_back(level.name);
+    }
+    for (std::size_t i = 0; i < file.levels.size(); ++i) {
+        if (std::to_string(i + 1) == nameOrNumber) return file.levels[i];
+    }
+    throw InputError(fileName, {}, fmt::format("it has no level {}; choose {}, or a number up to {}", excerpt(nameOrNumber), alternatives(names), names.size()));
 }
 
 void writeLevel(const std::filesystem::path& path, const Level& level) {

@@ -18,6 +18,9 @@ const LevelFormat* formatOf(const std::filesystem::path& path);
 LevelFile readLevels(const std::filesystem::path& path);
 LevelFile readLevels(const Source& source);
 
+/// The level with that name or, failing that, that number from 1. Throws `InputError`.
+Level selectLevel(const LevelFile& file, std::string_view fileName, std::string_view nameOrNumber);
+
 /// Saves atomically, in the format that the extension names. Refuses a level that could not be read back.
 /// Throws `InputError`.
 void writeLevel(const std::filesystem::path& path, const Level& level);

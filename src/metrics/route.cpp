@@ -10,7 +10,8 @@ namespace {
 /// One more try costs as much as this risk of losing.
 constexpr double kCostOfTry = 0.004;
 
-enum class Links { Exact, All };
+/// A move that leads on only approximately is a last resort, since it cannot be part of a proved route.
+constexpr double kCostOfApproximation = 1e12;
 
 double costOf(const Graph& graph, const Rating& rating) {
     double lost = 0;
@@ -19,17 +20,17 @@ double costOf(const Graph& graph, const Rating& rating) {
     }
     // With safe misses tried again, the move is survived with p / (p + lost).
     const double p = workingProbability(rating);
-    return std::log1p(lost / p) + kCostOfTry / (p * p);
+    return std::log1p(lost / p) + kCostOfTry / (p * std::max(p, 0.1));
 }
 
 /// Dijkstra's algorithm, backward from the goal.
-Strategy solve(const Graph& graph, const Ratings* ratings, Links links) {
+Strategy solve(const Graph& graph, const Ratings* ratings) {
     Strategy strategy{Table<Stance, std::optional<MoveIndex>>(graph.stances.size()), Table<Stance, double>(graph.stances.size(), std::numeric_limits<double>::infinity())};
     using Item = std::pair<double, StanceIndex>;
     std::priority_queue<Item, std::vector<Item>, std::greater<>> open;
     const auto offer = [&](MoveIndex move, double costAfter) {
         const StanceIndex from = graph.moves[move].from;
-        const double cost = costAfter + (ratings != nullptr ? costOf(graph, (*ratings)[move]) : 1);
+        const double cost = costAfter + (ratings != nullptr ? costOf(graph, (*ratings)[move]) : 1) + (graph.moves[move].approximate ? kCostOfApproximation : 0);
         if (cost >= strategy.cost[from]) return;
         strategy.cost[from] = cost;
         strategy.choice[from] = move;
@@ -40,7 +41,7 @@ Strategy solve(const Graph& graph, const Ratings* ratings, Links links) {
     for (const MoveIndex index : graph.moves.indices()) {
         const Move& move = graph.moves[index];
         if (!move.to) offer(index, 0);
-        if (move.next && (links == Links::All || !move.approximate)) arriving[*move.next].push_back(index);
+        if (move.next) arriving[*move.next].push_back(index);
     }
     while (!open.empty()) {
         const auto [cost, stance] = open.top();
@@ -58,11 +59,11 @@ double workingProbability(const Rating& rating) {
 }
 
 Strategy bestStrategy(const Graph& graph, const Ratings& ratings) {
-    return solve(graph, &ratings, Links::All);
+    return solve(graph, &ratings);
 }
 
 Route bestRoute(const Graph& graph, const Ratings* ratings) {
-    const Strategy strategy = solve(graph, ratings, Links::Exact);
+    const Strategy strategy = solve(graph, ratings);
     Route route;
     for (auto move = strategy.choice[Graph::kStart]; move;) {
         route.push_back(*move);

@@ -19,7 +19,7 @@ struct Strategy {
 /// The safest way on from everywhere: the one that least risks death or a trap and, after that, takes the fewest tries.
 Strategy bestStrategy(const Graph& graph, const Ratings& ratings);
 
-/// The safest route whose every move starts exactly where the last one ends. Without ratings, the one with fewest moves.
+/// That strategy from the start, when nothing is missed. Without ratings, the one with fewest moves.
 Route bestRoute(const Graph& graph, const Ratings* ratings);
 
 /// A move's probability, kept above 0: every move can be made, however rarely the samples did.

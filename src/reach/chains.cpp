@@ -129,17 +129,20 @@ private:
             followed_.insert(index);
             const Move move = candidate;
             const std::size_t limit = graph_.rests[*move.to] ? 1 : kLandingsPerWay;
-            for (std::size_t a = 0; a < std::min(limit, move.attempts.size()); ++a) follow(move, move.attempts[a], limit);
+            for (std::size_t a = 0; a < std::min(limit, move.attempts.size()); ++a) follow(move, a, limit);
         }
     }
 
-    void follow(const Move& move, const Attempt& attempt, std::size_t limit) {
+    /// Goes on from the landing of one attempt. The others stay with the move, as ways for a player to make it.
+    void follow(const Move& move, std::size_t attempt, std::size_t limit) {
         const SurfaceIndex surface = move.to.value();
-        std::vector<StanceIndex>& alike = forced_[{graph_.stances[move.from].surface, surface, toward(attempt.outcome.vx)}];
+        std::vector<Attempt> attempts = move.attempts;
+        std::swap(attempts.front(), attempts[attempt]);
+        std::vector<StanceIndex>& alike = forced_[{graph_.stances[move.from].surface, surface, toward(attempts.front().outcome.vx)}];
         if (alike.size() < limit) {
-            if (const auto stance = addArrival(move.from, surface, attempt, std::nullopt)) alike.push_back(*stance);
-        } else if (&attempt == &move.witness()) {
-            for (const StanceIndex like : alike) addLink({move.from, surface, like, true, {attempt}});
+            if (const auto stance = addArrival(move.from, surface, attempts, std::nullopt)) alike.push_back(*stance);
+        } else if (attempt == 0) {
+            for (const StanceIndex like : alike) addLink({move.from, surface, like, true, attempts});
         }
     }
 
@@ -151,7 +154,8 @@ private:
         return index;
     }
 
-    std::optional<StanceIndex> addArrival(StanceIndex from, SurfaceIndex surface, const Attempt& attempt, std::optional<Steer> onward) {
+    std::optional<StanceIndex> addArrival(StanceIndex from, SurfaceIndex surface, const std::vector<Attempt>& attempts, std::optional<Steer> onward) {
+        const Attempt& attempt = attempts.front();
         const Site& site = graph_.siteOf(from);
         const std::optional<Arrival>& parent = arrivals_[from];
         Arrival arrival;
@@ -169,7 +173,7 @@ private:
         arrival.digest = digestOf(from).with(attempt.launch, attempt.plan, onward.value_or(Steer::None), graph_.sites[surface].digest);
 
         const StanceIndex stance(graph_.stances.size());
-        graph_.stances.add({surface, addLink({from, surface, stance, false, {attempt}}), {}});
+        graph_.stances.add({surface, addLink({from, surface, stance, false, attempts}), {}});
         arrivals_.add(std::move(arrival));
         boosted_.add(0);
         return stance;
@@ -244,7 +248,7 @@ private:
             // A slower landing still counts for a stance that has no way to the goal yet: it may not get to the faster one.
             const bool newWay = boostedWays_.insert({graph_.stances[boost.from].surface, to, boost.heading}).second;
             if (boost.carry < wants.best + kWorthwhileGain && (graph_.stances[boost.from].reachesGoal || !newWay)) continue;
-            if (addArrival(boost.from, to, boost.finds.moves.front().attempts.front(), boost.heading)) wants.best = std::max(wants.best, boost.carry);
+            if (addArrival(boost.from, to, {boost.finds.moves.front().attempts.front()}, boost.heading)) wants.best = std::max(wants.best, boost.carry);
         }
     }
 

@@ -95,7 +95,7 @@ std::vector<Plan> partingsFor(const Abilities& can, Steer heading, bool canJump)
 
 class Fan {
 public:
-    explicit Fan(const Search& search) : search_(search), site_(*search.site), flights_(freshFlights()), shortlist_(search) {}
+    explicit Fan(const Search& search) : search_(search), site_(*search.site), flights_(freshFlights()), shortlist_(search, Shortlist::Prefer::Simplest) {}
 
     Finds run() {
         const std::vector<float> spots = liftOffSpots();
@@ -219,7 +219,7 @@ private:
             const float speed = std::max(std::abs(approach.lift.vx), rule.topSpeed / 4) * rule.tickRate;
             const float width = kSpacing * (i == middle ? static_cast<float>(end - begin) : 0.5F);
             const float window = row.flight.jumps() ? std::min(width / speed, kAmpleWindow) : kAmpleWindow;
-            const float merit = window * plainness(*search_.can, site_.pads[pad], row.flight, landing, approach.lift.clock);
+            const float merit = window * (approach.goAt > 0 ? 0.5F : 1) * plainness(*search_.can, site_.pads[pad], row.flight, landing, approach.lift.clock);
             shortlist_.offer(pad, 2 * family + (row.flight.airJumpAt < landing.ticks ? 1 : 0), merit, approach, row.flight, landing);
             if (end - begin == 1) break;
         }

@@ -73,6 +73,14 @@ void listStandings(Graph& graph) {
 
 }  // namespace
 
+EdgeKind kindOf(const Attempt& attempt, const Site& site) {
+    const auto& [launch, plan, outcome] = attempt;
+    if (plan.jumps()) return plan.jumpsTwice() ? EdgeKind::DoubleJump : EdgeKind::Jump;
+    double groundY = launch.y;
+    if (site.home) groundY = site.pads[*site.home].y + site.pads[*site.home].track.offset(launch.clock + outcome.ticks).y;
+    return std::abs(outcome.y - groundY) < kLevelGround ? EdgeKind::Walk : EdgeKind::Drop;
+}
+
 int Graph::trapCount() const {
     return static_cast<int>(std::count_if(standings.begin(), standings.end(), [](const Standing& s) { return s.trap; }));
 }
@@ -94,14 +102,8 @@ std::optional<EdgeIndex> Graph::edgeBetween(SurfaceIndex from, SurfaceIndex to) 
     return EdgeIndex(static_cast<std::size_t>(found - edges.begin()));
 }
 
-EdgeKind Graph::kindOf(MoveIndex index) const {
-    const Move& move = moves[index];
-    const auto& [launch, plan, outcome] = move.witness();
-    if (plan.jumps()) return plan.jumpsTwice() ? EdgeKind::DoubleJump : EdgeKind::Jump;
-    const Site& site = siteOf(move.from);
-    double groundY = launch.y;
-    if (site.home) groundY = site.pads[*site.home].y + site.pads[*site.home].track.offset(launch.clock + outcome.ticks).y;
-    return std::abs(outcome.y - groundY) < kLevelGround ? EdgeKind::Walk : EdgeKind::Drop;
+EdgeKind Graph::kindOf(MoveIndex move) const {
+    return foothold::kindOf(moves[move].witness(), siteOf(moves[move].from));
 }
 
 Witness Graph::witnessOf(MoveIndex index) const {

@@ -40,6 +40,8 @@ struct Move {
 
 enum class EdgeKind { Walk, Drop, Jump, DoubleJump };
 
+EdgeKind kindOf(const Attempt& attempt, const Site& site);
+
 /// The character can get from one surface to another.
 struct Edge {
     SurfaceIndex from;

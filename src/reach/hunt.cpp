@@ -85,7 +85,7 @@ bool isDone(const Site& site, const Finds& finds, PadIndex pad) {
 
 Finds hunt(const Search& search, const std::vector<PadIndex>& quarry, Finds known) {
     const Site& site = *search.site;
-    Shortlist shortlist(search);
+    Shortlist shortlist(search, Shortlist::Prefer::Simplest);
     Table<Pad, char> wanted(site.pads.size());
     for (const PadIndex pad : quarry) wanted[pad] = isDone(site, known, pad) ? 0 : 1;
     int serial = 0;
@@ -122,7 +122,7 @@ Finds hunt(const Search& search, const std::vector<PadIndex>& quarry, Finds know
 Finds huntSpeed(const Search& search, PadIndex index, Steer heading, float toBeat) {
     const Site& site = *search.site;
     const Pad& pad = site.pads[index];
-    Shortlist shortlist(search);
+    Shortlist shortlist(search, Shortlist::Prefer::Merit);
     Evolution evolution(search, index);
     int serial = 0;
     while (!evolution.spent()) {

@@ -66,8 +66,12 @@ void Shortlist::offer(PadIndex pad, int family, float merit, const Approach& app
 
 void Shortlist::prove(Finds& finds) {
     // Best last, so that they are taken from the back.
+    const auto rank = [](const Entry& e) {
+        const Plan& plan = e.attempt.plan;
+        return std::pair(e.merit * (plan.jumpsTwice() ? 0.01F : (plan.jumps() ? 0.2F : 1)), e.family);
+    };
     for (std::vector<Entry>& entries : entries_) {
-        std::sort(entries.begin(), entries.end(), [](const Entry& a, const Entry& b) { return std::pair(a.merit, a.family) < std::pair(b.merit, b.family); });
+        std::sort(entries.begin(), entries.end(), [&](const Entry& a, const Entry& b) { return prefer_ == Prefer::Simplest ? rank(a) < rank(b) : lessMerit(a, b); });
     }
     for (;;) {
         std::vector<Claim> claims;
@@ -131,10 +135,11 @@ void Shortlist::testAfterLead(std::vector<Claim>& claims) const {
     }
 }
 
-void Shortlist::record(const Claim& claim, Finds& finds) const {
+void Shortlist::record(const Claim& claim, Finds& finds) {
     const Attempt& witness = claim.attempt;
     Find find{claim.pad, canSettle(*search_.can, search_.site->pads[claim.pad], witness.outcome, witness.launch.clock + witness.outcome.ticks), {witness}};
-    const std::vector<Entry>& others = entries_[claim.pad];
+    std::vector<Entry>& others = entries_[claim.pad];
+    std::sort(others.begin(), others.end(), lessMerit);
     for (auto other = others.rbegin(); other != others.rend() && find.attempts.size() < kMostAttempts; ++other) find.attempts.push_back(other->attempt);
 
     const auto known = std::find_if(finds.moves.begin(), finds.moves.end(), [&](const Find& f) { return f.pad == claim.pad; });

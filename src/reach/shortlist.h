@@ -16,7 +16,11 @@ float plainness(const Abilities& can, const Pad& pad, const Plan& flight, const 
 /// Collects the best tries at each pad, and proves them.
 class Shortlist {
 public:
-    explicit Shortlist(const Search& search) : search_(search), entries_(search.site->pads.size()) {}
+    /// Which try becomes the witness: one of the simplest kind that works, so that an edge's kind says what it takes,
+    /// or just the one with most merit.
+    enum class Prefer { Simplest, Merit };
+
+    Shortlist(const Search& search, Prefer prefer) : search_(search), prefer_(prefer), entries_(search.site->pads.size()) {}
 
     /// Keeps the try if it is the best of its `family`, a number that groups like tries. `landing` counts from the lift.
     void offer(PadIndex pad, int family, float merit, const Approach& approach, const Plan& flight, const Outcome& landing);
@@ -37,11 +41,14 @@ private:
         bool holds = true;
     };
 
+    static bool lessMerit(const Entry& a, const Entry& b) { return std::pair(a.merit, a.family) < std::pair(b.merit, b.family); }
+
     void testFromRest(std::vector<Claim>& claims) const;
     void testAfterLead(std::vector<Claim>& claims) const;
-    void record(const Claim& claim, Finds& finds) const;
+    void record(const Claim& claim, Finds& finds);
 
     Search search_;
+    Prefer prefer_;
     Table<Pad, std::vector<Entry>> entries_;
 };
 

@@ -54,13 +54,20 @@ Tally MotorModel::play(MoveIndex move) const {
     const Performer performer(challenge, technique, largestSlip(challenge));
     Tally tally;
     tally.windowTicks = timingWindow(challenge, technique);
+    const Scene& scene = challenge.site->scene;
+    const Performance flawless = performer.perform({});
+    Sweep sweep(*graph_->terrain, scene);
+    const Outcome landing = fly(sweep, scene, flawless.launch, flawless.script, &tally.arc);
+    tally.technique = kindOf({flawless.launch, technique.plan, landing}, *challenge.site);
+    tally.arc.erase(tally.arc.begin(), tally.arc.begin() + std::clamp(static_cast<int>(flawless.script.pressAt), 0, landing.ticks - 1));
+
     for (std::span<const Slips> rest = slips_.samplesFor(keyOf(move)); !rest.empty();) {
         Flights& flights = freshFlights();
         for (const Slips& slips : rest.first(std::min(kBatch, rest.size()))) {
             const Performance performance = performer.perform(slips);
             flights.add(performance.launch, performance.script);
         }
-        flights.run(challenge.site->scene);
+        flights.run(scene);
         for (std::size_t i = 0; i < flights.size(); ++i) {
             const Outcome outcome = flights.outcome(i);
             if (challenge.isMet(outcome)) {
@@ -76,7 +83,7 @@ Tally MotorModel::play(MoveIndex move) const {
 
 Rating MotorModel::ratingOf(MoveIndex move, const Tally& tally) const {
     const Site& site = graph_->siteOf(graph_->moves[move].from);
-    Rating rating{estimateOf(tally.successes, settings_.samples), std::nullopt, {}};
+    Rating rating{estimateOf(tally.successes, settings_.samples), std::nullopt, tally.technique, tally.arc, {}};
     if (tally.windowTicks) rating.window = *tally.windowTicks / static_cast<double>(site.scene.rule.tickRate);
     for (const auto& [kind, pad, count, sum] : tally.misses) {
         rating.misses.push_back({kind, pad ? site.pads[*pad].surface : std::nullopt, static_cast<double>(count) / settings_.samples, site.scene.origin + sum * (1.0 / count)});

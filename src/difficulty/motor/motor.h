@@ -27,6 +27,8 @@ struct Tally {
     };
     int successes = 0;
     std::optional<int> windowTicks;
+    EdgeKind technique = EdgeKind::Walk;
+    std::vector<Vec2> arc;
     std::vector<Ending> misses;
 };
 

@@ -39,21 +39,6 @@ std::string valueJson(const ParameterValue& value, const std::variant<Range, Fla
     return jsonString(std::get<Choices>(domain).names.at(std::get<Choice>(value).index));
 }
 
-std::string member(std::string_view key, std::string_view json) {
-    return fmt::format("\"{}\": {}", key, json);
-}
-
-std::string inlineObject(const std::vector<std::string>& members) {
-    return fmt::format("{{{}}}", fmt::join(members, ", "));
-}
-
-std::string block(char open, const std::vector<std::string>& items, char close, std::size_t depth) {
-    if (items.empty()) return {open, close};
-    const std::string outer = "\n" + std::string(2 * depth, ' ');
-    const std::string inner = outer + "  ";
-    return fmt::format("{}{}{}{}{}", open, inner, fmt::join(items, "," + inner), outer, close);
-}
-
 void refuse(const JsonValue& object, const std::optional<Violation>& violation) {
     if (violation) object.find(violation->key).value_or(object).fail(violation->cause);
 }

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "formats/json_input.h"
+#include "formats/json_output.h"
 #include "level/parameter.h"
 
 namespace foothold {
@@ -26,13 +27,6 @@ std::vector<std::string> headerOf(FileKind kind);
 
 ParameterValue readValue(const JsonValue& value, std::string_view key, const std::variant<Range, Flag, Choices>& domain);
 std::string valueJson(const ParameterValue& value, const std::variant<Range, Flag, Choices>& domain);
-
-/// `"key": json`.
-std::string member(std::string_view key, std::string_view json);
-/// The members in braces on one line.
-std::string inlineObject(const std::vector<std::string>& members);
-/// The items between `open` and `close`, one a line, for a value that is `depth` levels in.
-std::string block(char open, const std::vector<std::string>& items, char close, std::size_t depth);
 
 /// Reports a broken rule at the member that it names.
 void refuse(const JsonValue& object, const std::optional<Violation>& violation);

@@ -1,0 +1,34 @@
+#include <algorithm>
+
+#include "cli/invocation.h"
+#include "formats/input_error.h"
+#include "formats/report/check_report.h"
+#include "reach/parallel.h"
+
+namespace foothold::cli {
+
+Exit check(const Invocation& invocation) {
+    const LevelSource source(invocation);
+    settingsOf(invocation);  // A verdict needs no player, but a wrong one is still a mistake.
+    std::vector<std::vector<CheckRow>> byFile(invocation.files.size());
+    forEachInParallel(byFile.size(), {}, [&](std::size_t i) {
+        const std::string& file = invocation.files[i];
+        try {
+            for (const Level& level : source.readAll(file)) byFile[i].push_back({file, level.name, checkLevel(level), ""});
+        } catch (const InputError& error) {
+            byFile[i] = {{file, "", std::nullopt, error.what()}};
+        }
+    });
+
+    std::vector<CheckRow> rows;
+    for (const std::vector<CheckRow>& some : byFile) rows.insert(rows.end(), some.begin(), some.end());
+    Exit exit = Exit::Success;
+    for (const CheckRow& row : rows) {
+        if (!row.verdict) logError(row.error);
+        if (!row.verdict || !row.verdict->completable) exit = std::max(exit, row.verdict ? Exit::LevelFails : Exit::BadInput);
+    }
+    emit(invocation, checkReport(rows, formatOf(invocation, ReportFormat::Csv)));
+    return exit;
+}
+
+}  // namespace foothold::cli

@@ -1,0 +1,80 @@
+#include "cli/invocation.h"
+
+#include <spdlog/sinks/stdout_sinks.h>
+#include <spdlog/spdlog.h>
+#include <unistd.h>
+
+#include <cstdio>
+#include <filesystem>
+
+#include "formats/native/profile_json.h"
+#include "formats/registry.h"
+
+namespace foothold::cli {
+namespace {
+
+spdlog::logger& logger() {
+    static const std::shared_ptr<spdlog::logger> log = [] {
+        auto made = spdlog::stderr_logger_mt("foothold");
+        made->set_pattern("%l: %v");
+        return made;
+    }();
+    return *log;
+}
+
+}  // namespace
+
+LevelSource::LevelSource(const Invocation& invocation) : selector_(invocation.level) {
+    if (invocation.character) character_ = loadCharacter(*invocation.character);
+}
+
+std::vector<Level> LevelSource::readAll(const std::string& file) const {
+    LevelFile read = readLevels(file);
+    for (const std::string& warning : read.warnings) logWarning(warning);
+    if (selector_) read.levels = {selectLevel(read, file, *selector_)};
+    for (Level& level : read.levels) level.character = character_.value_or(level.character);
+    return std::move(read.levels);
+}
+
+Level LevelSource::readOne(const std::string& file) const {
+    std::vector<Level> levels = readAll(file);
+    if (levels.size() > 1) logWarning(located(file, {}, "it holds several levels, so the first is used; choose one with --level"));
+    return std::move(levels.front());
+}
+
+MotorSettings settingsOf(const Invocation& invocation) {
+    return {loadPlayer(invocation.player), invocation.samples, invocation.seed};
+}
+
+ReportFormat formatOf(const Invocation& invocation, ReportFormat usual) {
+    if (invocation.format) return *invocation.format;
+    if (!invocation.output) return ::isatty(STDOUT_FILENO) != 0 ? ReportFormat::Text : usual;
+    const std::filesystem::path extension = std::filesystem::path(*invocation.output).extension();
+    if (extension == ".csv") return ReportFormat::Csv;
+    return extension == ".json" ? ReportFormat::Json : usual;
+}
+
+void emit(const Invocation& invocation, std::string_view text) {
+    if (!invocation.output) {
+        if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0) {
+            throw InputError("standard output", {}, "cannot be written: " + std::generic_category().message(errno));
+        }
+        return;
+    }
+    for (const std::string& file : invocation.files) {
+        if (std::error_code ignored; std::filesystem::equivalent(file, *invocation.output, ignored)) {
+            throw InputError(*invocation.output, {}, "-o names a level that is being read; name another file");
+        }
+    }
+    writeAtomically(*invocation.output, text);
+}
+
+void logError(std::string_view message) {
+    logger().error("{}", printable(std::string(message)));
+}
+
+void logWarning(std::string_view message) {
+    logger().warn("{}", printable(std::string(message)));
+}
+
+}  // namespace foothold::cli

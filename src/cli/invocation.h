@@ -1,0 +1,65 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "formats/report/analysis_report.h"
+
+namespace foothold::cli {
+
+enum class Exit { Success = 0, LevelFails = 1, BadInput = 2 };
+
+enum class Topic { Schema, Parameters, Character, Player };
+
+/// The command line, parsed.
+struct Invocation {
+    std::vector<std::string> files;
+    std::optional<std::string> character;
+    std::string player = Player().name;
+    int samples = MotorSettings().samples;
+    std::uint64_t seed = MotorSettings().seed;
+    int threads = 0;
+    std::optional<ReportFormat> format;
+    std::optional<std::string> level;
+    std::optional<std::string> output;
+
+    double exploreSeconds = 60;  ///< `validate`
+    bool compareEngines = false;  ///< `validate`
+    Topic topic = Topic::Schema;  ///< `describe`
+    std::optional<std::string> preset;  ///< `describe`
+};
+
+/// Reads the levels that an invocation asks for. Every function throws `InputError`.
+class LevelSource {
+public:
+    explicit LevelSource(const Invocation& invocation);
+
+    /// The file's levels, or the one named by `--level`, with `--character` applied. Logs the reader's warnings.
+    std::vector<Level> readAll(const std::string& file) const;
+    /// The first of those.
+    Level readOne(const std::string& file) const;
+
+private:
+    std::optional<Character> character_;
+    std::optional<std::string> selector_;
+};
+
+MotorSettings settingsOf(const Invocation& invocation);
+
+/// `--format`, else what the extension of `-o` says, else text on a terminal, else `usual`.
+ReportFormat formatOf(const Invocation& invocation, ReportFormat usual);
+
+/// Writes a result to `-o`, or to standard output.
+void emit(const Invocation& invocation, std::string_view text);
+
+void logError(std::string_view message);
+void logWarning(std::string_view message);
+
+Exit check(const Invocation& invocation);
+Exit analyze(const Invocation& invocation);
+Exit validate(const Invocation& invocation);
+Exit convert(const Invocation& invocation);
+Exit describe(const Invocation& invocation);
+
+}  // namespace foothold::cli

@@ -1,0 +1,33 @@
+#include "formats/csv.h"
+
+#include <fmt/core.h>
+
+namespace foothold {
+
+std::string decimal(double value) {
+    std::string text = fmt::format("{:.6f}", value);
+    if (text.find('.') == std::string::npos) return text;
+    text.erase(text.find_last_not_of('0') + 1);
+    if (text.back() == '.') text.pop_back();
+    return text == "-0" ? "0" : text;
+}
+
+CsvField::CsvField(std::string_view text) {
+    const bool formula = !text.empty() && std::string_view("=+-@\t\r").find(text.front()) != std::string_view::npos;
+    const bool quoted = text.find_first_of(",\"\r\n") != std::string_view::npos;
+    if (quoted) text_ += '"';
+    if (formula) text_ += '\'';
+    for (const char c : text) text_.append(c == '"' ? 2 : 1, c);
+    if (quoted) text_ += '"';
+}
+
+std::string csvRow(const std::vector<CsvField>& fields) {
+    std::string row;
+    for (const CsvField& field : fields) {
+        if (&field != &fields.front()) row += ',';
+        row += field.text();
+    }
+    return row + "\r\n";
+}
+
+}  // namespace foothold

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace foothold {
+
+/// A number in plain decimals with at most six places, the same in any locale.
+std::string decimal(double value);
+
+/// One field of a CSV row, escaped.
+class CsvField {
+public:
+    /// An empty field.
+    CsvField() = default;
+    // NOLINTBEGIN(google-explicit-constructor): rows read best as plain lists of values.
+    /// Text that a spreadsheet would take for a formula gets an apostrophe in front.
+    CsvField(std::string_view text);
+    CsvField(const std::string& text) : CsvField(std::string_view(text)) {}
+    CsvField(const char* text) : CsvField(std::string_view(text)) {}
+    CsvField(bool value) : text_(value ? "true" : "false") {}
+    CsvField(double value) : text_(decimal(value)) {}
+    CsvField(int value) : text_(std::to_string(value)) {}
+    CsvField(std::size_t value) : text_(std::to_string(value)) {}
+    template <class T>
+    CsvField(const std::optional<T>& value) : CsvField(value ? CsvField(*value) : CsvField()) {}
+    // NOLINTEND(google-explicit-constructor)
+
+    const std::string& text() const { return text_; }
+
+private:
+    std::string text_;
+};
+
+/// One line of RFC 4180 CSV, with its line end.
+std::string csvRow(const std::vector<CsvField>& fields);
+
+}  // namespace foothold

@@ -1,0 +1,25 @@
+#include "formats/report/record.h"
+
+namespace foothold {
+
+Record& Record::append(const Record& other) {
+    keys_.insert(keys_.end(), other.keys_.begin(), other.keys_.end());
+    fields_.insert(fields_.end(), other.fields_.begin(), other.fields_.end());
+    members_.insert(members_.end(), other.members_.begin(), other.members_.end());
+    return *this;
+}
+
+std::string csvTable(const Record& model, const std::vector<Record>& rows) {
+    std::string text = model.csvHeader();
+    for (const Record& row : rows) text += row.csvLine();
+    return text;
+}
+
+std::string jsonList(const std::vector<Record>& records, std::size_t depth) {
+    std::vector<std::string> lines;
+    lines.reserve(records.size());
+    for (const Record& record : records) lines.push_back(record.jsonLine());
+    return block('[', lines, ']', depth);
+}
+
+}  // namespace foothold

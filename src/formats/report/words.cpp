@@ -1,0 +1,76 @@
+#include "formats/report/words.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+namespace foothold {
+
+std::string_view keyOf(EdgeKind kind) {
+    constexpr std::array<std::string_view, 4> kKeys{"walk", "drop", "jump", "double_jump"};
+    return kKeys.at(static_cast<std::size_t>(kind));
+}
+
+std::string_view wordsFor(EdgeKind kind) {
+    return kind == EdgeKind::DoubleJump ? "double jump" : keyOf(kind);
+}
+
+std::string counted(std::size_t count, std::string_view noun) {
+    return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+}
+
+std::string percent(double probability) {
+    constexpr double kRoundOff = 1e-9;
+    if (probability > 0 && probability < 0.005) return "<1%";
+    if (probability >= 0.995 && probability < 1 - kRoundOff) return ">99%";
+    return fmt::format("{:.0f}%", 100 * probability);
+}
+
+std::string windowText(double seconds) {
+    return seconds >= kWidestWindow - 1e-3 ? fmt::format("{:.0f}+ ms", 1000 * kWidestWindow) : fmt::format("{:.0f} ms", 1000 * seconds);
+}
+
+std::string originName(const Graph& graph, MoveIndex move) {
+    const auto& surface = graph.stances[graph.moves[move].from].surface;
+    return surface ? graph.surfaces[*surface].id.text : "start";
+}
+
+std::string targetName(const Graph& graph, MoveIndex move) {
+    const Surface* surface = graph.targetOf(move);
+    return surface != nullptr ? surface->id.text : "goal";
+}
+
+std::string missesText(const Graph& graph, MoveIndex move, const Rating& rating) {
+    constexpr std::size_t kMostNamed = 3;
+    std::vector<std::string> parts;
+    for (const Miss& miss : rating.misses) {
+        if (parts.size() >= kMostNamed && miss.kind != MissKind::Died) continue;
+        std::string end = miss.kind == MissKind::Died ? "die" : "reach the goal";
+        if (miss.surface) {
+            const bool home = miss.surface == graph.stances[graph.moves[move].from].surface;
+            end = fmt::format("{} on {}", home ? "stay" : (graph.standings[*miss.surface].trap ? "get stuck" : "land"), graph.surfaces[*miss.surface].id.text);
+        }
+        parts.push_back(percent(miss.share) + " " + end);
+    }
+    return fmt::format("{}", fmt::join(parts, ", "));
+}
+
+std::string verdictText(const Verdict& verdict) {
+    if (verdict.startBlockedBy) {
+        const std::string& id = verdict.startBlockedBy->text;
+        return "cannot be finished: the start is inside " + (id.empty() ? "a side wall" : "platform \"" + id + "\"");
+    }
+    std::string text = verdict.completable ? "can be finished" : "cannot be finished";
+    if (verdict.completable && verdict.traps > 0) text += "; " + counted(static_cast<std::size_t>(verdict.traps), "trap");
+    if (verdict.unreachable > 0) text += "; " + counted(static_cast<std::size_t>(verdict.unreachable), "unreachable surface");
+    return text;
+}
+
+std::string printable(std::string text) {
+    std::replace_if(text.begin(), text.end(), [](char c) { return (c >= 0 && c < ' ' && c != '\n') || c == 0x7F; }, '?');
+    return text;
+}
+
+}  // namespace foothold

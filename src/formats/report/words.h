@@ -1,0 +1,40 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "difficulty/rating.h"
+#include "reach/explore.h"
+
+namespace foothold {
+
+enum class ReportFormat { Text, Json, Csv };
+
+/// The name in JSON and CSV: `double_jump`.
+std::string_view keyOf(EdgeKind kind);
+/// The name for people: `double jump`.
+std::string_view wordsFor(EdgeKind kind);
+
+/// `1 trap`, `2 traps`.
+std::string counted(std::size_t count, std::string_view noun);
+
+/// A probability in whole percent that shows 0% and 100% only for exactly those.
+std::string percent(double probability);
+
+/// `120 ms`, or `500+ ms` for the widest window that is measured.
+std::string windowText(double seconds);
+
+/// The surface's id, or `start` or `goal`.
+std::string originName(const Graph& graph, MoveIndex move);
+std::string targetName(const Graph& graph, MoveIndex move);
+
+/// `12% die, 3% land on ledge`; empty if nothing is missed.
+std::string missesText(const Graph& graph, MoveIndex move, const Rating& rating);
+
+/// `can be finished; 2 traps`.
+std::string verdictText(const Verdict& verdict);
+
+/// `text` with each control character replaced, so that it cannot steer a terminal.
+std::string printable(std::string text);
+
+}  // namespace foothold
