@@ -31,3 +31,8 @@ include(resources/cmake/Layers.cmake)
 foreach(layer level motion reach difficulty metrics playtest formats api cli)
     add_subdirectory(src/${layer})
 endforeach()
+
+if(FOOTHOLD_EDITOR)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets)
+    add_subdirectory(src/editor)
+endif()

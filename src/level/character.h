@@ -3,6 +3,7 @@
 #include <optional>
 #include <string>
 
+#include "level/geometry.h"
 #include "level/parameter.h"
 
 namespace foothold {
@@ -57,6 +58,11 @@ struct Character {
 };
 
 const Parameters<Character>& characterParameters();
+
+/// The character's box with the middle of its feet at `feet`.
+inline Rect bodyAt(const Character& character, Vec2 feet) {
+    return {feet.x - character.width / 2, feet.y, feet.x + character.width / 2, feet.y + character.height};
+}
 
 /// The first rule that the character breaks.
 std::optional<Violation> check(const Character& character);

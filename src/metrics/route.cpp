@@ -16,15 +16,15 @@ constexpr double kCostOfApproximation = 1e12;
 double costOf(const Graph& graph, const Rating& rating) {
     double lost = 0;
     for (const Miss& miss : rating.misses) {
-        if (miss.kind == MissKind::Died || (miss.surface && graph.standings[*miss.surface].trap)) lost += miss.share;
+        if (miss.kind == MissKind::Died || (miss.surface && graph.completable() && graph.standings[*miss.surface].trap)) lost += miss.share;
     }
     // With safe misses tried again, the move is survived with p / (p + lost).
     const double p = workingProbability(rating);
     return std::log1p(lost / p) + kCostOfTry / (p * std::max(p, 0.1));
 }
 
-/// Dijkstra's algorithm, backward from the goal.
-Strategy solve(const Graph& graph, const Ratings* ratings) {
+/// Dijkstra's algorithm, backward from `end` or, without one, from the goal.
+Strategy solve(const Graph& graph, const Ratings* ratings, std::optional<StanceIndex> end = std::nullopt) {
     Strategy strategy{Table<Stance, std::optional<MoveIndex>>(graph.stances.size()), Table<Stance, double>(graph.stances.size(), std::numeric_limits<double>::infinity())};
     using Item = std::pair<double, StanceIndex>;
     std::priority_queue<Item, std::vector<Item>, std::greater<>> open;
@@ -40,9 +40,10 @@ Strategy solve(const Graph& graph, const Ratings* ratings) {
     Table<Stance, std::vector<MoveIndex>> arriving(graph.stances.size());
     for (const MoveIndex index : graph.moves.indices()) {
         const Move& move = graph.moves[index];
-        if (!move.to) offer(index, 0);
+        if (!move.to && !end) offer(index, 0);
         if (move.next) arriving[*move.next].push_back(index);
     }
+    if (end) open.emplace(strategy.cost[*end] = 0, *end);
     while (!open.empty()) {
         const auto [cost, stance] = open.top();
         open.pop();
@@ -50,6 +51,16 @@ Strategy solve(const Graph& graph, const Ratings* ratings) {
         for (const MoveIndex move : arriving[stance]) offer(move, cost);
     }
     return strategy;
+}
+
+Route follow(const Graph& graph, const Strategy& strategy) {
+    Route route;
+    for (auto move = strategy.choice[Graph::kStart]; move;) {
+        route.push_back(*move);
+        const auto& next = graph.moves[*move].next;
+        move = next ? strategy.choice[*next] : std::nullopt;
+    }
+    return route;
 }
 
 }  // namespace
@@ -63,14 +74,24 @@ Strategy bestStrategy(const Graph& graph, const Ratings& ratings) {
 }
 
 Route bestRoute(const Graph& graph, const Ratings* ratings) {
-    const Strategy strategy = solve(graph, ratings);
-    Route route;
-    for (auto move = strategy.choice[Graph::kStart]; move;) {
-        route.push_back(*move);
-        const auto& next = graph.moves[*move].next;
-        move = next ? strategy.choice[*next] : std::nullopt;
+    return follow(graph, solve(graph, ratings));
+}
+
+Route furthestRoute(const Graph& graph, const Ratings* ratings) {
+    const Terrain& terrain = *graph.terrain;
+    const auto& platform = terrain.goalPlatform();
+    const Rect goal = platform ? terrain.solids()[*platform].swept : terrain.goalRegion().value_or(Rect{});
+    std::optional<StanceIndex> nearest;
+    double least = kFar;
+    for (const SurfaceIndex surface : graph.surfaces.indices()) {
+        const auto& rest = graph.rests[surface];
+        const Rect gap = goal.clipped(graph.surfaces[surface].swept);
+        const double distance = std::hypot(std::min(gap.width(), 0.0), std::min(gap.height(), 0.0));
+        if (!rest || !graph.stances[*rest].reachable || distance >= least) continue;
+        least = distance;
+        nearest = rest;
     }
-    return route;
+    return nearest ? follow(graph, solve(graph, ratings, nearest)) : Route{};
 }
 
 }  // namespace foothold

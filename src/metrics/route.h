@@ -22,6 +22,9 @@ Strategy bestStrategy(const Graph& graph, const Ratings& ratings);
 /// That strategy from the start, when nothing is missed. Without ratings, the one with fewest moves.
 Route bestRoute(const Graph& graph, const Ratings* ratings);
 
+/// For a level that cannot be finished, the safest way to the surface nearest to the goal that the player can rest on.
+Route furthestRoute(const Graph& graph, const Ratings* ratings);
+
 /// A move's probability, kept above 0: every move can be made, however rarely the samples did.
 double workingProbability(const Rating& rating);
 

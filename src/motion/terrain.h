@@ -60,7 +60,6 @@ public:
 
     /// The places of the feet at which the body overlaps `box`.
     Rect blockedBy(const Rect& box) const { return {box.left - halfWidth_, box.bottom - height_, box.right + halfWidth_, box.top}; }
-    Rect bodyAt(Vec2 feet) const { return {feet.x - halfWidth_, feet.y, feet.x + halfWidth_, feet.y + height_}; }
 
     /// True if the body overlaps `box` by more than the skin.
     bool overlaps(Vec2 feet, const Rect& box) const { return blockedBy(box).grown(-kSkin, -kSkin).contains(feet); }

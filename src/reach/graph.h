@@ -85,6 +85,8 @@ struct Graph {
     const Surface* targetOf(MoveIndex move) const { return moves[move].to ? &surfaces[moves[move].to.value()] : nullptr; }
     std::optional<EdgeIndex> edgeBetween(SurfaceIndex from, SurfaceIndex to) const;
     EdgeKind kindOf(MoveIndex move) const;
+    /// True for a step of a route that asks nothing of the player: beginning on the ground, or standing in the goal.
+    bool isFormality(MoveIndex move) const { return moves[move].standsInGoal() || (moves[move].from == kStart && moves[move].witness().outcome.ticks == 1); }
 
     /// The move's buttons, after those of any moves that it carries on from.
     Witness witnessOf(MoveIndex move) const;

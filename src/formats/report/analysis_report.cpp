@@ -129,7 +129,7 @@ std::string routeTable(const Analysis& analysis) {
     for (const MoveIndex move : analysis.route) width = std::max(width, nameOf(move).size());
     std::string text = "\nBest route:\n";
     for (const MoveIndex move : analysis.route) {
-        if (graph.moves[move].from == Graph::kStart && graph.moves[move].witness().outcome.ticks == 1) continue;  // It starts on the ground.
+        if (graph.moves[move].from == Graph::kStart && graph.isFormality(move)) continue;
         const Rating& rating = analysis.ratings[move];
         std::string line = fmt::format("  {:<{}}  {:<11}  {:>4}  {:>7}  {}", nameOf(move), width, wordsFor(rating.technique), percent(rating.probability.value),
                                        rating.window ? windowText(*rating.window) : "", missesText(graph, move, rating));

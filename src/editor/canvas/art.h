@@ -1,0 +1,18 @@
+#pragma once
+
+#include "editor/canvas/sheet.h"
+#include "level/level.h"
+
+namespace foothold::editor {
+
+// These paint in scene units. `visible` bounds the detail drawn on something large.
+
+void paintPlatform(QPainter& painter, const Platform& platform, const QRectF& box, const QRectF& visible);
+/// The way that a moving platform travels.
+void paintTrack(QPainter& painter, const QRectF& box, const QRectF& swept);
+void paintEntity(QPainter& painter, EntityKind kind, const QRectF& box, bool lit = false);
+/// `facing` is -1, 0 or 1.
+void paintCharacter(QPainter& painter, const QRectF& body, double facing);
+void paintGoal(QPainter& painter, GoalKind kind, const QRectF& box);
+
+}  // namespace foothold::editor

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <QIcon>
+
+#include "level/level.h"
+
+namespace foothold::editor {
+
+// Icons are painted with the canvas's own art, so a tool looks like what it makes.
+
+QIcon platformIcon(PlatformKind kind);
+QIcon selectIcon();
+QIcon startIcon();
+QIcon goalIcon();
+QIcon checkpointIcon();
+QIcon playIcon(bool playing);
+
+}  // namespace foothold::editor

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <QGraphicsScene>
+#include <functional>
+#include <vector>
+
+#include "level/level.h"
+
+namespace foothold {
+class Session;
+}
+
+namespace foothold::editor {
+
+/// The level as graphics items, over a grid.
+class LevelScene : public QGraphicsScene {
+    Q_OBJECT
+
+public:
+    LevelScene();
+
+    /// Updates the items that differ from `level`.
+    void show(const Level& level);
+
+    /// Shows platforms and checkpoints as they are in play, `blend` of the way through the last tick; or, without a
+    /// session, as they are placed.
+    void showPlay(const Session* session, double blend);
+
+protected:
+    void drawBackground(QPainter* painter, const QRectF& exposed) override;
+
+private:
+    class Item;
+
+    Item* addArt(double depth);
+    void resizeList(std::vector<Item*>& items, std::size_t count, double depth);
+
+    Level shown_;
+    std::vector<Item*> platforms_;
+    std::vector<Item*> tracks_;
+    std::vector<Item*> entities_;
+    Item* start_;
+    Item* goal_;
+    bool playing_ = false;
+};
+
+}  // namespace foothold::editor

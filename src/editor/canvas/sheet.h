@@ -1,0 +1,73 @@
+#pragma once
+
+#include <QColor>
+#include <QPen>
+#include <QRectF>
+#include <QTransform>
+
+#include "level/geometry.h"
+
+class QPainter;
+
+namespace foothold::editor {
+
+// A scene unit is a tile, but the scene's y points down.
+inline QPointF toScene(Vec2 point) {
+    return {point.x, -point.y};
+}
+inline QRectF toScene(const Rect& box) {
+    return {box.left, -box.top, box.width(), box.height()};
+}
+inline Vec2 toWorld(QPointF point) {
+    return {point.x(), -point.y()};
+}
+inline Rect toWorld(const QRectF& box) {
+    return {box.left(), -box.bottom(), box.right(), -box.top()};
+}
+
+/// The pixels that are drawn on, in the window or in an image, and where the world lies on them.
+struct Sheet {
+    QTransform sceneToPixels;
+    QRectF area;
+
+    QPointF at(Vec2 point) const { return sceneToPixels.map(toScene(point)); }
+    QRectF at(const Rect& box) const { return sceneToPixels.mapRect(toScene(box)); }
+    Vec2 worldAt(QPointF pixel) const { return toWorld(sceneToPixels.inverted().map(pixel)); }
+    Rect visible() const { return toWorld(sceneToPixels.inverted().mapRect(area)); }
+    double pixelsPerTile() const { return sceneToPixels.m11(); }
+};
+
+/// Something drawn over the level, in pixels.
+class Layer {
+public:
+    Layer() = default;
+    virtual ~Layer() = default;
+    Layer(const Layer&) = delete;
+    Layer& operator=(const Layer&) = delete;
+
+    virtual void paint(QPainter& painter, const Sheet& sheet) const = 0;
+};
+
+/// A pen that is `pixels` wide at any zoom.
+inline QPen penOf(const QColor& colour, double pixels, Qt::PenStyle style = Qt::SolidLine) {
+    QPen pen(colour, pixels, style, style == Qt::SolidLine ? Qt::RoundCap : Qt::FlatCap, Qt::RoundJoin);
+    pen.setCosmetic(true);
+    return pen;
+}
+
+namespace colours {
+inline constexpr QColor kSky{0xF3, 0xF6, 0xF9};
+inline constexpr QColor kInk{0x22, 0x2B, 0x36};
+inline constexpr QColor kMuted{0x66, 0x72, 0x80};
+inline constexpr QColor kPaper{0xFF, 0xFF, 0xFF};
+inline constexpr QColor kAccent{0x6A, 0x3F, 0xD8};
+inline constexpr QColor kDanger{0xC2, 0x2E, 0x3A};
+inline constexpr QColor kGoal{0x00, 0x8A, 0x63};
+}  // namespace colours
+
+inline QColor faded(QColor colour, double opacity) {
+    colour.setAlphaF(static_cast<float>(opacity));
+    return colour;
+}
+
+}  // namespace foothold::editor

@@ -1,0 +1,36 @@
+#include "editor/document/prover.h"
+
+#include "reach/parallel.h"
+
+namespace foothold::editor {
+
+void Prover::start(std::shared_ptr<const Analysis> analysis) {
+    cancel();
+    running_ = true;
+    worker_ = std::jthread([this, analysis = std::move(analysis)](const std::stop_token& stop) {
+        try {
+            const auto proof = std::make_shared<const Proof>(Proof{analysis, validate(*analysis, {.seed = analysis->settings.seed}, stop)});
+            const auto deliver = [this, proof, stop] {
+                if (stop.stop_requested()) return;
+                running_ = false;
+                proof_ = proof;
+                emit changed();
+                emit finished();
+            };
+            QMetaObject::invokeMethod(this, deliver, Qt::QueuedConnection);
+        } catch (const Cancelled&) {
+            return;  // `cancel` has told the window.
+        }
+    });
+    emit changed();
+}
+
+void Prover::cancel() {
+    worker_.request_stop();
+    if (!running_ && !proof_) return;
+    running_ = false;
+    proof_.reset();
+    emit changed();
+}
+
+}  // namespace foothold::editor

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <QObject>
+#include <memory>
+#include <thread>
+
+#include "playtest/validation.h"
+
+namespace foothold::editor {
+
+/// An analysis together with what Box2D made of it.
+struct Proof {
+    std::shared_ptr<const Analysis> analysis;
+    Validation validation;
+};
+
+/// Runs the Box2D validation in the background.
+class Prover : public QObject {
+    Q_OBJECT
+
+public:
+    void start(std::shared_ptr<const Analysis> analysis);
+
+    /// Stops any run and drops its result, when the level changes.
+    void cancel();
+
+    bool running() const { return running_; }
+    const std::shared_ptr<const Proof>& proof() const { return proof_; }
+
+signals:
+    void changed();
+    void finished();
+
+private:
+    bool running_ = false;
+    std::shared_ptr<const Proof> proof_;
+    std::jthread worker_;
+};
+
+}  // namespace foothold::editor

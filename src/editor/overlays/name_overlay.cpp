@@ -1,0 +1,26 @@
+#include "editor/overlays/name_overlay.h"
+
+#include <QPainter>
+
+#include "editor/overlays/captions.h"
+#include "editor/text.h"
+
+namespace foothold::editor {
+
+void NameOverlay::paint(QPainter& painter, const Sheet& sheet) const {
+    constexpr double kLine = 14;
+    painter.setFont(captionFont(false, 11));
+    painter.setPen(faded(colours::kInk, 0.8));
+    for (const Platform& platform : level_->platforms) {
+        const char last = platform.id.text.back();
+        const QRectF box = sheet.at(boundsOf(platform, level_->world.deathHeight));
+        if ((last >= '0' && last <= '9') || isSpiked(platform) || !box.intersects(sheet.area)) continue;
+        const QString name = qt(platform.id.text);
+        const double width = painter.fontMetrics().horizontalAdvance(name);
+        if (width > 1.5 * box.width()) continue;
+        const bool inside = box.height() > kLine + 6 && width < box.width();
+        painter.drawText(QRectF(box.center().x() - width, inside ? box.top() + 6 : box.bottom() + 1, 2 * width, kLine), Qt::AlignCenter, name);
+    }
+}
+
+}  // namespace foothold::editor

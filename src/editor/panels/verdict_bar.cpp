@@ -1,0 +1,72 @@
+#include "editor/panels/verdict_bar.h"
+
+#include <QGridLayout>
+#include <QLabel>
+
+#include "editor/canvas/sheet.h"
+#include "editor/text.h"
+#include "formats/report/words.h"
+
+namespace foothold::editor {
+namespace {
+
+QLabel* plainLabel(const char* name) {
+    auto* label = new QLabel;
+    label->setObjectName(name);
+    label->setTextFormat(Qt::PlainText);
+    return label;
+}
+
+}  // namespace
+
+VerdictBar::VerdictBar(QWidget* parent) : QWidget(parent), verdict_(plainLabel("verdict")), figures_(plainLabel("figures")), description_(plainLabel("about")) {
+    auto* layout = new QGridLayout(this);
+    layout->setContentsMargins(8, 6, 8, 6);
+    layout->addWidget(verdict_, 0, 0);
+    layout->addWidget(figures_, 0, 1);
+    layout->addWidget(description_, 1, 0, 1, 2);
+    layout->setColumnStretch(1, 1);
+    figures_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    description_->setWordWrap(true);
+    description_->setMaximumHeight(3 * fontMetrics().lineSpacing());
+    showInsight(nullptr);
+}
+
+void VerdictBar::showVerdict(const QString& text, const QColor& colour) {
+    if (verdict_->text() == text) return;
+    verdict_->setText(text);
+    verdict_->setStyleSheet(QString("background: %1; color: white; font-weight: bold; border-radius: 4px; padding: 3px 8px").arg(colour.name()));
+}
+
+void VerdictBar::showInsight(const Insight* insight) {
+    if (insight == nullptr) {
+        figures_->clear();
+        return showVerdict(tr("Analysing…"), colours::kMuted);
+    }
+    const Graph& graph = *insight->graph;
+    showVerdict(graph.completable() ? tr("Can be finished") : tr("Cannot be finished"), graph.completable() ? colours::kGoal : colours::kDanger);
+    QStringList parts;
+    if (graph.startBlockedBy) parts << tr("The start is inside something solid");
+    if (graph.completable()) {
+        const Analysis* analysis = insight->analysis.get();
+        parts << tr("%1 finish on one life").arg(analysis != nullptr ? qt(percent(analysis->finishChance)) : "…");
+        if (const auto hardest = analysis != nullptr ? analysis->hardestMove() : std::nullopt) {
+            parts << tr("hardest: %1 → %2, %3").arg(qt(originName(graph, *hardest)), qt(targetName(graph, *hardest)), qt(percent(analysis->ratings[*hardest].probability.value)));
+        }
+        if (graph.trapCount() > 0) parts << qt(counted(static_cast<std::size_t>(graph.trapCount()), "trap"));
+    }
+    if (graph.unreachableCount() > 0) parts << qt(counted(static_cast<std::size_t>(graph.unreachableCount()), "unreachable surface"));
+    figures_->setText(parts.join("   ·   "));
+}
+
+void VerdictBar::showDescription(const QString& text) {
+    description_->setText(text);
+    description_->setVisible(!text.isEmpty());
+}
+
+void VerdictBar::showFailure(const QString& cause) {
+    showVerdict(tr("Analysis failed"), colours::kDanger);
+    figures_->setText(cause);
+}
+
+}  // namespace foothold::editor

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <optional>
+
+#include "editor/document/document.h"
+#include "editor/tools/tool.h"
+
+namespace foothold::editor {
+
+enum class Marker { Start, Goal, Checkpoint };
+
+/// Places the start, the goal or a checkpoint. Near or inside a platform, it stands on top of it.
+/// A goal put inside a platform is that platform.
+class MarkerTool final : public Tool {
+public:
+    MarkerTool(Document& document, Marker marker) : document_(&document), marker_(marker) {}
+
+    Qt::CursorShape hover(const Pointer& pointer) override;
+    void press(const Pointer& pointer) override;
+    void drag(const Pointer& pointer) override;
+    void cancel() override { document_->cancelGesture(gesture_); }
+    void leave() override { ghost_.reset(); }
+    void paint(QPainter& painter, const Sheet& sheet) const override;
+
+private:
+    Vec2 footFor(const Pointer& pointer) const;
+
+    Document* document_;
+    Marker marker_;
+    std::optional<Vec2> ghost_;
+    Gesture gesture_ = Gesture::None;
+    ObjectId checkpoint_;
+};
+
+}  // namespace foothold::editor

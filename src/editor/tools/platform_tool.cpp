@@ -1,0 +1,65 @@
+#include "editor/tools/platform_tool.h"
+
+#include <QPainter>
+
+#include "editor/canvas/art.h"
+#include "editor/overlays/captions.h"
+
+namespace foothold::editor {
+
+Platform PlatformTool::usualAt(const Pointer& pointer) const {
+    Platform platform;
+    platform.kind = kind_;
+    platform.x = pointer.snapped(pointer.at.x);
+    platform.y = pointer.snapped(pointer.at.y);
+    if (kind_ == PlatformKind::OneWay || kind_ == PlatformKind::Moving || kind_ == PlatformKind::Fading) platform.height = 0.5;
+    return platform;
+}
+
+Qt::CursorShape PlatformTool::hover(const Pointer& pointer) {
+    ghost_ = usualAt(pointer);
+    return Qt::CrossCursor;
+}
+
+void PlatformTool::press(const Pointer& pointer) {
+    stroke_ = Stroke{pointer.at, usualAt(pointer), document_->beginGesture()};
+    stroke_->platform.id = freshId(document_->level(), "platform");
+}
+
+void PlatformTool::drag(const Pointer& pointer) {
+    if (!stroke_ || !(stroke_->moved || pointer.hasLeft(stroke_->from))) return;
+    stroke_->moved = true;
+    const Rect box = Rect::at(pointer.snapped(stroke_->from)).united(Rect::at(pointer.snapped(pointer.at)));
+    Platform& platform = stroke_->platform;
+    platform.x = box.left;
+    platform.y = box.top;
+    platform.width = tidy(std::max(box.width(), pointer.step()));
+    platform.height = box.height() > 0 && !isGrounded(platform) ? tidy(box.height()) : usualAt(pointer).height;
+    document_->put(platform, Document::tr("Draw Platform"), stroke_->gesture);
+    document_->select(ObjectRef{ObjectRef::Kind::Platform, platform.id});
+}
+
+void PlatformTool::release(const Pointer& /*pointer*/) {
+    if (stroke_ && !document_->put(stroke_->platform, Document::tr("Draw Platform"), stroke_->gesture)) {
+        document_->select(ObjectRef{ObjectRef::Kind::Platform, stroke_->platform.id});
+    }
+    stroke_.reset();
+    ghost_.reset();
+}
+
+void PlatformTool::cancel() {
+    if (stroke_) document_->cancelGesture(stroke_->gesture);
+    stroke_.reset();
+}
+
+void PlatformTool::paint(QPainter& painter, const Sheet& sheet) const {
+    const double deathHeight = document_->level().world.deathHeight;
+    if (stroke_ && stroke_->moved) return paintMeasure(painter, sheet, boundsOf(stroke_->platform, deathHeight));
+    if (!ghost_) return;
+    const QRectF box = toScene(boundsOf(*ghost_, deathHeight));
+    painter.setTransform(sheet.sceneToPixels);
+    painter.setOpacity(0.5);
+    paintPlatform(painter, *ghost_, box, box);
+}
+
+}  // namespace foothold::editor

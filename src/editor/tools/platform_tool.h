@@ -1,0 +1,39 @@
+#pragma once
+
+#include <optional>
+
+#include "editor/document/document.h"
+#include "editor/tools/tool.h"
+
+namespace foothold::editor {
+
+/// Draws a platform of one kind: a drag gives its size, and a click makes one of the usual size.
+class PlatformTool final : public Tool {
+public:
+    PlatformTool(Document& document, PlatformKind kind) : document_(&document), kind_(kind) {}
+
+    Qt::CursorShape hover(const Pointer& pointer) override;
+    void press(const Pointer& pointer) override;
+    void drag(const Pointer& pointer) override;
+    void release(const Pointer& pointer) override;
+    void cancel() override;
+    void leave() override { ghost_.reset(); }
+    void paint(QPainter& painter, const Sheet& sheet) const override;
+
+private:
+    struct Stroke {
+        Vec2 from;
+        Platform platform;
+        Gesture gesture;
+        bool moved = false;
+    };
+
+    Platform usualAt(const Pointer& pointer) const;
+
+    Document* document_;
+    PlatformKind kind_;
+    std::optional<Platform> ghost_;
+    std::optional<Stroke> stroke_;
+};
+
+}  // namespace foothold::editor
