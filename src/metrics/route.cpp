@@ -7,8 +7,9 @@
 namespace foothold {
 namespace {
 
-/// One more try costs as much as this risk of losing.
-constexpr double kCostOfTry = 0.004;
+// Costs, as the risk of losing that weighs the same.
+constexpr double kCostOfMove = 0.001;
+constexpr double kCostOfRetry = 0.02;
 
 /// A move that leads on only approximately is a last resort, since it cannot be part of a proved route.
 constexpr double kCostOfApproximation = 1e12;
@@ -20,7 +21,7 @@ double costOf(const Graph& graph, const Rating& rating) {
     }
     // With safe misses tried again, the move is survived with p / (p + lost).
     const double p = workingProbability(rating);
-    return std::log1p(lost / p) + kCostOfTry / (p * std::max(p, 0.1));
+    return std::log1p(lost / p) + kCostOfMove + kCostOfRetry * (1 / p - 1);
 }
 
 /// Dijkstra's algorithm, backward from `end` or, without one, from the goal.

@@ -16,7 +16,7 @@ struct Strategy {
     Table<Stance, double> cost;                      ///< Of the way on from there; infinite if there is none.
 };
 
-/// The safest way on from everywhere: the one that least risks death or a trap and, after that, takes the fewest tries.
+/// The safest way on from everywhere: the one that least risks death or a trap, with a small charge for each retry.
 Strategy bestStrategy(const Graph& graph, const Ratings& ratings);
 
 /// That strategy from the start, when nothing is missed. Without ratings, the one with fewest moves.

@@ -22,7 +22,13 @@ constexpr int kFamilies = 6;
 /// A small evolution of trials toward one pad. Lower cost is better.
 class Evolution {
 public:
-    Evolution(const Search& search, PadIndex pad) : search_(search), target_(search.site->pads[pad]), breeder_(search, target_) {}
+    Evolution(const Search& search, PadIndex pad) : search_(search), target_(search.site->pads[pad]), breeder_(search, target_) {
+        // A flight that only just fails to get round an overhang bumps its head, and so ends well below the top.
+        const auto& home = search.site->home;
+        if (!home || target_.oneWay) return;
+        const Pad& below = search.site->pads[*home];
+        if (target_.y > below.y && target_.left < below.right && target_.right > below.left) underside_ = static_cast<float>(search.terrain->height()) + 1;
+    }
 
     /// Flies one more generation. `judge(approach, flight, landing, closest)` gives each trial's cost.
     template <class Judge>
@@ -50,7 +56,10 @@ public:
     }
 
     float best() const { return parents_.empty() ? kInfinity : parents_.front().cost; }
-    bool spent() const { return generations_ >= kMostGenerations || stale_ >= kPatience || (generations_ > 1 && best() > kHopeless); }
+    bool spent() const { return generations_ >= kMostGenerations || stale_ >= kPatience || (generations_ > 1 && shortfall() > kHopeless); }
+
+    /// How much further the best flight would have to carry.
+    float shortfall() const { return std::max(best() - underside_, 0.0F); }
 
 private:
     struct Parent {
@@ -72,6 +81,7 @@ private:
     Breeder breeder_;
     std::vector<Parent> parents_;
     std::vector<std::pair<Trial, Approach>> brood_;
+    float underside_ = 0;
     int generations_ = 0;
     int stale_ = 0;
 };
@@ -114,7 +124,7 @@ Finds hunt(const Search& search, const std::vector<PadIndex>& quarry, Finds know
             shortlist.prove(known);
             for (const PadIndex pad : quarry) wanted[pad] = isDone(site, known, pad) ? 0 : 1;
         }
-        if (known.to(prey) == nullptr) known.nearestMiss[prey] = std::max(evolution.best(), 0.0F);
+        if (known.to(prey) == nullptr) known.nearestMiss[prey] = evolution.shortfall();
     }
     return known;
 }

@@ -18,7 +18,7 @@ struct Find {
 /// What a search from one situation has shown so far.
 struct Finds {
     std::vector<Find> moves;
-    Table<Pad, float> nearestMiss;  ///< For each pad hunted in vain, how near the best try came; else 0.
+    Table<Pad, float> nearestMiss;  ///< For each pad hunted in vain, by how many tiles the best try fell short; else 0.
 
     const Find* to(PadIndex pad) const;
 };

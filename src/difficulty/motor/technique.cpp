@@ -9,6 +9,8 @@ namespace foothold {
 namespace {
 
 constexpr int kMostRounds = 6;
+/// Tuning seldom gains more than this many tries of a rehearsal.
+constexpr std::ptrdiff_t kWorthTuning = 12;
 /// Tiles by which the starting spot is varied.
 constexpr float kStartStep = 0.25F;
 
@@ -18,6 +20,8 @@ public:
     Rehearsal(const Challenge& challenge, std::span<const Slips> slips, const Technique& fallback) : challenge_(challenge), slips_(slips), best_(fallback) {}
 
     const Technique& best() const { return best_; }
+    /// Tries that succeed; -1 until a technique works without error.
+    std::ptrdiff_t score() const { return score_; }
     bool flawless() const { return score_ == std::ssize(slips_); }
 
     /// True if one of `techniques` is better than the best so far.
@@ -51,6 +55,10 @@ private:
     Technique best_;
     std::ptrdiff_t score_ = -1;
 };
+
+Technique techniqueOf(const Attempt& attempt, Sight sight) {
+    return {attempt.launch, attempt.plan, attempt.outcome.ticks, sight};
+}
 
 bool turnsInFlight(const Technique& technique, std::size_t turn) {
     return technique.plan.turnAt[turn] < technique.landAt && technique.plan.steer[turn + 1] != technique.plan.steer[turn];
@@ -91,23 +99,42 @@ std::vector<Technique> neighboursOf(const Challenge& challenge, const Technique&
     return all;
 }
 
-}  // namespace
-
-Technique chooseTechnique(const Challenge& challenge, std::span<const Attempt> attempts, std::span<const Slips> rehearsal) {
-    const auto techniqueOf = [](const Attempt& attempt, Sight sight) { return Technique{attempt.launch, attempt.plan, attempt.outcome.ticks, sight}; };
-    Rehearsal trial(challenge, rehearsal, techniqueOf(attempts.front(), Sight::Never));
-    for (const Attempt& attempt : attempts) {
-        std::vector<Technique> ways{techniqueOf(attempt, Sight::Early)};
-        if (turnsInFlight(ways.front(), 2) || turnsInFlight(ways.front(), 3)) ways.push_back(techniqueOf(attempt, Sight::AfterTurns));
-        if (&attempt == &attempts.front()) ways.push_back(techniqueOf(attempt, Sight::Never));
+void tryAttempts(Rehearsal& trial, const std::vector<const Attempt*>& attempts) {
+    for (const Attempt* attempt : attempts) {
+        if (trial.flawless()) return;
+        std::vector<Technique> ways{techniqueOf(*attempt, Sight::Early)};
+        if (turnsInFlight(ways.front(), 2) || turnsInFlight(ways.front(), 3)) ways.push_back(techniqueOf(*attempt, Sight::AfterTurns));
+        if (attempt == attempts.front()) ways.push_back(techniqueOf(*attempt, Sight::Never));
         trial.tryAll(ways);
-        if (trial.flawless()) return trial.best();
     }
+}
+
+void tune(Rehearsal& trial, const Challenge& challenge) {
     int step = std::max(1, static_cast<int>(std::lround(largestSlip(challenge) / 5)));
     for (int round = 0; round < kMostRounds && step > 0 && !trial.flawless(); ++round) {
         if (!trial.tryAll(neighboursOf(challenge, trial.best(), step))) step /= 2;
     }
-    return trial.best();
+}
+
+}  // namespace
+
+Technique chooseTechnique(const Challenge& challenge, std::span<const Attempt> attempts, std::span<const Slips> rehearsal) {
+    // The witness is of the simplest kind that works. A player does more than that only where it helps.
+    const auto presses = [](const Attempt& attempt) { return std::pair(attempt.plan.jumps(), attempt.plan.jumpsTwice()); };
+    std::vector<const Attempt*> plain;
+    std::vector<const Attempt*> others;
+    for (const Attempt& attempt : attempts) (presses(attempt) == presses(attempts.front()) ? plain : others).push_back(&attempt);
+
+    const Technique fallback = techniqueOf(attempts.front(), Sight::Never);
+    Rehearsal first(challenge, rehearsal, fallback);
+    tryAttempts(first, plain);
+    tune(first, challenge);
+    if (first.flawless() || others.empty()) return first.best();
+
+    Rehearsal second(challenge, rehearsal, fallback);
+    tryAttempts(second, others);
+    if (second.score() >= 0 && second.score() + kWorthTuning > first.score()) tune(second, challenge);
+    return second.score() > first.score() ? second.best() : first.best();
 }
 
 std::optional<int> timingWindow(const Challenge& challenge, const Technique& technique) {

@@ -13,7 +13,7 @@ namespace {
 constexpr double kLeastZoom = 0.05;
 constexpr double kMostZoom = 240;
 constexpr double kReadableZoom = 10;
-constexpr double kLongLevelZoom = 22;
+constexpr double kLongLevelZoom = 16;
 constexpr double kLargestFit = 40;
 
 Pointer pointerOf(const QMouseEvent& event, const Sheet& sheet) {
@@ -78,9 +78,15 @@ double Canvas::scaleToFit(const Rect& bounds) const {
     return std::min({viewport()->width() / (bounds.width() + 3), viewport()->height() / (bounds.height() + 8), kLargestFit});
 }
 
+double Canvas::heightToShow(const Rect& bounds, double zoom) const {
+    // Jumps go up, so most of the spare room goes above.
+    const double spare = viewport()->height() / zoom - bounds.height();
+    return bounds.centre().y + 0.15 * std::max(spare - 8, 0.0);
+}
+
 void Canvas::fit(const Rect& bounds) {
     framed_.reset();
-    lookAt(bounds.centre() + Vec2{0, 1}, scaleToFit(bounds));
+    lookAt({bounds.centre().x, heightToShow(bounds, scaleToFit(bounds))}, scaleToFit(bounds));
 }
 
 void Canvas::frame(const Rect& bounds, Vec2 start) {
@@ -88,8 +94,9 @@ void Canvas::frame(const Rect& bounds, Vec2 start) {
     fit(bounds);
     if (scaleToFit(bounds) < kReadableZoom) {
         const auto centreOf = [](double at, double low, double high, double half) { return high - low < 2 * half ? (low + high) / 2 : std::clamp(at, low + half - 1, high - half + 1); };
+        const double height = viewport()->height() / kLongLevelZoom;
         lookAt({centreOf(start.x, bounds.left, bounds.right, viewport()->width() / kLongLevelZoom / 2),
-                centreOf(start.y, bounds.bottom, bounds.top + 2, viewport()->height() / kLongLevelZoom / 2)}, kLongLevelZoom);
+                bounds.height() < height ? heightToShow(bounds, kLongLevelZoom) : centreOf(start.y, bounds.bottom, bounds.top, height / 2)}, kLongLevelZoom);
     }
     framed_ = {bounds, start};
 }

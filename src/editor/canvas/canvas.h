@@ -52,6 +52,7 @@ protected:
 private:
     void zoomAbout(QPointF pixel, double factor);
     double scaleToFit(const Rect& bounds) const;
+    double heightToShow(const Rect& bounds, double zoom) const;
     void endDrag();
 
     Tool* tool_ = nullptr;
