@@ -2,16 +2,22 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace foothold {
 
-Breeder::Breeder(const Search& search, const Pad& target)
+Breeder::Breeder(const Search& search, const Pad& target, int seed)
     : can_(search.can),
       home_(search.site->home ? &search.site->pads[*search.site->home] : nullptr),
       target_(&target),
       clockSpan_(search.launcher->clockSpan()),
       fades_(search.site->fadeLeft < kNever),
-      jumps_(home_ != nullptr && can_->rule().jumps > 0) {}
+      jumps_(home_ != nullptr && can_->rule().jumps > 0),
+      random_(static_cast<std::uint64_t>(seed) + 1) {
+    for (const Steer heading : {Steer::Left, Steer::Right}) {
+        if (search.launcher->gaits(opposite(heading)).empty()) onlyHeading_ = heading;
+    }
+}
 
 float Breeder::uniform() {
     return static_cast<float>(static_cast<std::int32_t>(random_() >> 40U)) * 0x1p-24F;
@@ -38,6 +44,7 @@ Trial Breeder::invent() {
     runUp.at = std::lerp(target_->takeoffLeft, target_->takeoffRight, uniform());
     runUp.heading = toward(std::lerp(target_->left, target_->right, uniform()) - runUp.at);
     if (chance(0.2F)) runUp.heading = opposite(runUp.heading);
+    runUp.heading = onlyHeading_.value_or(runUp.heading);
     runUp.run = chance(0.85F);
     const float pace = uniform();
     runUp.pace = chance(0.45F) ? 1 : pace * pace;
@@ -68,7 +75,8 @@ void Breeder::inventSteering(Trial& trial) {
     Plan& flight = trial.flight;
     const auto& pattern = kPatterns[static_cast<std::size_t>(between(0, kPatterns.size() - 1))];
     for (std::size_t i = 0; i < pattern.size(); ++i) flight.steer[i + 2] = static_cast<Steer>(pattern[i] * static_cast<int>(trial.runUp.heading));
-    flight.turnAt[2] = flight.liftAt + between(1, target_->longestFlight);
+    // An early turn must be timed more finely than a late one, so early ones are tried more.
+    flight.turnAt[2] = flight.liftAt + between(1, chance(0.15F) ? 1 + target_->longestFlight / 4 : target_->longestFlight);
     flight.turnAt[3] = flight.liftAt + between(1, target_->longestFlight);
 }
 
@@ -97,6 +105,11 @@ void Breeder::varyOne(Trial& trial) {
     } else if (gene <= 4) {
         int& turn = flight.turnAt[gene == 2 ? 3 : 2];
         turn = nudged(turn, jumpTicks / 3, flight.liftAt, lastTick);
+    } else if (gene == 5 && chance(0.35F)) {
+        // Letting go for a tick in the middle of a turn is like turning half a tick sooner.
+        if (flight.steer[3] != Steer::None) flight.steer[4] = std::exchange(flight.steer[3], Steer::None);
+        flight.turnAt[2] = std::max(flight.liftAt, flight.turnAt[2] - between(0, 1));
+        flight.turnAt[3] = flight.turnAt[2] + 1;
     } else if (gene == 5) {
         flight.steer[static_cast<std::size_t>(between(2, 4))] = static_cast<Steer>(between(-1, 1));
     } else if (gene == 6 && flight.jumps() && can_->rule().coyoteTicks > 0) {

@@ -13,10 +13,10 @@ struct Trial {
     Plan flight;
 };
 
-/// Makes up trials aimed at one pad, and variations on them. The sequence is the same on every run and machine.
+/// Makes up trials aimed at one pad, and variations on them. A seed gives the same ones on every machine.
 class Breeder {
 public:
-    Breeder(const Search& search, const Pad& target);
+    Breeder(const Search& search, const Pad& target, int seed);
 
     Trial invent();
     Trial vary(Trial trial);
@@ -40,7 +40,8 @@ private:
     int clockSpan_;
     bool fades_;
     bool jumps_;
-    std::linear_congruential_engine<std::uint64_t, 6364136223846793005U, 1442695040888963407U, 0> random_{1};
+    std::optional<Steer> onlyHeading_;
+    std::linear_congruential_engine<std::uint64_t, 6364136223846793005U, 1442695040888963407U, 0> random_;
 };
 
 }  // namespace foothold

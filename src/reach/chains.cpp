@@ -14,9 +14,12 @@ namespace {
 constexpr float kWorthwhileGain = 0.08F;
 /// Of the landings from one surface on a platform that allows no rest, this many are followed up.
 constexpr std::size_t kLandingsPerWay = 3;
+/// A miss by less than this many tiles, where the verdict hangs on it, is hunted this many times more.
+constexpr float kNearMiss = 0.35F;
+constexpr int kMoreHunts = 12;
 constexpr std::array kHeadings{Steer::Left, Steer::Right};
 
-enum class Task { Explore, Speed };
+enum class Task { Explore, Speed, Insist };
 
 /// A stance after a landing.
 struct Arrival {
@@ -66,8 +69,9 @@ public:
             const std::size_t moves = graph_.moves.size();
             followForcedLandings();
             if (graph_.stances.size() == known) followFastLandings();
-            if (graph_.moves.size() == moves) return;
             explore(known);
+            if (graph_.moves.size() == moves) insist();
+            if (graph_.moves.size() == moves) return;
             markReach(graph_);
         }
     }
@@ -93,7 +97,7 @@ private:
             const Pad& pad = site.pads[index];
             const bool ahead = pad.track.moves() || home.track.moves() || (pad.end(heading) - home.end(heading)) * signOf(heading) > 0;
             if (!pad.inReach() || !ahead || index == site.home) continue;
-            if (finds == nullptr || (finds->to(index) == nullptr && finds->nearestMiss[index] < gain)) wants.quarry.push_back(index);
+            if (finds == nullptr || (finds->to(index) == nullptr && finds->nearestMiss[index].value_or(0) < gain)) wants.quarry.push_back(index);
         }
     }
 
@@ -264,7 +268,7 @@ private:
         Digest task = Digest().with(Task::Explore);
         for (const PadIndex pad : quarry) task = task.with(pad.value());
         return searchFrom(stance, task, [&](const Search& search) {
-            return hunt(search, quarry, onward ? Finds{{}, Table<Pad, float>(site.pads.size())} : fan(search));
+            return hunt(search, quarry, onward ? Finds::none(site) : fan(search));
         });
     }
 
@@ -278,6 +282,40 @@ private:
             for (const Find& find : results[i].moves) {
                 if (find.pad != home || find.settles) draft_.addMove(stance, find);
             }
+            draft_.finds.add(std::move(results[i]));
+        }
+    }
+
+    /// True if a move from the stance to the pad would open new ground, or a way out of a trap.
+    bool wouldMatter(const Stance& from, const Pad& pad) const {
+        if (!pad.surface) return !from.reachesGoal;
+        const auto& rest = graph_.rests[*pad.surface];
+        if (!rest) return !graph_.completable();
+        const Stance& there = graph_.stances[*rest];
+        return !there.reachable || (graph_.completable() && there.reachesGoal && !from.reachesGoal);
+    }
+
+    /// A hunt can fail by bad luck where only one plan in thousands works, so near misses that matter get more of them.
+    void insist() {
+        std::vector<std::pair<StanceIndex, PadIndex>> misses;
+        for (const StanceIndex from : graph_.stances.indices()) {
+            const Table<Pad>& pads = graph_.siteOf(from).pads;
+            for (const PadIndex pad : pads.indices()) {
+                const bool near = draft_.finds[from].nearestMiss[pad].value_or(kInfinity) < kNearMiss && draft_.finds[from].to(pad) == nullptr;
+                if (near && graph_.stances[from].reachable && wouldMatter(graph_.stances[from], pads[pad]) && insisted_.insert({from, pad}).second) misses.emplace_back(from, pad);
+            }
+        }
+        std::vector<Finds> results(misses.size());
+        forEachInParallel(misses.size(), draft_.stop, [&](std::size_t i) {
+            const PadIndex pad = misses[i].second;
+            results[i] = searchFrom(misses[i].first, Digest().with(Task::Insist, pad.value()), [&](const Search& search) {
+                Finds finds = Finds::none(*search.site);
+                for (int seed = 1; seed <= kMoreHunts && finds.moves.empty(); ++seed) finds = hunt(search, {pad}, std::move(finds), seed);
+                return finds;
+            });
+        });
+        for (std::size_t i = 0; i < misses.size(); ++i) {
+            for (const Find& find : results[i].moves) draft_.addMove(misses[i].first, find);
         }
     }
 
@@ -291,6 +329,7 @@ private:
     std::set<MoveIndex> followed_;
     std::map<Way, std::vector<StanceIndex>> forced_;
     std::set<Way> boostedWays_;
+    std::set<std::pair<StanceIndex, PadIndex>> insisted_;
 };
 
 }  // namespace

@@ -11,7 +11,7 @@ struct Draft {
     Graph graph;
     SearchMemo* memo = nullptr;
     std::stop_token stop;
-    Table<Stance, Finds> finds;  ///< For the start and each rest.
+    Table<Stance, Finds> finds;
 
     /// The search from the start or from a rest, lacking only its launcher.
     Search searchFrom(StanceIndex stance) const;

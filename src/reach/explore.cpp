@@ -37,7 +37,7 @@ public:
         const Graph& graph = draft_.graph;
         hunted_ = Table<Stance, char>(graph.stances.size());
         for (const StanceIndex stance : graph.stances.indices()) {
-            draft_.finds.add({{}, Table<Pad, float>(graph.siteOf(stance).pads.size())});
+            draft_.finds.add(Finds::none(graph.siteOf(stance)));
             const auto& surface = graph.stances[stance].surface;
             if (surface ? graph.surfaces[*surface].withinGoal : graph.startBlockedBy.has_value()) hunted_[stance] = 1;
         }

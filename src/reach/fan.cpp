@@ -103,7 +103,7 @@ public:
         for (const Steer heading : {Steer::Left, Steer::Right}) {
             for (const RunUp& gait : search_.launcher->gaits(heading)) tryGait(gait, spots, family++);
         }
-        Finds finds{{}, Table<Pad, float>(site_.pads.size())};
+        Finds finds = Finds::none(site_);
         shortlist_.prove(finds);
         return finds;
     }

@@ -22,7 +22,7 @@ constexpr int kFamilies = 6;
 /// A small evolution of trials toward one pad. Lower cost is better.
 class Evolution {
 public:
-    Evolution(const Search& search, PadIndex pad) : search_(search), target_(search.site->pads[pad]), breeder_(search, target_) {
+    Evolution(const Search& search, PadIndex pad, int seed = 0) : search_(search), target_(search.site->pads[pad]), breeder_(search, target_, seed) {
         // A flight that only just fails to get round an overhang bumps its head, and so ends well below the top.
         const auto& home = search.site->home;
         if (!home || target_.oneWay) return;
@@ -93,7 +93,7 @@ bool isDone(const Site& site, const Finds& finds, PadIndex pad) {
 
 }  // namespace
 
-Finds hunt(const Search& search, const std::vector<PadIndex>& quarry, Finds known) {
+Finds hunt(const Search& search, const std::vector<PadIndex>& quarry, Finds known, int seed) {
     const Site& site = *search.site;
     Shortlist shortlist(search, Shortlist::Prefer::Simplest);
     Table<Pad, char> wanted(site.pads.size());
@@ -102,7 +102,7 @@ Finds hunt(const Search& search, const std::vector<PadIndex>& quarry, Finds know
 
     for (const PadIndex prey : quarry) {
         if (wanted[prey] == 0) continue;
-        Evolution evolution(search, prey);
+        Evolution evolution(search, prey, seed);
         while (wanted[prey] != 0 && !evolution.spent()) {
             bool offered = false;
             evolution.advance([&](const Approach& approach, const Plan& flight, const Outcome& landing, float closest) {

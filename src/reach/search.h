@@ -18,8 +18,9 @@ struct Find {
 /// What a search from one situation has shown so far.
 struct Finds {
     std::vector<Find> moves;
-    Table<Pad, float> nearestMiss;  ///< For each pad hunted in vain, by how many tiles the best try fell short; else 0.
+    Table<Pad, std::optional<float>> nearestMiss;  ///< For each pad hunted in vain, by how many tiles the best try fell short.
 
+    static Finds none(const Site& site) { return {{}, Table<Pad, std::optional<float>>(site.pads.size())}; }
     const Find* to(PadIndex pad) const;
 };
 
@@ -45,7 +46,8 @@ struct Search {
 Finds fan(const Search& search);
 
 /// Goes after each of `quarry` that `known` does not settle on, by breeding the plans that come nearest to it.
-Finds hunt(const Search& search, const std::vector<PadIndex>& quarry, Finds known);
+/// Another seed makes another try.
+Finds hunt(const Search& search, const std::vector<PadIndex>& quarry, Finds known, int seed = 0);
 
 /// Looks for the landing on `pad` from which a jump toward `heading` goes furthest, if that beats `toBeat`.
 Finds huntSpeed(const Search& search, PadIndex pad, Steer heading, float toBeat);

@@ -86,6 +86,7 @@ std::vector<Technique> neighboursOf(const Challenge& challenge, const Technique&
         for (std::size_t turn = 2; turn < kTurns; ++turn) {
             if (turnsInFlight(base, turn)) vary().plan.turnAt[turn] += by;
         }
+        if (base.sight != Sight::Never) vary().landAt += 2 * by;
         if (!challenge.fromRest) continue;
 
         const Pad& home = challenge.site->pads[challenge.site->home.value()];
@@ -96,17 +97,16 @@ std::vector<Technique> neighboursOf(const Challenge& challenge, const Technique&
         if (challenge.site->scene.hasMovers()) retime(vary().launch, home.track, 4 * by);
     }
     if (plan.jumpsTwice() && plan.airHold < can.longestHold()) vary().plan.airHold = can.longestHold();
+    if (can.rule().canWalkAndRun()) vary().plan.run = !plan.run;
+    if (base.sight != Sight::Early) vary().sight = Sight::Early;
+    if (base.sight != Sight::Never) vary().sight = Sight::Never;
     return all;
 }
 
-void tryAttempts(Rehearsal& trial, const std::vector<const Attempt*>& attempts) {
-    for (const Attempt* attempt : attempts) {
-        if (trial.flawless()) return;
-        std::vector<Technique> ways{techniqueOf(*attempt, Sight::Early)};
-        if (turnsInFlight(ways.front(), 2) || turnsInFlight(ways.front(), 3)) ways.push_back(techniqueOf(*attempt, Sight::AfterTurns));
-        if (attempt == attempts.front()) ways.push_back(techniqueOf(*attempt, Sight::Never));
-        trial.tryAll(ways);
-    }
+std::vector<Technique> waysOf(const Attempt& attempt) {
+    std::vector<Technique> ways{techniqueOf(attempt, Sight::Early), techniqueOf(attempt, Sight::Never)};
+    if (turnsInFlight(ways.front(), 2) || turnsInFlight(ways.front(), 3)) ways.push_back(techniqueOf(attempt, Sight::AfterTurns));
+    return ways;
 }
 
 void tune(Rehearsal& trial, const Challenge& challenge) {
@@ -119,22 +119,19 @@ void tune(Rehearsal& trial, const Challenge& challenge) {
 }  // namespace
 
 Technique chooseTechnique(const Challenge& challenge, std::span<const Attempt> attempts, std::span<const Slips> rehearsal) {
-    // The witness is of the simplest kind that works. A player does more than that only where it helps.
-    const auto presses = [](const Attempt& attempt) { return std::pair(attempt.plan.jumps(), attempt.plan.jumpsTwice()); };
-    std::vector<const Attempt*> plain;
-    std::vector<const Attempt*> others;
-    for (const Attempt& attempt : attempts) (presses(attempt) == presses(attempts.front()) ? plain : others).push_back(&attempt);
-
-    const Technique fallback = techniqueOf(attempts.front(), Sight::Never);
-    Rehearsal first(challenge, rehearsal, fallback);
-    tryAttempts(first, plain);
-    tune(first, challenge);
-    if (first.flawless() || others.empty()) return first.best();
-
-    Rehearsal second(challenge, rehearsal, fallback);
-    tryAttempts(second, others);
-    if (second.score() >= 0 && second.score() + kWorthTuning > first.score()) tune(second, challenge);
-    return second.score() > first.score() ? second.best() : first.best();
+    // The first attempt is of the simplest kind that works. A player does more than that only where it helps.
+    Technique best = techniqueOf(attempts.front(), Sight::Never);
+    std::ptrdiff_t bestScore = -1;
+    for (const Attempt& attempt : attempts) {
+        Rehearsal trial(challenge, rehearsal, best);
+        if (!trial.tryAll(waysOf(attempt)) || trial.score() + kWorthTuning < bestScore) continue;
+        tune(trial, challenge);
+        if (trial.score() <= bestScore) continue;
+        best = trial.best();
+        bestScore = trial.score();
+        if (trial.flawless()) break;
+    }
+    return best;
 }
 
 std::optional<int> timingWindow(const Challenge& challenge, const Technique& technique) {
