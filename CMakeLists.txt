@@ -36,3 +36,8 @@ if(FOOTHOLD_EDITOR)
     find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets)
     add_subdirectory(src/editor)
 endif()
+
+if(BUILD_TESTING)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

@@ -19,7 +19,8 @@ auto guarded(Work work) {
 }
 
 foothold::Analysis analysisOf(foothold::Level level, const Options& options) {
-    if (options.samples < 1 || options.samples > kMostSamples) throw Error("samples must be from 1 to " + std::to_string(kMostSamples));
+    if (options.samples < 1 || options.samples > kMostSamples)
+        throw Error("samples must be from 1 to " + std::to_string(kMostSamples));
     if (!options.character.empty()) level.character = guarded([&] { return loadCharacter(options.character); });
     const MotorSettings settings{guarded([&] { return loadPlayer(options.player); }), options.samples, options.seed};
     foothold::Analysis analysis;
@@ -63,12 +64,14 @@ Analysis Level::analyze(const Options& options) const {
     Analysis result{graph.completable(), analysis.finishChance, {}, {}};
     for (const SurfaceIndex index : graph.surfaces.indices()) {
         const foothold::Surface& surface = graph.surfaces[index];
-        result.surfaces.push_back({surface.id.text, surface.left, surface.right, surface.y, graph.standings[index].reachable, graph.standings[index].trap});
+        result.surfaces.push_back({surface.id.text, surface.left, surface.right, surface.y,
+                                   graph.standings[index].reachable, graph.standings[index].trap});
     }
     for (const foothold::Edge& edge : graph.edges) {
         const Rating& rating = analysis.ratingOf(edge);
         const auto [value, low, high] = rating.probability;
-        result.edges.push_back({edge.from.value(), edge.to.value(), kindOf(edge.kind), edge.chained, rating.difficulty(), value, low, high});
+        result.edges.push_back({edge.from.value(), edge.to.value(), kindOf(edge.kind), edge.chained,
+                                rating.difficulty(), value, low, high});
     }
     return result;
 }
@@ -77,7 +80,8 @@ Validation Level::validate(const Options& options) const {
     const foothold::Analysis analysis = analysisOf(data_->level, options);
     foothold::Validation validation;
     withThreads(options.threads, [&] { validation = foothold::validate(analysis, {.seed = options.seed}); });
-    return {validation.edges, validation.confirmed(), validation.explored, validation.missed.size(), validation.routeConfirmed()};
+    return {validation.edges, validation.confirmed(), validation.explored, validation.missed.size(),
+            validation.routeConfirmed()};
 }
 
 }  // namespace foothold::v1

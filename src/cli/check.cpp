@@ -14,7 +14,8 @@ Exit check(const Invocation& invocation) {
     forEachInParallel(byFile.size(), {}, [&](std::size_t i) {
         const std::string& file = invocation.files[i];
         try {
-            for (const Level& level : source.readAll(file)) byFile[i].push_back({file, level.name, checkLevel(level), ""});
+            for (const Level& level : source.readAll(file))
+                byFile[i].push_back({file, level.name, checkLevel(level), ""});
         } catch (const InputError& error) {
             byFile[i] = {{file, "", std::nullopt, error.what()}};
         }
@@ -25,7 +26,8 @@ Exit check(const Invocation& invocation) {
     Exit exit = Exit::Success;
     for (const CheckRow& row : rows) {
         if (!row.verdict) logError(row.error);
-        if (!row.verdict || !row.verdict->completable) exit = std::max(exit, row.verdict ? Exit::LevelFails : Exit::BadInput);
+        if (!row.verdict || !row.verdict->completable)
+            exit = std::max(exit, row.verdict ? Exit::LevelFails : Exit::BadInput);
     }
     emit(invocation, checkReport(rows, formatOf(invocation, ReportFormat::Csv)));
     return exit;

@@ -38,7 +38,8 @@ std::vector<Level> LevelSource::readAll(const std::string& file) const {
 
 Level LevelSource::readOne(const std::string& file) const {
     std::vector<Level> levels = readAll(file);
-    if (levels.size() > 1) logWarning(located(file, {}, "it holds several levels, so the first is used; choose one with --level"));
+    if (levels.size() > 1)
+        logWarning(located(file, {}, "it holds several levels, so the first is used; choose one with --level"));
     return std::move(levels.front());
 }
 

@@ -24,9 +24,9 @@ struct Invocation {
     std::optional<std::string> level;
     std::optional<std::string> output;
 
-    double exploreSeconds = 60;  ///< `validate`
-    bool compareEngines = false;  ///< `validate`
-    Topic topic = Topic::Schema;  ///< `describe`
+    double exploreSeconds = 60;         ///< `validate`
+    bool compareEngines = false;        ///< `validate`
+    Topic topic = Topic::Schema;        ///< `describe`
     std::optional<std::string> preset;  ///< `describe`
 };
 

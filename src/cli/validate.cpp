@@ -8,8 +8,10 @@ Exit validate(const Invocation& invocation) {
     const Level level = LevelSource(invocation).readOne(file);
     const Analysis analysis = analyse(level, settingsOf(invocation));
     const Validation validation = foothold::validate(analysis, {invocation.seed, invocation.exploreSeconds});
-    const auto agreement = invocation.compareEngines ? std::optional(compareEngines(*analysis.graph, analysis.settings)) : std::nullopt;
-    emit(invocation, validationReport({file, level.name, level.character.name}, analysis, validation, agreement, formatOf(invocation, ReportFormat::Json)));
+    const auto agreement =
+        invocation.compareEngines ? std::optional(compareEngines(*analysis.graph, analysis.settings)) : std::nullopt;
+    emit(invocation, validationReport({file, level.name, level.character.name}, analysis, validation, agreement,
+                                      formatOf(invocation, ReportFormat::Json)));
     return validation.unconfirmed.empty() && validation.routeConfirmed() ? Exit::Success : Exit::LevelFails;
 }
 

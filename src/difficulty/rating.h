@@ -33,10 +33,10 @@ inline constexpr double kWidestWindow = 0.5;
 /// How a player fares at one move.
 struct Rating {
     Estimate probability;
-    std::optional<double> window;  ///< Seconds in which the tightest jump press works; none without a jump.
+    std::optional<double> window;         ///< Seconds in which the tightest jump press works; none without a jump.
     EdgeKind technique = EdgeKind::Walk;  ///< How the player goes about it, which may be more than it takes.
-    std::vector<Vec2> arc;  ///< The feet in a flawless try, from lift-off to landing.
-    std::vector<Miss> misses;      ///< The commonest first.
+    std::vector<Vec2> arc;                ///< The feet in a flawless try, from lift-off to landing.
+    std::vector<Miss> misses;             ///< The commonest first.
 
     /// From 0 for a move that is never missed to 1 for one that always is.
     double difficulty() const { return 1 - probability.value; }

@@ -13,7 +13,8 @@ namespace {
 constexpr int kBadInput = 2;
 
 bool hasDisplay() {
-    return !qEnvironmentVariableIsEmpty("DISPLAY") || !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") || !qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
+    return !qEnvironmentVariableIsEmpty("DISPLAY") || !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") ||
+           !qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
 }
 
 int run(int argc, char** argv) {
@@ -27,7 +28,9 @@ int run(int argc, char** argv) {
         return parser.exit(error) == 0 ? 0 : kBadInput;
     }
     if (file) readLevels(*file);  // A bad file fails here, with no window.
-    if (!hasDisplay()) throw std::runtime_error("there is no display to open the window on; `foothold analyze FILE` works without one");
+    if (!hasDisplay())
+        throw std::runtime_error(
+            "there is no display to open the window on; `foothold analyze FILE` works without one");
 
     int count = 1;
     const QApplication application(count, argv);

@@ -63,7 +63,7 @@ MainWindow::MainWindow() : workspace_(new Workspace), files_(workspace_->documen
 MainWindow::~MainWindow() {
     workspace_->setTool(nullptr);
     workspace_->document().history().disconnect();  // It signals once more as it is destroyed.
-    delete findChild<QDockWidget*>();                // A field that loses the focus writes to the document.
+    delete findChild<QDockWidget*>();               // A field that loses the focus writes to the document.
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
@@ -77,7 +77,8 @@ void MainWindow::showTitle() {
     setWindowModified(document.modified());
 }
 
-QAction* MainWindow::addCommand(QMenu& menu, const QString& text, const QList<QKeySequence>& keys, const std::function<void()>& act) {
+QAction* MainWindow::addCommand(QMenu& menu, const QString& text, const QList<QKeySequence>& keys,
+                                const std::function<void()>& act) {
     QAction* action = menu.addAction(text);
     action->setShortcuts(keys);
     connect(action, &QAction::triggered, this, act);
@@ -116,9 +117,11 @@ void MainWindow::addEditMenu() {
     redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
     menu.addActions({undo, redo});
     menu.addSeparator();
-    QAction* remove = addCommand(menu, tr("&Delete"), {Qt::Key_Delete, Qt::Key_Backspace}, [&document] { document.remove(document.selection().value_or(ObjectRef{})); });
+    QAction* remove = addCommand(menu, tr("&Delete"), {Qt::Key_Delete, Qt::Key_Backspace},
+                                 [&document] { document.remove(document.selection().value_or(ObjectRef{})); });
     const auto enable = [this, remove, &document] {
-        remove->setEnabled(workspace_->playtest() == nullptr && !document.selection().value_or(ObjectRef{}).id.text.empty());
+        remove->setEnabled(workspace_->playtest() == nullptr &&
+                           !document.selection().value_or(ObjectRef{}).id.text.empty());
     };
     connect(&document, &Document::selectionChanged, remove, enable);
     connect(workspace_, &Workspace::playingChanged, remove, enable);
@@ -132,7 +135,8 @@ void MainWindow::addTools() {
     addToolBar(Qt::LeftToolBarArea, bar);
     QMenu* menu = menuBar()->addMenu(tr("&Tools"));
     auto* group = new QActionGroup(this);
-    const auto add = [&](std::unique_ptr<Tool> tool, const QIcon& icon, const QString& name, Qt::Key key, const QString& help) {
+    const auto add = [&](std::unique_ptr<Tool> tool, const QIcon& icon, const QString& name, Qt::Key key,
+                         const QString& help) {
         QAction* action = addCommand(*menu, name, {key}, [this, chosen = tool.get()] { workspace_->setTool(chosen); });
         action->setIcon(icon);
         action->setCheckable(true);
@@ -144,9 +148,11 @@ void MainWindow::addTools() {
     };
     Document& document = workspace_->document();
     const auto addPlatform = [&](PlatformKind kind, const QString& name, Qt::Key key, const QString& what) {
-        add(std::make_unique<PlatformTool>(document, kind), platformIcon(kind), name, key, tr("Drag to draw %1. Hold Ctrl for fine steps.").arg(what));
+        add(std::make_unique<PlatformTool>(document, kind), platformIcon(kind), name, key,
+            tr("Drag to draw %1. Hold Ctrl for fine steps.").arg(what));
     };
-    add(std::make_unique<SelectTool>(document), selectIcon(), tr("Select"), Qt::Key_V, tr("Drag to move, or drag a handle to resize. Hold Ctrl for fine steps."));
+    add(std::make_unique<SelectTool>(document), selectIcon(), tr("Select"), Qt::Key_V,
+        tr("Drag to move, or drag a handle to resize. Hold Ctrl for fine steps."));
     bar->addSeparator();
     addPlatform(PlatformKind::Floating, tr("Floating"), Qt::Key_1, tr("a solid platform"));
     addPlatform(PlatformKind::Grounded, tr("Grounded"), Qt::Key_2, tr("ground that reaches all the way down"));
@@ -155,9 +161,12 @@ void MainWindow::addTools() {
     addPlatform(PlatformKind::Fading, tr("Fading"), Qt::Key_5, tr("a platform that fades once it is stood on"));
     addPlatform(PlatformKind::Spiked, tr("Spiked"), Qt::Key_6, tr("spikes, which kill at any touch"));
     bar->addSeparator();
-    add(std::make_unique<MarkerTool>(document, Marker::Start), startIcon(), tr("Start"), Qt::Key_S, tr("Click where play begins."));
-    add(std::make_unique<MarkerTool>(document, Marker::Goal), goalIcon(), tr("Goal"), Qt::Key_G, tr("Click inside a platform to make it the goal, or anywhere else for a goal zone."));
-    add(std::make_unique<MarkerTool>(document, Marker::Checkpoint), checkpointIcon(), tr("Checkpoint"), Qt::Key_C, tr("Click to add a checkpoint."));
+    add(std::make_unique<MarkerTool>(document, Marker::Start), startIcon(), tr("Start"), Qt::Key_S,
+        tr("Click where play begins."));
+    add(std::make_unique<MarkerTool>(document, Marker::Goal), goalIcon(), tr("Goal"), Qt::Key_G,
+        tr("Click inside a platform to make it the goal, or anywhere else for a goal zone."));
+    add(std::make_unique<MarkerTool>(document, Marker::Checkpoint), checkpointIcon(), tr("Checkpoint"), Qt::Key_C,
+        tr("Click to add a checkpoint."));
     group->actions().constFirst()->trigger();
     connect(workspace_, &Workspace::playingChanged, group, &QActionGroup::setDisabled);
 }
@@ -190,15 +199,18 @@ void MainWindow::addTestMenu(QToolBar& bar) {
 void MainWindow::showProof() {
     const auto& [analysis, validation] = *workspace_->prover().proof();
     const bool agrees = validation.unconfirmed.empty() && (!validation.route || validation.route->finished);
-    tell(this, agrees ? tr("Box2D agrees with the analysis.") : tr("Box2D disagrees with part of the analysis."), qt(validationText(*analysis->graph, validation)), !agrees);
+    tell(this, agrees ? tr("Box2D agrees with the analysis.") : tr("Box2D disagrees with part of the analysis."),
+         qt(validationText(*analysis->graph, validation)), !agrees);
 }
 
 void MainWindow::addViewMenu(QToolBar& bar) {
     QMenu& menu = *menuBar()->addMenu(tr("&View"));
     Canvas& canvas = workspace_->canvas();
-    addCommand(menu, tr("Zoom &In"), {Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal}, [&canvas] { canvas.zoomBy(1.25); });
+    addCommand(menu, tr("Zoom &In"), {Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal},
+               [&canvas] { canvas.zoomBy(1.25); });
     addCommand(menu, tr("Zoom &Out"), {Qt::CTRL | Qt::Key_Minus}, [&canvas] { canvas.zoomBy(0.8); });
-    QAction* fit = addCommand(menu, tr("Zoom to &Fit"), {Qt::CTRL | Qt::Key_0}, [this, &canvas] { canvas.fit(boundsOf(workspace_->document().level())); });
+    QAction* fit = addCommand(menu, tr("Zoom to &Fit"), {Qt::CTRL | Qt::Key_0},
+                              [this, &canvas] { canvas.fit(boundsOf(workspace_->document().level())); });
     menu.addSeparator();
     QAction* all = menu.addAction(tr("All &Edges"));
     all->setShortcut(Qt::Key_E);
@@ -216,14 +228,17 @@ void MainWindow::addPlayerChoice(QToolBar& bar) {
     players->setToolTip(tr("The simulated player whom the chances are for"));
     for (const Player& player : playerPresets()) players->addItem(titled(player.name));
     players->setCurrentText(titled(Player().name));
-    connect(players, &QComboBox::currentIndexChanged, this, [this](int index) { workspace_->setPlayer(playerPresets().at(static_cast<std::size_t>(index))); });
+    connect(players, &QComboBox::currentIndexChanged, this,
+            [this](int index) { workspace_->setPlayer(playerPresets().at(static_cast<std::size_t>(index))); });
     bar.addWidget(new QLabel(tr("  Player  ")));
     bar.addWidget(players);
 }
 
 void MainWindow::addHelpMenu() {
     addCommand(*menuBar()->addMenu(tr("&Help")), tr("&About Foothold"), {}, [this] {
-        tell(this, "Foothold " + qt(version()), tr("A level editor for 2D platformers that knows every jump.\nFree software under the MIT licence."), false);
+        tell(this, "Foothold " + qt(version()),
+             tr("A level editor for 2D platformers that knows every jump.\nFree software under the MIT licence."),
+             false);
     });
 }
 
@@ -237,7 +252,9 @@ void MainWindow::addStatus() {
     });
     connect(&workspace_->analyzer(), &Analyzer::updated, counts, [this, counts] {
         const auto& insight = workspace_->analyzer().insight();
-        counts->setText(insight ? qt(counted(insight->graph->surfaces.size(), "surface") + ", " + counted(insight->graph->edges.size(), "edge")) : "");
+        counts->setText(insight ? qt(counted(insight->graph->surfaces.size(), "surface") + ", " +
+                                     counted(insight->graph->edges.size(), "edge"))
+                                : "");
     });
 }
 

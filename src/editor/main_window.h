@@ -31,7 +31,8 @@ protected:
     void closeEvent(QCloseEvent* event) override;
 
 private:
-    QAction* addCommand(QMenu& menu, const QString& text, const QList<QKeySequence>& keys, const std::function<void()>& act);
+    QAction* addCommand(QMenu& menu, const QString& text, const QList<QKeySequence>& keys,
+                        const std::function<void()>& act);
     void addFileMenu();
     void addEditMenu();
     void addTools();

@@ -14,7 +14,8 @@ constexpr double kArcSlack = 6;
 
 }  // namespace
 
-Workspace::Workspace(QWidget* parent) : QWidget(parent), names_(document_.level()), canvas_(new Canvas(&scene_)), verdict_(new VerdictBar) {
+Workspace::Workspace(QWidget* parent)
+    : QWidget(parent), names_(document_.level()), canvas_(new Canvas(&scene_)), verdict_(new VerdictBar) {
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
@@ -32,7 +33,9 @@ Workspace::Workspace(QWidget* parent) : QWidget(parent), names_(document_.level(
     });
     connect(&analyzer_, &Analyzer::updated, this, &Workspace::onInsight);
     connect(&analyzer_, &Analyzer::failed, verdict_, &VerdictBar::showFailure);
-    connect(canvas_, &Canvas::pointerMoved, this, [this](std::optional<Vec2> point) { overlay_.setPointer(point, kArcSlack / canvas_->sheet().pixelsPerTile()); });
+    connect(canvas_, &Canvas::pointerMoved, this, [this](std::optional<Vec2> point) {
+        overlay_.setPointer(point, kArcSlack / canvas_->sheet().pixelsPerTile());
+    });
     document_.reset(blankLevel(), {});
 }
 
@@ -80,7 +83,8 @@ void Workspace::onInsight() {
 
 void Workspace::showSelection() {
     const std::optional<ObjectRef>& selection = document_.selection();
-    overlay_.setSelection(selection && selection->kind == ObjectRef::Kind::Platform ? std::optional(selection->id) : std::nullopt);
+    overlay_.setSelection(selection && selection->kind == ObjectRef::Kind::Platform ? std::optional(selection->id)
+                                                                                    : std::nullopt);
     canvas_->viewport()->update();
 }
 
@@ -94,7 +98,8 @@ void Workspace::setPlaying(bool playing) {
     canvas_->setTool(playing ? nullptr : tool_);
     if (playing) {
         playtest_ = std::make_unique<Playtest>(document_.level(), *canvas_, scene_);
-        connect(playtest_.get(), &Playtest::stopRequested, this, [this] { setPlaying(false); }, Qt::QueuedConnection);
+        connect(
+            playtest_.get(), &Playtest::stopRequested, this, [this] { setPlaying(false); }, Qt::QueuedConnection);
         canvas_->setLayers({playtest_.get()});
     } else {
         canvas_->setLayers({&names_, &overlay_});

@@ -22,7 +22,8 @@ std::string excerpt(std::string_view text);
 /// A file that cannot be read, understood or written. The message names the file, the place and the cause.
 class InputError : public std::runtime_error {
 public:
-    InputError(std::string_view file, Place place, std::string_view cause) : std::runtime_error(located(file, place, cause)) {}
+    InputError(std::string_view file, Place place, std::string_view cause)
+        : std::runtime_error(located(file, place, cause)) {}
 };
 
 }  // namespace foothold

@@ -41,7 +41,9 @@ public:
 
     bool key(string_t& name) override {
         Frame& frame = frames_.back();
-        if (!frame.keys.insert(name).second) throw InputError(source_.name, {placeAt(offset()).line}, fmt::format("{} is given twice; keep one", excerpt(name)));
+        if (!frame.keys.insert(name).second)
+            throw InputError(source_.name, {placeAt(offset()).line},
+                             fmt::format("{} is given twice; keep one", excerpt(name)));
         if (frame.value != nullptr) next_ = &frame.value->at(name);
         return true;
     }
@@ -63,22 +65,28 @@ private:
         std::set<std::string> keys{};
     };
 
-    std::size_t offset() { return static_cast<std::size_t>(stream_.rdbuf()->pubseekoff(0, std::ios::cur, std::ios::in)); }
+    std::size_t offset() {
+        return static_cast<std::size_t>(stream_.rdbuf()->pubseekoff(0, std::ios::cur, std::ios::in));
+    }
 
     /// The place of the last of the first `count` characters.
     Place placeAt(std::size_t count) const {
         const std::string_view before = std::string_view(source_.text).substr(0, std::max<std::size_t>(count, 1) - 1);
-        return {static_cast<std::size_t>(std::count(before.begin(), before.end(), '\n')) + 1, before.size() - (before.rfind('\n') + 1) + 1};
+        return {static_cast<std::size_t>(std::count(before.begin(), before.end(), '\n')) + 1,
+                before.size() - (before.rfind('\n') + 1) + 1};
     }
 
     bool value() {
         if (wanted_ == nullptr) return true;
-        if (!frames_.empty() && frames_.back().value->is_array()) next_ = &frames_.back().value->at(frames_.back().items++);
+        if (!frames_.empty() && frames_.back().value->is_array())
+            next_ = &frames_.back().value->at(frames_.back().items++);
         if (next_ == wanted_) line_ = placeAt(offset()).line;
         return next_ != wanted_;
     }
     bool open() {
-        if (frames_.size() == kDeepest) throw InputError(source_.name, placeAt(offset()), fmt::format("the JSON is nested deeper than the limit of {}", kDeepest));
+        if (frames_.size() == kDeepest)
+            throw InputError(source_.name, placeAt(offset()),
+                             fmt::format("the JSON is nested deeper than the limit of {}", kDeepest));
         const bool goOn = value();
         frames_.push_back({next_});
         return goOn;
@@ -108,7 +116,8 @@ std::size_t editDistance(std::string_view a, std::string_view b) {
     for (const char c : a) {
         std::size_t diagonal = row[0]++;
         for (std::size_t j = 1; j <= b.size(); ++j) {
-            diagonal = std::exchange(row[j], std::min({row[j] + 1, row[j - 1] + 1, diagonal + (c == b[j - 1] ? 0 : 1)}));
+            diagonal =
+                std::exchange(row[j], std::min({row[j] + 1, row[j - 1] + 1, diagonal + (c == b[j - 1] ? 0 : 1)}));
         }
     }
     return row.back();
@@ -120,7 +129,8 @@ JsonValue::JsonValue(const Source& source, std::shared_ptr<const json> root)
     : source_(&source), root_(std::move(root)), value_(root_.get()), name_("the file") {}
 
 JsonValue JsonValue::parse(const Source& source) {
-    if (source.text.find_first_not_of(" \t\n") == std::string::npos) throw InputError(source.name, {1}, "the file is empty");
+    if (source.text.find_first_not_of(" \t\n") == std::string::npos)
+        throw InputError(source.name, {1}, "the file is empty");
     Scanner(source).scan();
     return {source, std::make_shared<const json>(json::parse(source.text))};
 }
@@ -139,7 +149,8 @@ JsonValue JsonValue::child(const json& value, std::string name) const {
 }
 
 void JsonValue::fail(std::string_view cause) const {
-    throw InputError(source_->name, {Scanner(*source_, root_.get(), value_).scan()}, subject_.empty() ? std::string(cause) : fmt::format("{}: {}", subject_, cause));
+    throw InputError(source_->name, {Scanner(*source_, root_.get(), value_).scan()},
+                     subject_.empty() ? std::string(cause) : fmt::format("{}: {}", subject_, cause));
 }
 
 void JsonValue::expect(bool holds, std::string_view kind) const {
@@ -173,7 +184,8 @@ std::size_t JsonValue::itemCount() const {
 std::vector<JsonValue> JsonValue::items() const {
     std::vector<JsonValue> items;
     items.reserve(itemCount());
-    for (const json& item : *value_) items.push_back(child(item, fmt::format("item {} of {}", items.size() + 1, name_)));
+    for (const json& item : *value_)
+        items.push_back(child(item, fmt::format("item {} of {}", items.size() + 1, name_)));
     return items;
 }
 
@@ -185,7 +197,8 @@ std::optional<JsonValue> JsonValue::find(std::string_view key) const {
 
 JsonValue JsonValue::get(std::string_view key, std::string_view hint) const {
     std::optional<JsonValue> member = find(key);
-    if (!member) fail(hint.empty() ? fmt::format("{} is missing", key) : fmt::format("{} is missing; add {}", key, hint));
+    if (!member)
+        fail(hint.empty() ? fmt::format("{} is missing", key) : fmt::format("{} is missing; add {}", key, hint));
     return std::move(*member);
 }
 
@@ -194,8 +207,11 @@ void JsonValue::allowOnly(const std::vector<std::string_view>& keys) const {
     for (auto member = value_->begin(); member != value_->end(); ++member) {
         if (std::find(keys.begin(), keys.end(), member.key()) != keys.end()) continue;
         const std::string_view key = std::string_view(member.key()).substr(0, 100);
-        const auto nearest = std::min_element(keys.begin(), keys.end(), [&](auto a, auto b) { return editDistance(key, a) < editDistance(key, b); });
-        const std::string help = editDistance(key, *nearest) <= 1 + key.size() / 4 ? fmt::format("did you mean \"{}\"?", *nearest) : "use " + alternatives(keys);
+        const auto nearest = std::min_element(
+            keys.begin(), keys.end(), [&](auto a, auto b) { return editDistance(key, a) < editDistance(key, b); });
+        const std::string help = editDistance(key, *nearest) <= 1 + key.size() / 4
+                                     ? fmt::format("did you mean \"{}\"?", *nearest)
+                                     : "use " + alternatives(keys);
         child(*member, member.key()).fail(fmt::format("unknown key {}; {}", excerpt(member.key()), help));
     }
 }

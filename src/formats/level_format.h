@@ -18,10 +18,10 @@ struct LevelFile {
 /// One kind of level file.
 struct LevelFormat {
     std::string_view name;
-    std::vector<std::string_view> extensions;   ///< In lower case, with the dot.
-    bool (*recognises)(const Source& source);   ///< For a file with none of the known extensions.
-    LevelFile (*read)(const Source& source);    ///< Throws `InputError`.
-    std::string (*write)(const Level& level);   ///< Null if the format is only read.
+    std::vector<std::string_view> extensions;  ///< In lower case, with the dot.
+    bool (*recognises)(const Source& source);  ///< For a file with none of the known extensions.
+    LevelFile (*read)(const Source& source);   ///< Throws `InputError`.
+    std::string (*write)(const Level& level);  ///< Null if the format is only read.
 };
 
 }  // namespace foothold

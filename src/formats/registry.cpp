@@ -15,7 +15,8 @@ namespace {
 std::string extensionList(bool writable) {
     std::vector<std::string_view> extensions;
     for (const LevelFormat& format : levelFormats()) {
-        if (!writable || format.write != nullptr) extensions.insert(extensions.end(), format.extensions.begin(), format.extensions.end());
+        if (!writable || format.write != nullptr)
+            extensions.insert(extensions.end(), format.extensions.begin(), format.extensions.end());
     }
     return alternatives(extensions);
 }
@@ -31,7 +32,8 @@ const LevelFormat* formatOf(const std::filesystem::path& path) {
     std::string extension = path.extension().string();
     for (char& c : extension) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
     for (const LevelFormat& format : levelFormats()) {
-        if (std::find(format.extensions.begin(), format.extensions.end(), extension) != format.extensions.end()) return &format;
+        if (std::find(format.extensions.begin(), format.extensions.end(), extension) != format.extensions.end())
+            return &format;
     }
     return nullptr;
 }
@@ -45,7 +47,9 @@ LevelFile readLevels(const Source& source) {
     for (const LevelFormat& candidate : levelFormats()) {
         if (format == nullptr && candidate.recognises(source)) format = &candidate;
     }
-    if (format == nullptr) throw InputError(source.name, {}, "this is no kind of level that Foothold reads; it reads " + extensionList(false));
+    if (format == nullptr)
+        throw InputError(source.name, {},
+                         "this is no kind of level that Foothold reads; it reads " + extensionList(false));
     LevelFile file = format->read(source);
     for (Level& level : file.levels) {
         if (level.name.empty()) level.name = std::filesystem::path(source.name).stem().string();
@@ -62,12 +66,15 @@ Level selectLevel(const LevelFile& file, std::string_view fileName, std::string_
     for (std::size_t i = 0; i < file.levels.size(); ++i) {
         if (std::to_string(i + 1) == nameOrNumber) return file.levels[i];
     }
-    throw InputError(fileName, {}, fmt::format("it has no level {}; choose {}, or a number up to {}", excerpt(nameOrNumber), alternatives(names), names.size()));
+    throw InputError(fileName, {},
+                     fmt::format("it has no level {}; choose {}, or a number up to {}", excerpt(nameOrNumber),
+                                 alternatives(names), names.size()));
 }
 
 void writeLevel(const std::filesystem::path& path, const Level& level) {
     const LevelFormat* format = formatOf(path);
-    if (format == nullptr || format->write == nullptr) throw InputError(path.string(), {}, "a level can be saved only as " + extensionList(true));
+    if (format == nullptr || format->write == nullptr)
+        throw InputError(path.string(), {}, "a level can be saved only as " + extensionList(true));
     const Source source{path.string(), format->write(level)};
     format->read(source);
     writeAtomically(path, source.text);

@@ -64,7 +64,8 @@ std::size_t lineCount(std::string_view text) {
 
 std::string toUtf8(std::string_view name, std::string bytes) {
     const auto [encoding, markLength] = encodingOf(bytes);
-    if (std::all_of(bytes.begin(), bytes.end(), [](char c) { return c != 0 && static_cast<unsigned char>(c) < 0x80; })) return bytes;
+    if (std::all_of(bytes.begin(), bytes.end(), [](char c) { return c != 0 && static_cast<unsigned char>(c) < 0x80; }))
+        return bytes;
 
     std::string text(bytes.size() * 2, '\0');
     char* in = bytes.data() + markLength;
@@ -78,7 +79,9 @@ std::string toUtf8(std::string_view name, std::string bytes) {
     if (const std::size_t zero = text.find('\0'); zero != std::string::npos) {
         throw InputError(name, {lineCount(text.substr(0, zero))}, "this is not a text file: it holds a zero byte");
     }
-    if (inLeft > 0) throw InputError(name, {lineCount(text)}, fmt::format("this is not valid {} text; save the file as UTF-8", encoding));
+    if (inLeft > 0)
+        throw InputError(name, {lineCount(text)},
+                         fmt::format("this is not valid {} text; save the file as UTF-8", encoding));
     return text;
 }
 
@@ -106,7 +109,9 @@ Source decode(std::string name, std::string bytes) {
 
 Source readSource(const fs::path& path) {
     const auto refuse = [&](std::string_view cause) { return InputError(path.string(), {}, cause); };
-    const auto tooLarge = [&] { return refuse(fmt::format("the file is larger than the limit of {} MiB", kLargestFile >> 20U)); };
+    const auto tooLarge = [&] {
+        return refuse(fmt::format("the file is larger than the limit of {} MiB", kLargestFile >> 20U));
+    };
     const OpenFile file(::open(path.c_str(), O_RDONLY | O_CLOEXEC));
     struct stat status {};
     if (!file.ok() || ::fstat(file.get(), &status) != 0) throw refuse("cannot be read: " + lastError());
@@ -125,7 +130,9 @@ Source readSource(const fs::path& path) {
 }
 
 void writeAtomically(const fs::path& path, std::string_view bytes) {
-    const auto refuse = [&](const std::string& cause) { return InputError(path.string(), {}, "cannot be written: " + cause); };
+    const auto refuse = [&](const std::string& cause) {
+        return InputError(path.string(), {}, "cannot be written: " + cause);
+    };
     struct stat old {};
     const bool exists = ::stat(path.c_str(), &old) == 0;
     if (exists && !S_ISREG(old.st_mode)) {  // A pipe or a device cannot be replaced.

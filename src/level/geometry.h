@@ -34,7 +34,9 @@ struct Rect {
     bool contains(Vec2 p) const { return p.x >= left && p.x <= right && p.y >= bottom && p.y <= top; }
 
     /// True when the boxes share a point, if only on their borders.
-    bool touches(const Rect& o) const { return left <= o.right && o.left <= right && bottom <= o.top && o.bottom <= top; }
+    bool touches(const Rect& o) const {
+        return left <= o.right && o.left <= right && bottom <= o.top && o.bottom <= top;
+    }
 
     Rect united(const Rect& o) const {
         return {std::min(left, o.left), std::min(bottom, o.bottom), std::max(right, o.right), std::max(top, o.top)};

@@ -9,7 +9,10 @@ namespace foothold {
 const Parameters<Entity>& entityParameters() {
     static const Parameters<Entity> parameters = {
         choice(&Entity::kind, {"checkpoint", "coin", "enemy", "spiky_enemy"},
-               {"kind", "Kind", "", "The playtest restarts at the last checkpoint touched. Coins and enemies are drawn and saved, and do nothing."}).needed(),
+               {"kind", "Kind", "",
+                "The playtest restarts at the last checkpoint touched. Coins and enemies are drawn and saved, and do "
+                "nothing."})
+            .needed(),
         number(&Entity::x, kCoordinate, {"x", "X", "tiles", "Position of its middle."}).needed(),
         number(&Entity::y, kCoordinate, {"y", "Y", "tiles", "Height of its base."}).needed(),
     };
@@ -19,7 +22,9 @@ const Parameters<Entity>& entityParameters() {
 const Parameters<Start>& startParameters() {
     static const Parameters<Start> parameters = {
         number(&Start::x, kCoordinate, {"x", "X", "tiles", "Position of the character's middle."}).needed(),
-        number(&Start::y, kCoordinate, {"y", "Y", "tiles", "Height of its feet. A start in mid-air is a fall that the player can steer."}).needed(),
+        number(&Start::y, kCoordinate,
+               {"y", "Y", "tiles", "Height of its feet. A start in mid-air is a fall that the player can steer."})
+            .needed(),
     };
     return parameters;
 }
@@ -28,9 +33,12 @@ const Parameters<Goal>& goalParameters() {
     const auto isZone = [](const Goal& goal) { return goal.kind == GoalKind::Zone; };
     static const Parameters<Goal> parameters = {
         choice(&Goal::kind, {"platform", "zone", "line"},
-               {"kind", "Kind", "", "Stand on a platform, touch a zone, or carry the character's middle across an upright line."}).needed(),
+               {"kind", "Kind", "",
+                "Stand on a platform, touch a zone, or carry the character's middle across an upright line."})
+            .needed(),
         number(&Goal::x, kCoordinate, {"x", "Left", "tiles", "Position of a zone's left side, or of a line."})
-            .when([](const Goal& goal) { return goal.kind != GoalKind::Platform; }).needed(),
+            .when([](const Goal& goal) { return goal.kind != GoalKind::Platform; })
+            .needed(),
         number(&Goal::y, kCoordinate, {"y", "Top", "tiles", "Height of a zone's top side."}).when(isZone).needed(),
         number(&Goal::width, kExtent, {"width", "Width", "tiles", "A zone's extent to the right of x."}).when(isZone),
         number(&Goal::height, kExtent, {"height", "Height", "tiles", "A zone's extent below y."}).when(isZone),
@@ -40,11 +48,14 @@ const Parameters<Goal>& goalParameters() {
 
 const Parameters<World>& worldParameters() {
     static const Parameters<World> parameters = {
-        number(&World::deathHeight, kCoordinate, {"death_height", "Death height", "tiles", "The character dies when its feet fall below this."}),
-        flag(&World::hasLeftWall, {"has_left_wall", "Wall on the left", "", "Whether an endless wall closes the left side."}),
+        number(&World::deathHeight, kCoordinate,
+               {"death_height", "Death height", "tiles", "The character dies when its feet fall below this."}),
+        flag(&World::hasLeftWall,
+             {"has_left_wall", "Wall on the left", "", "Whether an endless wall closes the left side."}),
         number(&World::leftWall, kCoordinate, {"left_wall", "Left wall", "tiles", "Position of that wall's face."})
             .when([](const World& world) { return world.hasLeftWall; }),
-        flag(&World::hasRightWall, {"has_right_wall", "Wall on the right", "", "Whether an endless wall closes the right side."}),
+        flag(&World::hasRightWall,
+             {"has_right_wall", "Wall on the right", "", "Whether an endless wall closes the right side."}),
         number(&World::rightWall, kCoordinate, {"right_wall", "Right wall", "tiles", "Position of that wall's face."})
             .when([](const World& world) { return world.hasRightWall; }),
     };
@@ -63,7 +74,8 @@ std::optional<Violation> check(const Start& start) {
 std::optional<Violation> check(const World& world) {
     if (auto violation = checkRanges(world, worldParameters())) return violation;
     if (world.hasLeftWall && world.hasRightWall && world.rightWall <= world.leftWall) {
-        return Violation{"right_wall", fmt::format("right_wall must be right of left_wall ({}), got {}", world.leftWall, world.rightWall)};
+        return Violation{"right_wall", fmt::format("right_wall must be right of left_wall ({}), got {}", world.leftWall,
+                                                   world.rightWall)};
     }
     return std::nullopt;
 }
@@ -73,10 +85,14 @@ std::optional<Violation> check(const Goal& goal, const std::vector<Platform>& pl
     if (goal.kind != GoalKind::Platform) return std::nullopt;
     const Platform* platform = findPlatform(platforms, goal.platform);
     if (platform == nullptr) {
-        return Violation{"platform", fmt::format("no platform has the id \"{}\"; name one that exists", goal.platform.text)};
+        return Violation{"platform",
+                         fmt::format("no platform has the id \"{}\"; name one that exists", goal.platform.text)};
     }
     if (isSpiked(*platform)) {
-        return Violation{"platform", fmt::format("the goal platform \"{}\" is spiked, so nobody can stand on it; choose another goal", goal.platform.text)};
+        return Violation{
+            "platform",
+            fmt::format("the goal platform \"{}\" is spiked, so nobody can stand on it; choose another goal",
+                        goal.platform.text)};
     }
     return std::nullopt;
 }
@@ -98,7 +114,8 @@ ObjectId freshId(const Level& level, std::string_view stem) {
 
 Rect boundsOf(const Level& level) {
     Rect bounds = Rect::at(level.start.position()).grown(1, 1);
-    for (const Platform& platform : level.platforms) bounds = bounds.united(sweptBoundsOf(platform, level.world.deathHeight));
+    for (const Platform& platform : level.platforms)
+        bounds = bounds.united(sweptBoundsOf(platform, level.world.deathHeight));
     for (const Entity& entity : level.entities) bounds = bounds.united(boundsOf(entity));
     if (level.goal.kind == GoalKind::Zone) bounds = bounds.united(level.goal.zone());
     if (level.goal.kind == GoalKind::Line) bounds = bounds.united(Rect::at({level.goal.x, level.start.y}).grown(1, 0));

@@ -111,7 +111,8 @@ std::optional<Violation> checkRanges(const Owner& owner, const Parameters<Owner>
     for (const Parameter<Owner>& parameter : parameters) {
         const auto* range = std::get_if<Range>(&parameter.domain);
         if (range == nullptr) continue;
-        if (auto violation = checkRange(parameter.text, *range, std::get<double>(parameter.get(owner)))) return violation;
+        if (auto violation = checkRange(parameter.text, *range, std::get<double>(parameter.get(owner))))
+            return violation;
     }
     return std::nullopt;
 }

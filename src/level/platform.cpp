@@ -5,7 +5,7 @@
 namespace foothold {
 namespace {
 
-constexpr double kAlphaToLose = 0.9;  // Aramini 4.39: it vanishes when its alpha has gone from 1 to 0.1.
+constexpr double kAlphaToLose = 0.9;       // Aramini 4.39: it vanishes when its alpha has gone from 1 to 0.1.
 constexpr double kLongestRoundTrip = 600;  // s
 
 bool moves(const Platform& p) {
@@ -21,21 +21,34 @@ const Parameters<Platform>& platformParameters() {
     using P = Platform;
     static const Parameters<P> parameters = {
         choice(&P::kind, {"floating", "grounded", "spiked", "spiked_grounded", "moving", "fading", "one_way"},
-               {"kind", "Kind", "", "Grounded ones reach down to the death height. Spiked ones kill at any touch. One-way ones are solid only from above."}),
+               {"kind", "Kind", "",
+                "Grounded ones reach down to the death height. Spiked ones kill at any touch. One-way ones are solid "
+                "only from above."}),
         number(&P::x, kCoordinate, {"x", "Left", "tiles", "Position of the left side."}).needed(),
         number(&P::y, kCoordinate, {"y", "Top", "tiles", "Height of the top side; y points up."}).needed(),
         number(&P::width, kExtent, {"width", "Width", "tiles", "Extent to the right of x."}).needed(),
         number(&P::height, kExtent, {"height", "Height", "tiles", "Extent below y. Not for grounded kinds."})
             .when([](const P& p) { return !isGrounded(p); }),
-        choice(&P::look, {"ground", "stone", "brick", "pipe"}, {"look", "Look", "", "How a floating or grounded platform is drawn."})
+        choice(&P::look, {"ground", "stone", "brick", "pipe"},
+               {"look", "Look", "", "How a floating or grounded platform is drawn."})
             .when([](const P& p) { return p.kind == PlatformKind::Floating || p.kind == PlatformKind::Grounded; }),
-        choice(&P::axis, {"horizontal", "vertical"}, {"axis", "Axis", "", "The line along which a moving platform travels."}).when(moves),
-        number(&P::back, {0, 1000}, {"back", "Back", "tiles", "How far a moving platform travels left or down of where it is placed."}).when(moves),
-        number(&P::forward, {0, 1000}, {"forward", "Forward", "tiles", "How far a moving platform travels right or up. It goes this way first."}).when(moves),
+        choice(&P::axis, {"horizontal", "vertical"},
+               {"axis", "Axis", "", "The line along which a moving platform travels."})
+            .when(moves),
+        number(&P::back, {0, 1000},
+               {"back", "Back", "tiles", "How far a moving platform travels left or down of where it is placed."})
+            .when(moves),
+        number(
+            &P::forward, {0, 1000},
+            {"forward", "Forward", "tiles", "How far a moving platform travels right or up. It goes this way first."})
+            .when(moves),
         number(&P::speed, {0.05, 30}, {"speed", "Speed", "tiles/s", "Speed of a moving platform."}).when(moves),
         number(&P::fadeSpeed, {0.02, 20},
-               {"fade_speed", "Fade speed", "alpha/s", "A fading platform is gone 0.9 / fade_speed seconds after it is first stood on."}).when(fades),
-        number(&P::returnTime, {0.1, 60}, {"return_time", "Return time", "s", "How long a fading platform stays gone."}).when(fades),
+               {"fade_speed", "Fade speed", "alpha/s",
+                "A fading platform is gone 0.9 / fade_speed seconds after it is first stood on."})
+            .when(fades),
+        number(&P::returnTime, {0.1, 60}, {"return_time", "Return time", "s", "How long a fading platform stays gone."})
+            .when(fades),
     };
     return parameters;
 }

@@ -25,7 +25,8 @@ struct Analysis {
 };
 
 /// Rates a graph and works out what follows. Throws `Cancelled`.
-Analysis analyse(std::shared_ptr<const Graph> graph, const MotorSettings& settings, MotorMemo* memo = nullptr, const std::stop_token& stop = {});
+Analysis analyse(std::shared_ptr<const Graph> graph, const MotorSettings& settings, MotorMemo* memo = nullptr,
+                 const std::stop_token& stop = {});
 
 Analysis analyse(const Level& level, const MotorSettings& settings = {});
 

@@ -17,7 +17,8 @@ constexpr double kCostOfApproximation = 1e12;
 double costOf(const Graph& graph, const Rating& rating) {
     double lost = 0;
     for (const Miss& miss : rating.misses) {
-        if (miss.kind == MissKind::Died || (miss.surface && graph.completable() && graph.standings[*miss.surface].trap)) lost += miss.share;
+        if (miss.kind == MissKind::Died || (miss.surface && graph.completable() && graph.standings[*miss.surface].trap))
+            lost += miss.share;
     }
     // With safe misses tried again, the move is survived with p / (p + lost).
     const double p = workingProbability(rating);
@@ -26,12 +27,14 @@ double costOf(const Graph& graph, const Rating& rating) {
 
 /// Dijkstra's algorithm, backward from `end` or, without one, from the goal.
 Strategy solve(const Graph& graph, const Ratings* ratings, std::optional<StanceIndex> end = std::nullopt) {
-    Strategy strategy{Table<Stance, std::optional<MoveIndex>>(graph.stances.size()), Table<Stance, double>(graph.stances.size(), std::numeric_limits<double>::infinity())};
+    Strategy strategy{Table<Stance, std::optional<MoveIndex>>(graph.stances.size()),
+                      Table<Stance, double>(graph.stances.size(), std::numeric_limits<double>::infinity())};
     using Item = std::pair<double, StanceIndex>;
     std::priority_queue<Item, std::vector<Item>, std::greater<>> open;
     const auto offer = [&](MoveIndex move, double costAfter) {
         const StanceIndex from = graph.moves[move].from;
-        const double cost = costAfter + (ratings != nullptr ? costOf(graph, (*ratings)[move]) : 1) + (graph.moves[move].approximate ? kCostOfApproximation : 0);
+        const double cost = costAfter + (ratings != nullptr ? costOf(graph, (*ratings)[move]) : 1) +
+                            (graph.moves[move].approximate ? kCostOfApproximation : 0);
         if (cost >= strategy.cost[from]) return;
         strategy.cost[from] = cost;
         strategy.choice[from] = move;

@@ -21,7 +21,8 @@ void BoxIndex::arrange(std::size_t begin, std::size_t end) {
     const auto axis = centres.width() >= centres.height() ? &Vec2::x : &Vec2::y;
     const std::size_t middle = (begin + end) / 2;
     const auto at = [&](std::size_t i) { return items_.begin() + static_cast<std::ptrdiff_t>(i); };
-    std::nth_element(at(begin), at(middle), at(end), [&](const Item& a, const Item& b) { return a.box.centre().*axis < b.box.centre().*axis; });
+    std::nth_element(at(begin), at(middle), at(end),
+                     [&](const Item& a, const Item& b) { return a.box.centre().*axis < b.box.centre().*axis; });
     items_[middle].hull = hull;
     arrange(begin, middle);
     arrange(middle + 1, end);

@@ -22,8 +22,9 @@ void Engine::step(Buttons buttons) {
     move(state_);
     ++state_.clock;
     updateFades();
-    if (terrain_->isAtGoal(state_.position, state_.motion.grounded, state_.clock)) state_.finished = true;
     if (state_.position.y < terrain_->deathHeight()) state_.dead = true;
+    if (!state_.dead && terrain_->isAtGoal(state_.position, state_.motion.grounded, state_.clock))
+        state_.finished = true;
 }
 
 void Engine::updateFades() {

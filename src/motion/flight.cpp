@@ -50,7 +50,8 @@ Outcome fly(Engine& engine, const Scene& scene, const Launch& launch, const Scri
         } else if (static_cast<float>(tick) <= (flown ? giveUpAt : stayAt)) {
             continue;
         }
-        return {fate, scene.localX(state.position.x), scene.localY(state.position.y), state.motion.vx, footing, tick + 1};
+        return {fate,    scene.localX(state.position.x), scene.localY(state.position.y), state.motion.vx, footing,
+                tick + 1};
     }
 }
 

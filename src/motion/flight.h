@@ -39,7 +39,7 @@ struct Launch {
 };
 
 enum class Fate : std::int32_t {
-    Landed,    ///< On the ground after being in the air, or on another platform after walking.
+    Landed,  ///< On the ground after being in the air, or on another platform after walking.
     Died,
     Finished,  ///< In the goal zone or across the goal line.
     Stayed,    ///< It never left the ground, or never came down.
@@ -59,7 +59,9 @@ struct Outcome {
 
 PlayState stateOf(const Launch& launch, const Scene& scene);
 
-/// Plays one script in any engine until the flight ends. `path`, if given, gets the feet's place before and after each tick.
-Outcome fly(Engine& engine, const Scene& scene, const Launch& launch, const Script& script, std::vector<Vec2>* path = nullptr);
+/// Plays one script in any engine until the flight ends. `path`, if given, gets the feet's place before and after each
+/// tick.
+Outcome fly(Engine& engine, const Scene& scene, const Launch& launch, const Script& script,
+            std::vector<Vec2>* path = nullptr);
 
 }  // namespace foothold

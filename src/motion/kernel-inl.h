@@ -42,9 +42,10 @@ public:
         for (std::size_t first = 0; first < blocks_.size(); first += kLanes) {
             const Real tops = hn::LoadU(Tag(), blocks_.tops() + first);
             const Real bottoms = Min(hn::LoadU(Tag(), blocks_.bottoms() + first), tops);
-            const Mask across = And(hn::LoadU(Tag(), blocks_.lefts() + first) < right, hn::LoadU(Tag(), blocks_.rights() + first) > left);
+            const Mask across = And(hn::LoadU(Tag(), blocks_.lefts() + first) < right,
+                                    hn::LoadU(Tag(), blocks_.rights() + first) > left);
             std::array<std::uint8_t, 8> bytes{};
-            hn::StoreMaskBits(Tag(), And(across, And(bottoms < top, tops > bottom)), bytes.data());
+            hn::StoreMaskBits(Tag(), And(across, And(bottoms<top, tops> bottom)), bytes.data());
             for (unsigned bits = bytes[0] | (unsigned{bytes[1]} << 8U); bits != 0; bits &= bits - 1) {
                 positions_[count_++] = first + hwy::Num0BitsBelowLS1Bit_Nonzero32(bits);
             }
@@ -79,19 +80,32 @@ template <bool kLive>
 class Kernel {
 public:
     Kernel(const Scene& scene, Tolerance tolerance, const std::optional<Beacon>& beacon)
-        : scene_(scene), tolerance_(tolerance), beacon_(beacon), fixed_(scene.fixed), deadly_(scene.deadly), live_(scene.liveSwept) {}
+        : scene_(scene),
+          tolerance_(tolerance),
+          beacon_(beacon),
+          fixed_(scene.fixed),
+          deadly_(scene.deadly),
+          live_(scene.liveSwept) {}
 
     /// Runs `count` flights of `packet`, from its lane `first`.
     void run(Packet& packet, std::size_t first, std::size_t count) {
         const auto load = [&](const Packet::Column& column) HWY_ATTR { return ManyLanes::of(&column.lanes[first]); };
         ScriptOf<const float*> script;
-        forEachField(script, packet.script, [&](const float*& lanes, const Packet::Column& column) { lanes = &column.lanes[first]; });
+        forEachField(script, packet.script,
+                     [&](const float*& lanes, const Packet::Column& column) { lanes = &column.lanes[first]; });
         const MotionRule& rule = scene_.rule;
         const Mask none = hn::FirstN(Tag(), 0);
         const Real air = all(static_cast<float>(Footing::Air));
 
-        Bodies b{load(packet.x), load(packet.y), load(packet.footing), load(packet.clock), load(packet.footing), none,
-                 {load(packet.vx), all(0), all(0), all(0), all(0), load(packet.lag), load(packet.footing) > air, none, none, none}, none};
+        Bodies b{load(packet.x),
+                 load(packet.y),
+                 load(packet.footing),
+                 load(packet.clock),
+                 load(packet.footing),
+                 none,
+                 {load(packet.vx), all(0), all(0), all(0), all(0), load(packet.lag), load(packet.footing) > air, none,
+                  none, none},
+                 none};
         const Real stayAt = load(packet.script.pressAt) + all(static_cast<float>(rule.ticksIn(kLiftOffGrace)));
         const Real giveUpAt = load(packet.script.pressAt) + all(static_cast<float>(rule.ticksIn(kLongestFlight)));
         Mask active = hn::FirstN(Tag(), count);
@@ -102,19 +116,23 @@ public:
             const Real now = all(static_cast<float>(tick));
             if (tick % kLookAhead == 0) findNear(b, active);
             if constexpr (kLive) b.homeGone = Not(now < load(packet.fadeLeft));
-            advanceLanes<ManyLanes>(rule, b.motion, buttonLanesOf<ManyLanes>(script, static_cast<float>(tick), b.x, b.motion));
+            advanceLanes<ManyLanes>(rule, b.motion,
+                                    buttonLanesOf<ManyLanes>(script, static_cast<float>(tick), b.x, b.motion));
             move(b);
             if (beacon_) closest = Min(closest, distanceTo(*beacon_, b));
 
             flown = Or(flown, Not(b.footing == b.home));
-            const Mask finished = inGoal(b);
+            const Mask finished = AndNot(b.dead, inGoal(b));
             const Mask landed = And(flown, b.motion.grounded);
-            const Mask ended = And(active, Or(Or(finished, b.dead), Or(landed, now > IfThenElse(flown, giveUpAt, stayAt))));
+            const Mask ended =
+                And(active, Or(Or(finished, b.dead), Or(landed, now > IfThenElse(flown, giveUpAt, stayAt))));
             const auto keep = [&](Packet::Column& column, Real value) HWY_ATTR {
                 hn::Store(IfThenElse(ended, value, load(column)), Tag(), &column.lanes[first]);
             };
             const auto fate = [](Fate value) HWY_ATTR { return all(static_cast<float>(value)); };
-            keep(packet.fate, IfThenElse(finished, fate(Fate::Finished), IfThenElse(b.dead, fate(Fate::Died), IfThenElse(landed, fate(Fate::Landed), fate(Fate::Stayed)))));
+            keep(packet.fate, IfThenElse(finished, fate(Fate::Finished),
+                                         IfThenElse(b.dead, fate(Fate::Died),
+                                                    IfThenElse(landed, fate(Fate::Landed), fate(Fate::Stayed)))));
             keep(packet.endX, b.x);
             keep(packet.endY, b.y);
             keep(packet.endVx, b.motion.vx);
@@ -131,13 +149,15 @@ private:
 
     HWY_INLINE void findNear(const Bodies& b, Mask active) {
         const MotionRule& rule = scene_.rule;
-        const Real margin = all(kCrush + 2 * kLookAhead * scene_.fastestTrack);
+        const Real margin = all(10 * kSkin + 2 * kLookAhead * scene_.fastestTrack);
         const Real ticks = all(kLookAhead);
         const Real across = Max(Abs(b.motion.vx), all(rule.topSpeed)) * ticks + margin;
         const Real down = (Min(b.motion.vy, all(0)) - all(rule.gravity * kLookAhead)) * ticks - margin;
         const Real up = all(rule.topRise) * ticks + margin;
-        const auto least = [&](Real value) HWY_ATTR { return hn::MinOfLanes(Tag(), IfThenElse(active, value, all(kInfinity))); };
-        const auto most = [&](Real value) HWY_ATTR { return hn::MaxOfLanes(Tag(), IfThenElse(active, value, all(-kInfinity))); };
+        const auto least = [&](Real value)
+                               HWY_ATTR { return hn::MinOfLanes(Tag(), IfThenElse(active, value, all(kInfinity))); };
+        const auto most = [&](Real value)
+                              HWY_ATTR { return hn::MaxOfLanes(Tag(), IfThenElse(active, value, all(-kInfinity))); };
         const Real left = least(b.x - across);
         const Real right = most(b.x + across);
         const Real bottom = least(b.y + down);
@@ -178,7 +198,8 @@ private:
         };
         for (const std::size_t position : fixed_.positions()) {
             const Block block = scene_.fixed[position];
-            limit(And(low > all(block.bottom), high < all(block.top)), all((block.left + block.right) / 2), all(block.left), all(block.right));
+            limit(And(low > all(block.bottom), high < all(block.top)), all((block.left + block.right) / 2),
+                  all(block.left), all(block.right));
         }
         Real step = b.motion.vx;
         if constexpr (kLive) {
@@ -188,13 +209,16 @@ private:
                 const Mask level = And(low > all(block.bottom) + at.beforeY, high < all(block.top) + at.beforeY);
                 const Real middle = ((all(block.left) + at.beforeX) + (all(block.right) + at.beforeX)) * all(0.5F);
                 limit(And(level, at.present), middle, all(block.left) + at.afterX, all(block.right) + at.afterX);
-                step = IfThenElse(b.footing == all(static_cast<float>(position)), step + (at.afterX - at.beforeX), step);
+                step =
+                    IfThenElse(b.footing == all(static_cast<float>(position)), step + (at.afterX - at.beforeX), step);
             }
         }
         const Real wanted = b.x + step;
         b.motion.vx = IfThenElse(wanted > rightmost, Min(b.motion.vx, all(0)), b.motion.vx);
         b.motion.vx = IfThenElse(wanted < leftmost, Max(b.motion.vx, all(0)), b.motion.vx);
-        b.dead = Or(b.dead, leftmost > rightmost + all(kCrush));
+        const Real push = all(scene_.fastestTrack + 5 * kSkin);
+        b.dead = Or(Or(b.dead, leftmost > rightmost + all(tolerance_.skin)),
+                    Or(b.x > rightmost + push, b.x < leftmost - push));
         b.x = Max(Min(wanted, rightmost), leftmost);
     }
 
@@ -220,7 +244,8 @@ private:
                 const Block& block = scene_.live[position].block;
                 const LiveLanes at = liveAt(position, b);
                 const Real self = all(static_cast<float>(position));
-                const Mask inLine = And(at.present, And(left > all(block.left) + at.afterX, right < all(block.right) + at.afterX));
+                const Mask inLine =
+                    And(at.present, And(left > all(block.left) + at.afterX, right < all(block.right) + at.afterX));
                 const Mask under = high < all(block.top) + at.beforeY;
                 const Real top = all(block.top) + at.afterY;
                 const Real rank = top + IfThenElse(b.footing == self, all(kStickiness), all(0));
@@ -230,7 +255,8 @@ private:
                 floor = IfThenElse(best, top, floor);
                 footing = IfThenElse(best, self, footing);
                 floorRise = IfThenElse(best, at.afterY - at.beforeY, floorRise);
-                rise = IfThenElse(AndNot(b.motion.vy > all(0), b.footing == self), rise + (at.afterY - at.beforeY), rise);
+                rise =
+                    IfThenElse(AndNot(b.motion.vy > all(0), b.footing == self), rise + (at.afterY - at.beforeY), rise);
             }
         }
         const Real wanted = b.y + rise;
@@ -240,21 +266,24 @@ private:
         b.motion.grounded = grounded;
         b.y = IfThenElse(grounded, floor, y);
         b.footing = IfThenElse(grounded, footing, all(static_cast<float>(Footing::Air)));
-        b.dead = Or(b.dead, floor > ceiling + all(kCrush));
+        b.dead = Or(b.dead, floor > ceiling + all(tolerance_.skin));
     }
 
     HWY_INLINE Mask touchesSpikes(const Bodies& b, Real fromX, Real fromY) const {
         const Real skin = all(tolerance_.skin);
         const Real touch = all(tolerance_.touch);
-        const auto within = [&](Real at, float low, float high) HWY_ATTR { return And(at - skin > all(low), at + skin < all(high)); };
+        const auto within = [&](Real at, float low, float high)
+                                HWY_ATTR { return And(at - skin > all(low), at + skin < all(high)); };
         const auto misses = [&](Real from, Real to, float low, float high) HWY_ATTR {
-            return Or(Max(from, to) + touch < all(low), Min(from, to) - touch > all(high));
+            return Or(Max(from, to) + touch<all(low), Min(from, to) - touch> all(high));
         };
         Mask touched = hn::FirstN(Tag(), 0);
         for (const std::size_t position : deadly_.positions()) {
             const Block block = scene_.deadly[position];
-            const Mask sideways = AndNot(misses(fromX, b.x, block.left, block.right), within(fromY, block.bottom, block.top));
-            const Mask upright = AndNot(misses(fromY, b.y, block.bottom, block.top), within(b.x, block.left, block.right));
+            const Mask sideways =
+                AndNot(misses(fromX, b.x, block.left, block.right), within(fromY, block.bottom, block.top));
+            const Mask upright =
+                AndNot(misses(fromY, b.y, block.bottom, block.top), within(b.x, block.left, block.right));
             touched = Or(touched, Or(sideways, upright));
         }
         return touched;
@@ -262,7 +291,7 @@ private:
 
     HWY_INLINE Mask inGoal(const Bodies& b) const {
         const Block& goal = scene_.goal;
-        return Not(Or(Or(b.x < all(goal.left), b.x > all(goal.right)), Or(b.y < all(goal.bottom), b.y > all(goal.top))));
+        return Not(Or(Or(b.x<all(goal.left), b.x> all(goal.right)), Or(b.y<all(goal.bottom), b.y> all(goal.top))));
     }
 
     static HWY_INLINE Real distanceTo(const Beacon& beacon, const Bodies& b) {
@@ -273,8 +302,10 @@ private:
             along = along - travelOf<ManyLanes>(beacon.track, b.clock);
         }
         const Real beside = Max(Max(all(beacon.left) - x, x - all(beacon.right)), all(0));
-        const Real toGate = Max(Min(Abs(x - all(beacon.leftGate)), Abs(x - all(beacon.rightGate))) - all(beacon.gateRadius), all(0));
-        return IfThenElse(height < all(0), toGate - height, beside + Max(height - all(beacon.heightSlack), all(0)) * all(0.5F));
+        const Real toGate =
+            Max(Min(Abs(x - all(beacon.leftGate)), Abs(x - all(beacon.rightGate))) - all(beacon.gateRadius), all(0));
+        return IfThenElse(height < all(0), toGate - height,
+                          beside + Max(height - all(beacon.heightSlack), all(0)) * all(0.5F));
     }
 
     const Scene& scene_;
@@ -292,7 +323,8 @@ void runWith(Kernel<kLive> kernel, std::span<Packet> packets, std::size_t count)
     }
 }
 
-inline void runPackets(const Scene& scene, Tolerance tolerance, const std::optional<Beacon>& beacon, std::span<Packet> packets, std::size_t count) {
+inline void runPackets(const Scene& scene, Tolerance tolerance, const std::optional<Beacon>& beacon,
+                       std::span<Packet> packets, std::size_t count) {
     if (scene.live.empty()) {
         runWith(Kernel<false>(scene, tolerance, beacon), packets, count);
     } else {

@@ -27,7 +27,8 @@ Flights& freshFlights() {
 
 std::vector<InstructionSet> instructionSets() {
     std::vector<InstructionSet> sets;
-    for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) sets.push_back({hwy::TargetName(target), target});
+    for (const std::int64_t target : hwy::SupportedAndGeneratedTargets())
+        sets.push_back({hwy::TargetName(target), target});
     return sets;
 }
 

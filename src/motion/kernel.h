@@ -38,7 +38,8 @@ struct Packet {
     Column fate, endX, endY, endVx, endFooting, ticks, closest;
 };
 
-/// Many flights through one scene, played together by the vector kernel. Each ends exactly as `fly` ends it in a `Sweep`.
+/// Many flights through one scene, played together by the vector kernel. Each ends exactly as `fly` ends it in a
+/// `Sweep`.
 class Flights {
 public:
     void clear() { size_ = 0; }
@@ -52,7 +53,9 @@ public:
     Outcome outcome(std::size_t flight) const;
 
     /// How near the flight came to the beacon, in tiles.
-    float closest(std::size_t flight) const { return packets_[flight / Packet::kWidth].closest[flight % Packet::kWidth]; }
+    float closest(std::size_t flight) const {
+        return packets_[flight / Packet::kWidth].closest[flight % Packet::kWidth];
+    }
 
 private:
     std::vector<Packet> packets_;
@@ -76,8 +79,12 @@ inline void Flights::add(const Launch& launch, const Script& script) {
 inline Outcome Flights::outcome(std::size_t flight) const {
     const Packet& packet = packets_[flight / Packet::kWidth];
     const std::size_t lane = flight % Packet::kWidth;
-    return {static_cast<Fate>(static_cast<int>(packet.fate[lane])), packet.endX[lane], packet.endY[lane], packet.endVx[lane],
-            static_cast<Footing>(static_cast<int>(packet.endFooting[lane])), static_cast<int>(packet.ticks[lane])};
+    return {static_cast<Fate>(static_cast<int>(packet.fate[lane])),
+            packet.endX[lane],
+            packet.endY[lane],
+            packet.endVx[lane],
+            static_cast<Footing>(static_cast<int>(packet.endFooting[lane])),
+            static_cast<int>(packet.ticks[lane])};
 }
 
 /// The calling thread's own `Flights`, emptied. Reusing it saves allocations.

@@ -23,15 +23,33 @@ struct OneLane {
 
 // Highway's names, so that argument-dependent lookup finds its versions for vectors.
 // NOLINTBEGIN(readability-identifier-naming)
-HWY_INLINE float IfThenElse(bool mask, float yes, float no) { return mask ? yes : no; }
-HWY_INLINE float Min(float a, float b) { return a < b ? a : b; }
-HWY_INLINE float Max(float a, float b) { return a > b ? a : b; }
-HWY_INLINE float Abs(float a) { return std::fabs(a); }
-HWY_INLINE float Floor(float a) { return std::floor(a); }
-HWY_INLINE float CopySign(float magnitude, float sign) { return std::copysign(magnitude, sign); }
-HWY_INLINE bool And(bool a, bool b) { return a && b; }
-HWY_INLINE bool Or(bool a, bool b) { return a || b; }
-HWY_INLINE bool AndNot(bool unless, bool a) { return !unless && a; }
+HWY_INLINE float IfThenElse(bool mask, float yes, float no) {
+    return mask ? yes : no;
+}
+HWY_INLINE float Min(float a, float b) {
+    return a < b ? a : b;
+}
+HWY_INLINE float Max(float a, float b) {
+    return a > b ? a : b;
+}
+HWY_INLINE float Abs(float a) {
+    return std::fabs(a);
+}
+HWY_INLINE float Floor(float a) {
+    return std::floor(a);
+}
+HWY_INLINE float CopySign(float magnitude, float sign) {
+    return std::copysign(magnitude, sign);
+}
+HWY_INLINE bool And(bool a, bool b) {
+    return a && b;
+}
+HWY_INLINE bool Or(bool a, bool b) {
+    return a || b;
+}
+HWY_INLINE bool AndNot(bool unless, bool a) {
+    return !unless && a;
+}
 // NOLINTEND(readability-identifier-naming)
 
 /// `Buttons` in lanes; `steer` is -1, 0 or 1.

@@ -14,10 +14,12 @@ namespace foothold::HWY_NAMESPACE {
 
 /// `L::of` turns a `Stored` field of the script into lanes.
 template <class L, class Stored>
-HWY_INLINE ButtonLanes<L> buttonLanesOf(const ScriptOf<Stored>& script, float tick, typename L::Real x, const MotionLanes<L>& motion) {
+HWY_INLINE ButtonLanes<L> buttonLanesOf(const ScriptOf<Stored>& script, float tick, typename L::Real x,
+                                        const MotionLanes<L>& motion) {
     const auto now = L::of(tick + 0.5F);  // An event acts in the tick nearest to it.
     auto steer = L::of(script.steer[0]);
-    for (std::size_t i = 0; i < kTurns; ++i) steer = IfThenElse(L::of(script.turnAt[i]) < now, L::of(script.steer[i + 1]), steer);
+    for (std::size_t i = 0; i < kTurns; ++i)
+        steer = IfThenElse(L::of(script.turnAt[i]) < now, L::of(script.steer[i + 1]), steer);
 
     const auto watching = AndNot(motion.grounded, L::of(script.steerFrom) < now);
     const auto expected = x + motion.vx * Max(L::of(script.landAt) - now, L::of(1.0F));

@@ -18,7 +18,8 @@ Plan Plan::liftedLater(int ticks) const {
 }
 
 Buttons buttonsOf(const Script& script, int tick, float x, const Motion& motion) {
-    const auto lanes = HWY_NAMESPACE::buttonLanesOf<HWY_NAMESPACE::OneLane>(script, static_cast<float>(tick), x, motion);
+    const auto lanes =
+        HWY_NAMESPACE::buttonLanesOf<HWY_NAMESPACE::OneLane>(script, static_cast<float>(tick), x, motion);
     return {static_cast<Steer>(static_cast<int>(lanes.steer)), lanes.run, lanes.jump};
 }
 

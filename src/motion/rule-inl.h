@@ -51,7 +51,8 @@ HWY_INLINE void advanceUpright(const MotionRule& rule, MotionLanes<L>& m, const 
     m.lag = IfThenElse(footed, m.lag - one, L::of(rule.landingTicks));
 
     m.jumpAge = m.jumpAge + one;
-    const auto held = IfThenElse(m.jumpAge > L::of(rule.sustainTicks), m.vy * L::of(rule.heldKeepY) - L::of(rule.heldGravity), m.vy);
+    const auto held =
+        IfThenElse(m.jumpAge > L::of(rule.sustainTicks), m.vy * L::of(rule.heldKeepY) - L::of(rule.heldGravity), m.vy);
     const auto holding = And(And(m.holding, buttons.jump), held > L::of(kStillRising));
     const auto free = Max(m.vy * L::of(rule.keepY) - L::of(rule.gravity), L::of(-rule.terminalSpeed));
     const auto cut = IfThenElse(m.jumpAge < L::of(rule.cutAfterTicks), free, Min(free, zero));

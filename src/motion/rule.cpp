@@ -31,7 +31,8 @@ MotionRule ruleOf(const Character& c) {
     const auto keep = [&](double drag) { return static_cast<float>(std::exp(-drag * dt)); };
     const auto control = [&](double maxSpeed, double push, double turn, double brake) {
         return MotionRule::Control{speed(maxSpeed), change(c.instantAcceleration ? kBoundless : push),
-                                   change(c.instantAcceleration ? kBoundless : turn), change(c.instantDeceleration ? kBoundless : brake)};
+                                   change(c.instantAcceleration ? kBoundless : turn),
+                                   change(c.instantDeceleration ? kBoundless : brake)};
     };
 
     MotionRule rule;

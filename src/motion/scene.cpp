@@ -50,7 +50,8 @@ Scene sceneOf(const Terrain& terrain, const Rect& region, Vec2 anchor) {
     for (const SolidIndex index : terrain.near(region)) {
         const Solid& solid = terrain.solids()[index];
         if (solid.live()) {
-            scene.live.push_back({blockOf(terrain.blockedBy(solid.box)), solid.track, solid.fadeTicks, solid.returnTicks, index});
+            scene.live.push_back(
+                {blockOf(terrain.blockedBy(solid.box)), solid.track, solid.fadeTicks, solid.returnTicks, index});
             scene.liveSwept.add(blockOf(terrain.blockedBy(solid.swept)));
             scene.fastestTrack = std::max(scene.fastestTrack, solid.track.speed());
             continue;

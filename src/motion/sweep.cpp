@@ -69,7 +69,9 @@ void Sweep::moveSideways(PlayState& state, float carry) {
     const float wanted = x_ + (vx + carry);
     if (wanted > rightmost) vx = std::min(vx, 0.0F);
     if (wanted < leftmost) vx = std::max(vx, 0.0F);
-    if (leftmost > rightmost + kCrush) state.dead = true;
+    // Crushed between two solids, or inside one by more than it could have pushed.
+    const float push = scene_->fastestTrack + 5 * kSkin;
+    if (leftmost > rightmost + tolerance_.skin || x_ > rightmost + push || x_ < leftmost - push) state.dead = true;
     x_ = std::max(std::min(wanted, rightmost), leftmost);
 }
 
@@ -100,15 +102,17 @@ void Sweep::moveUpright(PlayState& state, float carry) {
         y_ = floor->after.top;
         motion.vy = 0;
     }
-    if (floor != nullptr && floor->after.top > ceiling + kCrush) state.dead = true;
+    if (floor != nullptr && floor->after.top > ceiling + tolerance_.skin) state.dead = true;
 }
 
 bool Sweep::touchesSpikes(float fromX, float fromY) const {
     const auto [skin, touch] = tolerance_;
     for (std::size_t i = 0; i < scene_->deadly.size(); ++i) {
         const Block b = scene_->deadly[i];
-        const bool sideways = fromY - skin > b.bottom && fromY + skin < b.top && std::max(fromX, x_) + touch >= b.left && std::min(fromX, x_) - touch <= b.right;
-        const bool upright = x_ - skin > b.left && x_ + skin < b.right && std::max(fromY, y_) + touch >= b.bottom && std::min(fromY, y_) - touch <= b.top;
+        const bool sideways = fromY - skin > b.bottom && fromY + skin < b.top &&
+                              std::max(fromX, x_) + touch >= b.left && std::min(fromX, x_) - touch <= b.right;
+        const bool upright = x_ - skin > b.left && x_ + skin < b.right && std::max(fromY, y_) + touch >= b.bottom &&
+                             std::min(fromY, y_) - touch <= b.top;
         if (sideways || upright) return true;
     }
     return false;

@@ -12,12 +12,10 @@
 namespace foothold {
 
 /// An overlap this small, in tiles, neither blocks the body nor carries it. It lets the body slide along a floor or a
-/// wall without catching on the seams.
+/// wall without catching on the seams. Being squeezed by more than this kills.
 inline constexpr float kSkin = 0.01F;
 /// A gap this small, in tiles, counts as contact.
 inline constexpr float kTouch = 0.002F;
-/// Being squeezed by this much, in tiles, kills.
-inline constexpr float kCrush = 0.1F;
 /// Further than any coordinate of a level.
 inline constexpr double kFar = 1e7;
 
@@ -59,7 +57,9 @@ public:
     std::vector<SolidIndex> near(const Rect& feet) const;
 
     /// The places of the feet at which the body overlaps `box`.
-    Rect blockedBy(const Rect& box) const { return {box.left - halfWidth_, box.bottom - height_, box.right + halfWidth_, box.top}; }
+    Rect blockedBy(const Rect& box) const {
+        return {box.left - halfWidth_, box.bottom - height_, box.right + halfWidth_, box.top};
+    }
 
     /// True if the body overlaps `box` by more than the skin.
     bool overlaps(Vec2 feet, const Rect& box) const { return blockedBy(box).grown(-kSkin, -kSkin).contains(feet); }

@@ -20,16 +20,20 @@ Footwork::Footwork(const Abilities& can) : can_(&can) {
         for (int ticks = 1; ticks <= kLongestTap; ++ticks) {
             for (const auto& [run, brakes] : {std::pair(false, true), {false, false}, {true, true}, {true, false}}) {
                 const Burst tap = measure({steer, run, false}, ticks, brakes);
-                if (std::none_of(taps.begin(), taps.end(), [&](const Burst& b) { return b.distance == tap.distance; })) taps.push_back(tap);
+                if (std::none_of(taps.begin(), taps.end(), [&](const Burst& b) { return b.distance == tap.distance; }))
+                    taps.push_back(tap);
             }
         }
     }
     for (auto a = taps.begin(); a != taps.end(); ++a) {
         for (auto b = a; b != taps.end(); ++b) {
-            for (auto c = b; c != taps.end(); ++c) shuffles_.push_back({{*a, *b, *c}, a->distance + b->distance + c->distance, a->ticks + b->ticks + c->ticks});
+            for (auto c = b; c != taps.end(); ++c)
+                shuffles_.push_back(
+                    {{*a, *b, *c}, a->distance + b->distance + c->distance, a->ticks + b->ticks + c->ticks});
         }
     }
-    std::stable_sort(shuffles_.begin(), shuffles_.end(), [](const Shuffle& a, const Shuffle& b) { return a.distance < b.distance; });
+    std::stable_sort(shuffles_.begin(), shuffles_.end(),
+                     [](const Shuffle& a, const Shuffle& b) { return a.distance < b.distance; });
 }
 
 Footwork::Burst Footwork::measure(Buttons held, int ticks, bool brakes, std::vector<Buttons>* presses) const {
@@ -48,7 +52,9 @@ std::vector<Footwork::Burst> Footwork::stridesNear(double distance) const {
     std::vector<Burst> strides{{}};
     for (const bool run : {false, true}) {
         const Buttons held{toward(distance), run, false};
-        const auto reaches = [&](int ticks) { return std::abs(measure(held, ticks, true).distance) >= std::abs(distance) - kShuffleRange; };
+        const auto reaches = [&](int ticks) {
+            return std::abs(measure(held, ticks, true).distance) >= std::abs(distance) - kShuffleRange;
+        };
         int ticks = 0;  // The longest burst that is still too short.
         int step = 1;
         while (!reaches(step)) step *= 2;
@@ -79,7 +85,11 @@ std::vector<Buttons> Footwork::walk(double distance, double tolerance, double le
     std::pair bestCost(std::max(std::abs(distance), tolerance), std::size_t{0});
     for (const Burst& stride : stridesNear(distance)) {
         const double rest = distance - stride.distance;
-        const auto from = [&](double at) { return std::partition_point(shuffles_.begin(), shuffles_.end(), [&](const Shuffle& s) { return s.distance < at; }) - shuffles_.begin(); };
+        const auto from = [&](double at) {
+            return std::partition_point(shuffles_.begin(), shuffles_.end(),
+                                        [&](const Shuffle& s) { return s.distance < at; }) -
+                   shuffles_.begin();
+        };
         const std::ptrdiff_t last = std::min(from(rest + tolerance) + kNeighbours, std::ssize(shuffles_));
         for (std::ptrdiff_t i = std::max<std::ptrdiff_t>(from(rest - tolerance) - kNeighbours, 0); i < last; ++i) {
             const Shuffle& shuffle = shuffles_[static_cast<std::size_t>(i)];

@@ -18,6 +18,8 @@ constexpr float kLongestStep = 0.95F * b2_maxTranslation;
 constexpr float kRestingGap = 2 * b2_polygonRadius - b2_linearSlop;
 /// Boxes passing closer than about this catch on each other.
 constexpr float kCatchingGap = 1.25F * b2_polygonRadius;
+/// An overlap this deep, in tiles, that the solver could not undo means being crushed.
+constexpr double kCrush = 3 * kSkin;
 /// Tiles round the character that are built in Box2D at a time. Floats then stay precise in a level of any size.
 constexpr double kStageRadius = 24;
 
@@ -56,7 +58,9 @@ void warmUpBox2d() {
 class Game::Stage final : public b2ContactListener {
 public:
     Stage(const Terrain& terrain, Vec2 centre, double radius)
-        : terrain_(terrain), origin_{std::floor(centre.x), std::floor(centre.y)}, window_(Rect::at(centre).grown(radius, radius)) {
+        : terrain_(terrain),
+          origin_{std::floor(centre.x), std::floor(centre.y)},
+          window_(Rect::at(centre).grown(radius, radius)) {
         warmUpBox2d();
         world_.SetAllowSleeping(false);
         world_.SetWarmStarting(false);
@@ -69,7 +73,8 @@ public:
 
     void place(const PlayState& state) {
         body_->SetTransform(toBox2d(state.position), 0);
-        for (const auto& [body, solid] : movers_) body->SetTransform(toBox2d(origin_ + solid->track.offset(state.clock)), 0);
+        for (const auto& [body, solid] : movers_)
+            body->SetTransform(toBox2d(origin_ + solid->track.offset(state.clock)), 0);
     }
 
     /// Returns the number of solver steps taken.
@@ -112,7 +117,9 @@ private:
 
     b2Vec2 toBox2d(Vec2 point) const { return {units(point.x - origin_.x), units(point.y - origin_.y)}; }
     Vec2 feet() const { return origin_ + Vec2{body_->GetPosition().x, body_->GetPosition().y} * (1 / kScale); }
-    Vec2 shiftOf(const Solid& solid) const { return solid.track.offset(state_->clock + 1) - solid.track.offset(state_->clock); }
+    Vec2 shiftOf(const Solid& solid) const {
+        return solid.track.offset(state_->clock + 1) - solid.track.offset(state_->clock);
+    }
 
     static b2Fixture* addBox(b2Body& body, b2Vec2 centre, float halfWidth, float halfHeight, std::size_t tag) {
         b2PolygonShape shape;
@@ -133,7 +140,8 @@ private:
         for (const SolidIndex index : terrain_.near(window_)) {
             const Solid& solid = terrain_.solids()[index];
             const Rect box = solid.track.moves() ? solid.box : solid.box.clipped(clip);
-            b2Body* body = solid.track.moves() ? movers_.emplace_back(Mover{world_.CreateBody(&definition), &solid}).body : ground;
+            b2Body* body =
+                solid.track.moves() ? movers_.emplace_back(Mover{world_.CreateBody(&definition), &solid}).body : ground;
             addBox(*body, toBox2d(box.centre()), units(box.width() / 2), units(box.height() / 2), index.value());
         }
     }
@@ -156,7 +164,8 @@ private:
         axis_ = axis;
         feetBefore_ = feet().y;
         const auto wayOf = [&](const Mover& mover) {
-            return along(toBox2d(origin_ + mover.solid->track.offset(state_->clock + 1)) - mover.body->GetPosition(), axis);
+            return along(toBox2d(origin_ + mover.solid->track.offset(state_->clock + 1)) - mover.body->GetPosition(),
+                         axis);
         };
         float longest = std::abs(units(distance));
         for (const Mover& mover : movers_) longest = std::max(longest, std::abs(wayOf(mover)));
@@ -165,7 +174,8 @@ private:
 
         const float speed = units(distance) / static_cast<float>(steps);
         body_->SetLinearVelocity(onAxis(speed, axis));
-        for (const Mover& mover : movers_) mover.body->SetLinearVelocity(onAxis(wayOf(mover) / static_cast<float>(steps), axis));
+        for (const Mover& mover : movers_)
+            mover.body->SetLinearVelocity(onAxis(wayOf(mover) / static_cast<float>(steps), axis));
         for (int step = 0; step < steps; ++step) world_.Step(1, 4, 8);
         const float change = along(body_->GetLinearVelocity(), axis) - speed;
         return {steps, std::abs(change) > 1e-4F ? change : 0};
@@ -197,7 +207,8 @@ private:
             edge->contact->Evaluate(&local, a.GetBody()->GetTransform(), b.GetBody()->GetTransform());
             if (local.pointCount == 0) continue;
             b2WorldManifold manifold{};
-            manifold.Initialize(&local, a.GetBody()->GetTransform(), b2_polygonRadius, b.GetBody()->GetTransform(), b2_polygonRadius);
+            manifold.Initialize(&local, a.GetBody()->GetTransform(), b2_polygonRadius, b.GetBody()->GetTransform(),
+                                b2_polygonRadius);
             const std::optional<Push> push = pushOf(*edge->contact, manifold);
             if (!push) continue;
 

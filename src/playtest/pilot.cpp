@@ -9,6 +9,7 @@ namespace foothold {
 namespace {
 
 constexpr double kLongestWait = 600;  // s
+constexpr int kDelays = 12;
 
 /// Where to stand, relative to the witness's start, and how exactly. Later ones serve when time is short, or when the
 /// character's steps are too coarse to hit the spot.
@@ -16,12 +17,22 @@ struct Placement {
     double offset;
     double tolerance;
 };
-constexpr std::array<Placement, 9> kPlacements{{{0, 0.001}, {0, 0.03}, {0, 0.15}, {0.05, 0.03}, {-0.05, 0.03}, {0.12, 0.03}, {-0.12, 0.03}, {0.3, 0.05}, {-0.3, 0.05}}};
+constexpr std::array<Placement, 9> kPlacements{{{0, 0.001},
+                                                {0, 0.03},
+                                                {0, 0.15},
+                                                {0.05, 0.03},
+                                                {-0.05, 0.03},
+                                                {0.12, 0.03},
+                                                {-0.12, 0.03},
+                                                {0.3, 0.05},
+                                                {-0.3, 0.05}}};
 
 /// A sweep that remembers its presses.
 class Rehearsal {
 public:
-    Rehearsal(const Terrain& terrain, const Scene& scene, const PlayState& from) : sweep_(terrain, scene) { sweep_.reset(from); }
+    Rehearsal(const Terrain& terrain, const Scene& scene, const PlayState& from) : sweep_(terrain, scene) {
+        sweep_.reset(from);
+    }
 
     const PlayState& state() const { return sweep_.state(); }
     const std::vector<Buttons>& presses() const { return presses_; }
@@ -41,7 +52,8 @@ private:
 
 class Pilot {
 public:
-    Pilot(const Graph& graph, const Route& route) : graph_(graph), terrain_(*graph.terrain), footwork_(*graph.abilities) {
+    Pilot(const Graph& graph, const Route& route)
+        : graph_(graph), terrain_(*graph.terrain), footwork_(*graph.abilities) {
         for (const MoveIndex move : route) {
             const auto& next = graph.moves[move].next;
             if (!next || !graph.stances[*next].landing) legs_.push_back(move);
@@ -55,7 +67,8 @@ public:
             // There is no thinking on a fading platform, so the legs up to the next lasting one are planned together.
             std::size_t end = leg + 1;
             Rect region = graph_.regionOf(legs_[leg]);
-            for (; end < legs_.size() && startsOnFading(end); ++end) region = region.united(graph_.regionOf(legs_[end]));
+            for (; end < legs_.size() && startsOnFading(end); ++end)
+                region = region.united(graph_.regionOf(legs_[end]));
             scene_ = sceneOf(terrain_, region, game.state().position);
 
             const std::optional<std::vector<Buttons>> presses = plan(game.state(), leg, end);
@@ -65,7 +78,8 @@ public:
                 run.buttons.push_back(buttons);
             }
             const Surface* target = graph_.targetOf(legs_[end - 1]);
-            if (!game.state().finished && (!presses || game.state().dead || target == nullptr || !standsOn(game.state(), *target, terrain_))) {
+            if (!game.state().finished &&
+                (!presses || game.state().dead || target == nullptr || !standsOn(game.state(), *target, terrain_))) {
                 run.failedAt = legs_[leg];
                 break;
             }
@@ -90,22 +104,36 @@ private:
 
     int patience() const {
         int ticks = scene_.cycle(terrain_.rule().ticksIn(kLongestWait));
-        for (const LiveBlock& live : scene_.live) ticks = std::max(ticks, live.fadeTicks + live.returnTicks + scene_.cycle(0));
+        for (const LiveBlock& live : scene_.live)
+            ticks = std::max(ticks, live.fadeTicks + live.returnTicks + scene_.cycle(0));
         return ticks + static_cast<int>(terrain_.rule().landingTicks) + 2;
     }
 
     /// The presses that play the legs from `leg` up to `end`, and stop after them.
     std::optional<std::vector<Buttons>> plan(const PlayState& from, std::size_t leg, std::size_t end) const {
         const Witness witness = graph_.witnessOf(legs_[leg]);
-        const Surface* origin = originOf(leg);
-        if (origin == nullptr) return planFrom(from, witness, leg, end);
+        if (originOf(leg) == nullptr) return planFrom(from, witness, leg, end);
 
+        // Where a moving platform sweeps the starting spot, it is no place to wait, so the walk there must wait
+        // instead.
+        const int delays = scene_.hasMovers() && !startsOnFading(leg) ? kDelays : 1;
+        for (int delay = 0; delay < delays; ++delay) {
+            if (auto presses = planAfter(delay * patience() / kDelays, from, witness, leg, end)) return presses;
+        }
+        return std::nullopt;
+    }
+
+    std::optional<std::vector<Buttons>> planAfter(int delay, const PlayState& from, const Witness& witness,
+                                                  std::size_t leg, std::size_t end) const {
+        const Surface* origin = originOf(leg);
         const double x = placedX(from, *origin);
         for (const auto [offset, tolerance] : kPlacements) {
             Rehearsal rehearsal(terrain_, scene_, from);
+            rehearsal.press(std::vector<Buttons>(static_cast<std::size_t>(delay)));
             const double mark = placedX(witness.start, *origin) + offset;
             const auto slack = [](Brink brink) { return brink == Brink::Wall ? kHair : -kSkin; };
-            rehearsal.press(footwork_.walk(mark - x, tolerance, std::min(origin->standLeft - slack(origin->leftBrink) - x, 0.0),
+            rehearsal.press(footwork_.walk(mark - x, tolerance,
+                                           std::min(origin->standLeft - slack(origin->leftBrink) - x, 0.0),
                                            std::max(origin->standRight + slack(origin->rightBrink) - x, 0.0)));
             for (int wait = patience(); wait > 0 && !rehearsal.state().dead; --wait, rehearsal.press(Buttons{})) {
                 if (!rehearsal.state().finished && !standsOn(rehearsal.state(), *origin, terrain_)) break;
@@ -119,7 +147,8 @@ private:
     }
 
     /// The same, if the leg's witness works when begun right now.
-    std::optional<std::vector<Buttons>> planFrom(const PlayState& from, const Witness& witness, std::size_t leg, std::size_t end) const {
+    std::optional<std::vector<Buttons>> planFrom(const PlayState& from, const Witness& witness, std::size_t leg,
+                                                 std::size_t end) const {
         const Surface* target = graph_.targetOf(legs_[leg]);
         Rehearsal rehearsal(terrain_, scene_, from);
         if (from.finished) return rehearsal.presses();
@@ -127,7 +156,8 @@ private:
 
         const PlayState& state = rehearsal.state();
         rehearsal.press(witness.buttons);
-        for (std::size_t extra = 0; extra < kLandingLeeway && (target == nullptr || !state.motion.grounded); ++extra) rehearsal.press(witness.buttons.back());
+        for (std::size_t extra = 0; extra < kLandingLeeway && (target == nullptr || !state.motion.grounded); ++extra)
+            rehearsal.press(witness.buttons.back());
         if (state.finished || target == nullptr) return rehearsal.presses();
         do {
             rehearsal.press(graph_.abilities->brake(state.motion.vx));

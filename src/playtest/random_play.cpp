@@ -20,7 +20,9 @@ constexpr double kLatestStart = 120;   // s
 class Masher {
 public:
     Masher(const MotionRule& rule, std::uint64_t seed, std::size_t stream)
-        : rule_(rule), random_(r123::Philox4x32::key_type{{static_cast<std::uint32_t>(seed), static_cast<std::uint32_t>((seed >> 32U) + stream)}}) {}
+        : rule_(rule),
+          random_(r123::Philox4x32::key_type{
+              {static_cast<std::uint32_t>(seed), static_cast<std::uint32_t>((seed >> 32U) + stream)}}) {}
 
     double uniform() { return random_() * 0x1p-32; }
 
@@ -50,7 +52,8 @@ private:
 
 class Playground {
 public:
-    Playground(const Terrain& terrain, const Table<Surface>& surfaces) : terrain_(terrain), surfaces_(surfaces), index_(indexOf(surfaces)) {}
+    Playground(const Terrain& terrain, const Table<Surface>& surfaces)
+        : terrain_(terrain), surfaces_(surfaces), index_(indexOf(surfaces)) {}
 
     std::set<Passage> playFrom(SurfaceIndex home, const RandomPlaySettings& settings) const {
         const Surface& surface = surfaces_[home];
@@ -64,7 +67,9 @@ public:
             start.position = {std::lerp(surface.standLeft, surface.standRight, masher.uniform()), surface.y};
             start.motion = onGround();
             start.clock = rule.ticksIn(kLatestStart * masher.uniform());
-            if (terrain_.obstacleAt(start.position, start.clock) || terrain_.isAtGoal(start.position, true, start.clock)) continue;
+            if (terrain_.obstacleAt(start.position, start.clock) ||
+                terrain_.isAtGoal(start.position, true, start.clock))
+                continue;
             game.reset(start);
             ticksLeft -= playEpisode(game, masher, home, passages);
         }
@@ -73,7 +78,7 @@ public:
 
 private:
     std::optional<SurfaceIndex> surfaceUnder(const PlayState& state) const {
-        for (const std::size_t position : index_.touching(Rect::at(state.position).grown(kCrush, kCrush))) {
+        for (const std::size_t position : index_.touching(Rect::at(state.position).grown(5 * kSkin, 5 * kSkin))) {
             if (standsOn(state, surfaces_[SurfaceIndex(position)], terrain_)) return SurfaceIndex(position);
         }
         return std::nullopt;
@@ -104,10 +109,12 @@ private:
 
 }  // namespace
 
-std::vector<Passage> playAtRandom(const Terrain& terrain, const Table<Surface>& surfaces, const RandomPlaySettings& settings, const std::stop_token& stop) {
+std::vector<Passage> playAtRandom(const Terrain& terrain, const Table<Surface>& surfaces,
+                                  const RandomPlaySettings& settings, const std::stop_token& stop) {
     const Playground playground(terrain, surfaces);
     std::vector<std::set<Passage>> found(surfaces.size());
-    forEachInParallel(found.size(), stop, [&](std::size_t i) { found[i] = playground.playFrom(SurfaceIndex(i), settings); });
+    forEachInParallel(found.size(), stop,
+                      [&](std::size_t i) { found[i] = playground.playFrom(SurfaceIndex(i), settings); });
     std::set<Passage> all;
     for (std::set<Passage>& passages : found) all.merge(passages);
     return {all.begin(), all.end()};

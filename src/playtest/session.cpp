@@ -13,7 +13,8 @@ constexpr double kPauseAfterDeath = 0.4;
 }  // namespace
 
 Session::Session(const Level& level) : terrain_(level), game_(terrain_), respawnAt_(level.start.position()) {
-    std::copy_if(level.entities.begin(), level.entities.end(), std::back_inserter(checkpoints_), [](const Entity& e) { return e.kind == EntityKind::Checkpoint; });
+    std::copy_if(level.entities.begin(), level.entities.end(), std::back_inserter(checkpoints_),
+                 [](const Entity& e) { return e.kind == EntityKind::Checkpoint; });
 }
 
 void Session::tick(Buttons buttons) {
@@ -24,7 +25,7 @@ void Session::tick(Buttons buttons) {
         return;
     }
     game_.step(buttons);
-    if (state().dead && !state().finished) ++deaths_;
+    if (state().dead) ++deaths_;
     for (const Entity& checkpoint : checkpoints_) {
         if (state().dead || !terrain_.overlaps(state().position, boundsOf(checkpoint))) continue;
         checkpoint_ = checkpoint.id;

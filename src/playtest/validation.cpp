@@ -25,7 +25,8 @@ Validation validate(const Analysis& analysis, const RandomPlaySettings& settings
     const std::vector<Passage> passages = playAtRandom(*graph.terrain, graph.surfaces, settings, stop);
     validation.explored = passages.size();
     for (const Passage& passage : passages) {
-        const bool known = passage.to ? graph.edgeBetween(passage.from, *passage.to).has_value() : graph.finishFrom(passage.from).has_value();
+        const bool known = passage.to ? graph.edgeBetween(passage.from, *passage.to).has_value()
+                                      : graph.finishFrom(passage.from).has_value();
         if (!known) validation.missed.push_back(passage);
     }
     if (!analysis.route.empty()) validation.route = playRoute(graph, analysis.route);

@@ -18,7 +18,8 @@ std::vector<Abilities::Stride> tabulateRunUp(const MotionRule& rule, bool run) {
         strides.push_back({strides.back().distance + motion.vx, motion.vx});
     }
     const float enough = 0.997F * motion.vx;
-    strides.erase(std::find_if(strides.begin(), strides.end(), [&](const auto& s) { return s.speed >= enough; }) + 1, strides.end());
+    strides.erase(std::find_if(strides.begin(), strides.end(), [&](const auto& s) { return s.speed >= enough; }) + 1,
+                  strides.end());
     return strides;
 }
 
@@ -35,7 +36,8 @@ std::vector<float> heldFlight(const MotionRule& rule, Motion motion, double dept
 
 }  // namespace
 
-Abilities::Abilities(const MotionRule& rule, double depth) : rule_(rule), runUps_{tabulateRunUp(rule, false), tabulateRunUp(rule, true)} {
+Abilities::Abilities(const MotionRule& rule, double depth)
+    : rule_(rule), runUps_{tabulateRunUp(rule, false), tabulateRunUp(rule, true)} {
     tabulateHeights(std::max(depth, 0.0) + 1);
     tabulateSpeeds();
 }
@@ -50,8 +52,11 @@ void Abilities::tabulateHeights(double depth) {
 
     if (rule_.jumps > 1) {
         const std::vector<float> second = heldFlight(rule_, {.airJumpLeft = true}, depth + *apex);
-        longestHold_ = std::max(longestHold_, static_cast<int>(std::max_element(second.begin(), second.end()) - second.begin()));
-        heights_.resize(std::min(first.size() + second.size(), static_cast<std::size_t>(rule_.ticksIn(kLongestFlight)) + 1), -kInfinity);
+        longestHold_ =
+            std::max(longestHold_, static_cast<int>(std::max_element(second.begin(), second.end()) - second.begin()));
+        heights_.resize(
+            std::min(first.size() + second.size(), static_cast<std::size_t>(rule_.ticksIn(kLongestFlight)) + 1),
+            -kInfinity);
         for (std::size_t at = 1; at < first.size(); ++at) {
             for (std::size_t t = 0; t < second.size() && at + t < heights_.size(); ++t) {
                 heights_[at + t] = std::max(heights_[at + t], first[at] + second[t]);
@@ -60,7 +65,8 @@ void Abilities::tabulateHeights(double depth) {
     }
     for (std::size_t t = heights_.size() - 1; t > 0; --t) heights_[t - 1] = std::max(heights_[t - 1], heights_[t]);
 
-    const bool easesOff = rule_.heldGravity != rule_.gravity || rule_.heldKeepY != rule_.keepY || rule_.sustainTicks > 0;
+    const bool easesOff =
+        rule_.heldGravity != rule_.gravity || rule_.heldKeepY != rule_.keepY || rule_.sustainTicks > 0;
     const int shortest = easesOff ? 1 : static_cast<int>(std::max(rule_.cutAfterTicks, 1.0F));
     shortestHold_ = std::min(shortest, longestHold_);
 }
@@ -77,20 +83,24 @@ void Abilities::tabulateSpeeds() {
             motion.grounded = false;
             distances.push_back(distances.back() + motion.vx);
         }
-        for (motion = onGround(speed); motion.vx > 0; stops_[step] += std::max(motion.vx, 0.0F)) advance(rule_, motion, brake(motion.vx));
+        for (motion = onGround(speed); motion.vx > 0; stops_[step] += std::max(motion.vx, 0.0F))
+            advance(rule_, motion, brake(motion.vx));
     }
 }
 
 int Abilities::runUpTicks(bool run, float room) const {
     const std::vector<Stride>& strides = runUp(run);
-    const auto beyond = std::partition_point(strides.begin() + 1, strides.end(), [&](const Stride& s) { return s.distance <= room; });
+    const auto beyond =
+        std::partition_point(strides.begin() + 1, strides.end(), [&](const Stride& s) { return s.distance <= room; });
     return static_cast<int>(beyond - strides.begin()) - 1;
 }
 
 int Abilities::longestFlight(float rise) const {
-    const auto below = std::partition_point(heights_.begin(), heights_.end(), [&](float y) { return y >= rise - kSkin; });
+    const auto below =
+        std::partition_point(heights_.begin(), heights_.end(), [&](float y) { return y >= rise - kSkin; });
     if (below == heights_.begin()) return 0;
-    return static_cast<int>(below - heights_.begin()) + static_cast<int>(rule_.coyoteTicks) + (rule_.jumps == 1 ? 0 : 1);
+    return static_cast<int>(below - heights_.begin()) + static_cast<int>(rule_.coyoteTicks) +
+           (rule_.jumps == 1 ? 0 : 1);
 }
 
 float Abilities::furthest(float speed, int ticks) const {

@@ -55,7 +55,9 @@ Trial Breeder::invent() {
     if (!drops) flight.hold = chance(0.45F) ? can_->longestHold() : between(can_->shortestHold(), can_->longestHold());
     if (home_ != nullptr && !runUp.waitsOut && (drops || chance(0.3F))) {
         runUp.at = home_->end(runUp.heading);
-        if (!drops) flight.liftAt = chance(0.5F) ? static_cast<int>(can_->rule().coyoteTicks) : between(0, static_cast<int>(can_->rule().coyoteTicks));
+        if (!drops)
+            flight.liftAt = chance(0.5F) ? static_cast<int>(can_->rule().coyoteTicks)
+                                         : between(0, static_cast<int>(can_->rule().coyoteTicks));
     }
     if (chance(0.7F)) inventAirJump(flight);
     inventSteering(trial);
@@ -70,13 +72,25 @@ void Breeder::inventAirJump(Plan& flight) {
 
 void Breeder::inventSteering(Trial& trial) {
     // Three stretches of the flight: 1 holds the heading, -1 the opposite, 0 nothing.
-    static constexpr std::array<std::array<int, 3>, 12> kPatterns{
-        {{1, 1, 1}, {1, 1, 1}, {1, 1, 0}, {1, 1, -1}, {1, -1, -1}, {1, -1, -1}, {0, 1, 1}, {-1, 1, 1}, {1, -1, 1}, {1, -1, 0}, {1, 0, 1}, {-1, 1, -1}}};
+    static constexpr std::array<std::array<int, 3>, 12> kPatterns{{{1, 1, 1},
+                                                                   {1, 1, 1},
+                                                                   {1, 1, 0},
+                                                                   {1, 1, -1},
+                                                                   {1, -1, -1},
+                                                                   {1, -1, -1},
+                                                                   {0, 1, 1},
+                                                                   {-1, 1, 1},
+                                                                   {1, -1, 1},
+                                                                   {1, -1, 0},
+                                                                   {1, 0, 1},
+                                                                   {-1, 1, -1}}};
     Plan& flight = trial.flight;
     const auto& pattern = kPatterns[static_cast<std::size_t>(between(0, kPatterns.size() - 1))];
-    for (std::size_t i = 0; i < pattern.size(); ++i) flight.steer[i + 2] = static_cast<Steer>(pattern[i] * static_cast<int>(trial.runUp.heading));
+    for (std::size_t i = 0; i < pattern.size(); ++i)
+        flight.steer[i + 2] = static_cast<Steer>(pattern[i] * static_cast<int>(trial.runUp.heading));
     // An early turn must be timed more finely than a late one, so early ones are tried more.
-    flight.turnAt[2] = flight.liftAt + between(1, chance(0.15F) ? 1 + target_->longestFlight / 4 : target_->longestFlight);
+    flight.turnAt[2] =
+        flight.liftAt + between(1, chance(0.15F) ? 1 + target_->longestFlight / 4 : target_->longestFlight);
     flight.turnAt[3] = flight.liftAt + between(1, target_->longestFlight);
 }
 
@@ -94,7 +108,8 @@ void Breeder::varyOne(Trial& trial) {
     const int lastTick = flight.liftAt + target_->longestFlight;
     const int gene = between(0, 11);
     if (gene >= 10 && clockSpan_ > 1) {
-        runUp.clock = nudged(runUp.clock, static_cast<float>(clockSpan_) * (gene == 10 ? 0.02F : 0.15F), -clockSpan_, 2 * clockSpan_);
+        runUp.clock = nudged(runUp.clock, static_cast<float>(clockSpan_) * (gene == 10 ? 0.02F : 0.15F), -clockSpan_,
+                             2 * clockSpan_);
     } else if (gene >= 8 && flight.airJumpAt < kNever) {
         if (gene == 8) flight.airHold = nudged(flight.airHold, jumpTicks / 4, 1, can_->longestHold());
         if (gene != 8) flight.airJumpAt = nudged(flight.airJumpAt, jumpTicks / 3, 2, lastTick);
@@ -127,7 +142,8 @@ void Breeder::tidy(Trial& trial) const {
     if (!flight.jumps() || can_->rule().jumps < 2) flight.airJumpAt = kNever;
     if (flight.airJumpAt < kNever) {
         flight.airJumpAt = std::max(flight.airJumpAt, flight.liftAt + 2);
-        flight.hold = std::min(flight.hold, flight.airJumpAt - flight.liftAt - 1);  // The button must come up in between.
+        flight.hold =
+            std::min(flight.hold, flight.airJumpAt - flight.liftAt - 1);  // The button must come up in between.
     }
 }
 

@@ -52,7 +52,12 @@ struct Boost {
 class ChainSearch {
 public:
     explicit ChainSearch(Draft& draft)
-        : draft_(draft), graph_(draft.graph), can_(*graph_.abilities), arrivals_(graph_.stances.size()), boosted_(graph_.stances.size()), appetites_(graph_.surfaces.size()) {
+        : draft_(draft),
+          graph_(draft.graph),
+          can_(*graph_.abilities),
+          arrivals_(graph_.stances.size()),
+          boosted_(graph_.stances.size()),
+          appetites_(graph_.surfaces.size()) {
         for (const SurfaceIndex surface : graph_.surfaces.indices()) {
             for (const Steer heading : kHeadings) findQuarry(surface, heading);
         }
@@ -79,11 +84,15 @@ public:
 private:
     using Way = std::tuple<std::optional<SurfaceIndex>, SurfaceIndex, Steer>;
 
-    Appetite& appetite(SurfaceIndex surface, Steer heading) { return appetites_[surface][heading == Steer::Right ? 1 : 0]; }
+    Appetite& appetite(SurfaceIndex surface, Steer heading) {
+        return appetites_[surface][heading == Steer::Right ? 1 : 0];
+    }
     bool inScope(StanceIndex stance) const { return graph_.stances[stance].reachable || !reachableOnly_; }
     float topCarry() const { return can_.furthest(can_.rule().topSpeed, can_.longestFlight(0)); }
 
-    const Finds* restFinds(SurfaceIndex surface) const { return graph_.rests[surface] ? &draft_.finds[*graph_.rests[surface]] : nullptr; }
+    const Finds* restFinds(SurfaceIndex surface) const {
+        return graph_.rests[surface] ? &draft_.finds[*graph_.rests[surface]] : nullptr;
+    }
 
     void findQuarry(SurfaceIndex surface, Steer heading) {
         const Site& site = graph_.sites[surface];
@@ -95,9 +104,11 @@ private:
         if (gain < kWorthwhileGain || home.endsPlay) return;
         for (const PadIndex index : site.pads.indices()) {
             const Pad& pad = site.pads[index];
-            const bool ahead = pad.track.moves() || home.track.moves() || (pad.end(heading) - home.end(heading)) * signOf(heading) > 0;
+            const bool ahead =
+                pad.track.moves() || home.track.moves() || (pad.end(heading) - home.end(heading)) * signOf(heading) > 0;
             if (!pad.inReach() || !ahead || index == site.home) continue;
-            if (finds == nullptr || (finds->to(index) == nullptr && finds->nearestMiss[index].value_or(0) < gain)) wants.quarry.push_back(index);
+            if (finds == nullptr || (finds->to(index) == nullptr && finds->nearestMiss[index].value_or(0) < gain))
+                wants.quarry.push_back(index);
         }
     }
 
@@ -107,10 +118,13 @@ private:
         // Worth it only where the air does not make up for a short run-up anyway.
         const int flight = can_.jumpTicks();
         const float landingSpeed = can_.furthest(0, flight) - can_.furthest(0, flight - 1);
-        if (finds == nullptr || topCarry() - wants.fromRest < kWorthwhileGain || landingSpeed > 0.8F * can_.rule().topSpeed) return;
+        if (finds == nullptr || topCarry() - wants.fromRest < kWorthwhileGain ||
+            landingSpeed > 0.8F * can_.rule().topSpeed)
+            return;
         wants.feedsNext = std::any_of(finds->moves.begin(), finds->moves.end(), [&](const Find& find) {
             const auto& next = graph_.sites[surface].pads[find.pad].surface;
-            return next && toward(find.attempts.front().outcome.vx) == heading && !appetite(*next, heading).quarry.empty();
+            return next && toward(find.attempts.front().outcome.vx) == heading &&
+                   !appetite(*next, heading).quarry.empty();
         });
     }
 
@@ -121,7 +135,8 @@ private:
         const auto& rest = graph_.rests[*move.to];
         if (!rest || graph_.sites[*move.to].fadeLeft < kNever) return true;
         // A landing too fast to stop on matters only while it might open a way.
-        return !move.next && graph_.stances[move.from].reachable && (!graph_.stances[*rest].reachable || !graph_.stances[move.from].reachesGoal);
+        return !move.next && graph_.stances[move.from].reachable &&
+               (!graph_.stances[*rest].reachable || !graph_.stances[move.from].reachesGoal);
     }
 
     void followForcedLandings() {
@@ -129,7 +144,8 @@ private:
         for (std::size_t i = 0; i < count; ++i) {
             const MoveIndex index(i);
             const Move& candidate = graph_.moves[index];
-            if (!candidate.to || !inScope(candidate.from) || followed_.contains(index) || !isForced(candidate)) continue;
+            if (!candidate.to || !inScope(candidate.from) || followed_.contains(index) || !isForced(candidate))
+                continue;
             followed_.insert(index);
             const Move move = candidate;
             const std::size_t limit = graph_.rests[*move.to] ? 1 : kLandingsPerWay;
@@ -142,7 +158,8 @@ private:
         const SurfaceIndex surface = move.to.value();
         std::vector<Attempt> attempts = move.attempts;
         std::swap(attempts.front(), attempts[attempt]);
-        std::vector<StanceIndex>& alike = forced_[{graph_.stances[move.from].surface, surface, toward(attempts.front().outcome.vx)}];
+        std::vector<StanceIndex>& alike =
+            forced_[{graph_.stances[move.from].surface, surface, toward(attempts.front().outcome.vx)}];
         if (alike.size() < limit) {
             if (const auto stance = addArrival(move.from, surface, attempts, std::nullopt)) alike.push_back(*stance);
         } else if (attempt == 0) {
@@ -158,23 +175,28 @@ private:
         return index;
     }
 
-    std::optional<StanceIndex> addArrival(StanceIndex from, SurfaceIndex surface, const std::vector<Attempt>& attempts, std::optional<Steer> onward) {
+    std::optional<StanceIndex> addArrival(StanceIndex from, SurfaceIndex surface, const std::vector<Attempt>& attempts,
+                                          std::optional<Steer> onward) {
         const Attempt& attempt = attempts.front();
         const Site& site = graph_.siteOf(from);
         const std::optional<Arrival>& parent = arrivals_[from];
         Arrival arrival;
-        arrival.lead = {witnessOf(attempt, site.scene, parent ? &parent->lead.witness : nullptr), parent ? site.region.united(parent->lead.region) : site.region};
+        arrival.lead = {witnessOf(attempt, site.scene, parent ? &parent->lead.witness : nullptr),
+                        parent ? site.region.united(parent->lead.region) : site.region};
         const Scene scene = sceneOf(*graph_.terrain, arrival.lead.region, site.scene.origin);
         Sweep sweep(*graph_.terrain, scene);
         sweep.reset(arrival.lead.witness.start);
         for (const Buttons buttons : arrival.lead.witness.buttons) sweep.step(buttons);
-        if (sweep.state().dead || !standsOn(sweep.state(), graph_.surfaces[surface], *graph_.terrain)) return std::nullopt;
+        if (sweep.state().dead || !standsOn(sweep.state(), graph_.surfaces[surface], *graph_.terrain))
+            return std::nullopt;
 
         const auto moves = [](const Site& s) { return s.home && s.pads[*s.home].track.moves(); };
         arrival.state = sweep.state();
         arrival.onward = onward;
-        arrival.anyTime = (parent ? parent->anyTime : from != Graph::kStart) && !moves(site) && !moves(graph_.sites[surface]);
-        arrival.digest = digestOf(from).with(attempt.launch, attempt.plan, onward.value_or(Steer::None), graph_.sites[surface].digest);
+        arrival.anyTime =
+            (parent ? parent->anyTime : from != Graph::kStart) && !moves(site) && !moves(graph_.sites[surface]);
+        arrival.digest = digestOf(from).with(attempt.launch, attempt.plan, onward.value_or(Steer::None),
+                                             graph_.sites[surface].digest);
 
         const StanceIndex stance(graph_.stances.size());
         graph_.stances.add({surface, addLink({from, surface, stance, false, attempts}), {}});
@@ -183,7 +205,9 @@ private:
         return stance;
     }
 
-    Digest digestOf(StanceIndex stance) const { return arrivals_[stance] ? arrivals_[stance]->digest : graph_.siteOf(stance).digest; }
+    Digest digestOf(StanceIndex stance) const {
+        return arrivals_[stance] ? arrivals_[stance]->digest : graph_.siteOf(stance).digest;
+    }
 
     /// Calls `work` with the search from any stance.
     template <class Work>
@@ -191,7 +215,9 @@ private:
         return recall(draft_.memo, digestOf(stance).with(task), [&] {
             Search search = draft_.searchFrom(stance);
             const std::optional<Arrival>& arrival = arrivals_[stance];
-            const auto launcher = arrival ? landingLauncher(*search.site, *graph_.terrain, arrival->state, arrival->onward, arrival->anyTime) : draft_.launcherFor(stance);
+            const auto launcher = arrival ? landingLauncher(*search.site, *graph_.terrain, arrival->state,
+                                                            arrival->onward, arrival->anyTime)
+                                          : draft_.launcherFor(stance);
             search.launcher = launcher.get();
             if (!arrival) return work(search);
             Scene scene = *search.scene;
@@ -216,16 +242,21 @@ private:
                 if (!to || !site.pads[pad].inReach()) continue;
                 const auto leadsThere = [&](StanceIndex source) {
                     const std::vector<MoveIndex>& moves = graph_.stances[source].moves;
-                    return std::any_of(moves.begin(), moves.end(), [&](MoveIndex move) { return graph_.moves[move].to == to; });
+                    return std::any_of(moves.begin(), moves.end(),
+                                       [&](MoveIndex move) { return graph_.moves[move].to == to; });
                 };
                 const auto& rest = graph_.rests[*stance.surface];
-                if (pad == site.home ? arrival.has_value() : !leadsThere(from) && !(rest && leadsThere(*rest))) continue;
+                if (pad == site.home ? arrival.has_value() : !leadsThere(from) && !(rest && leadsThere(*rest)))
+                    continue;
                 for (const Steer heading : kHeadings) {
                     const Pad& home = site.pads[site.home.value()];
-                    const bool behind = !home.track.moves() && !site.pads[pad].track.moves() && (site.pads[pad].end(heading) - home.end(opposite(heading))) * signOf(heading) < 0;
+                    const bool behind =
+                        !home.track.moves() && !site.pads[pad].track.moves() &&
+                        (site.pads[pad].end(heading) - home.end(opposite(heading))) * signOf(heading) < 0;
                     const Appetite& wants = appetite(*to, heading);
                     const bool sated = stance.reachesGoal && wants.best > topCarry() - 2 * kWorthwhileGain;
-                    if (wants.any() && !behind && !sated && (!arrival || arrival->onward != opposite(heading))) boosts.push_back({from, pad, heading});
+                    if (wants.any() && !behind && !sated && (!arrival || arrival->onward != opposite(heading)))
+                        boosts.push_back({from, pad, heading});
                 }
             }
         }
@@ -238,21 +269,27 @@ private:
             Boost& boost = boosts[i];
             const Pad& pad = graph_.siteOf(boost.from).pads[boost.pad];
             const float toBeat = appetite(pad.surface.value(), boost.heading).fromRest + kWorthwhileGain;
-            boost.finds = searchFrom(boost.from, Digest().with(Task::Speed, boost.pad.value(), boost.heading, toBeat),
-                                     [&](const Search& search) { return huntSpeed(search, boost.pad, boost.heading, toBeat); });
+            boost.finds =
+                searchFrom(boost.from, Digest().with(Task::Speed, boost.pad.value(), boost.heading, toBeat),
+                           [&](const Search& search) { return huntSpeed(search, boost.pad, boost.heading, toBeat); });
             if (boost.finds.moves.empty()) return;
             const auto& [launch, plan, outcome] = boost.finds.moves.front().attempts.front();
-            boost.carry = carryAfter(can_, pad, boost.heading, pad.relativeX(outcome.x, launch.clock + outcome.ticks), outcome.vx);
+            boost.carry = carryAfter(can_, pad, boost.heading, pad.relativeX(outcome.x, launch.clock + outcome.ticks),
+                                     outcome.vx);
         });
-        std::stable_sort(boosts.begin(), boosts.end(), [](const Boost& a, const Boost& b) { return a.carry > b.carry; });
+        std::stable_sort(boosts.begin(), boosts.end(),
+                         [](const Boost& a, const Boost& b) { return a.carry > b.carry; });
         for (const Boost& boost : boosts) {
             if (boost.finds.moves.empty()) continue;
             const SurfaceIndex to = graph_.siteOf(boost.from).pads[boost.pad].surface.value();
             Appetite& wants = appetite(to, boost.heading);
-            // A slower landing still counts for a stance that has no way to the goal yet: it may not get to the faster one.
+            // A slower landing still counts for a stance that has no way to the goal yet: it may not get to the faster
+            // one.
             const bool newWay = boostedWays_.insert({graph_.stances[boost.from].surface, to, boost.heading}).second;
-            if (boost.carry < wants.best + kWorthwhileGain && (graph_.stances[boost.from].reachesGoal || !newWay)) continue;
-            if (addArrival(boost.from, to, {boost.finds.moves.front().attempts.front()}, boost.heading)) wants.best = std::max(wants.best, boost.carry);
+            if (boost.carry < wants.best + kWorthwhileGain && (graph_.stances[boost.from].reachesGoal || !newWay))
+                continue;
+            if (addArrival(boost.from, to, {boost.finds.moves.front().attempts.front()}, boost.heading))
+                wants.best = std::max(wants.best, boost.carry);
         }
     }
 
@@ -263,7 +300,8 @@ private:
         std::vector<PadIndex> quarry;
         if (onward) quarry = appetite(surface, *onward).quarry;
         for (const PadIndex pad : site.pads.indices()) {
-            if (!onward && site.pads[pad].inReach() && (pad != site.home || site.pads[pad].restful)) quarry.push_back(pad);
+            if (!onward && site.pads[pad].inReach() && (pad != site.home || site.pads[pad].restful))
+                quarry.push_back(pad);
         }
         Digest task = Digest().with(Task::Explore);
         for (const PadIndex pad : quarry) task = task.with(pad.value());
@@ -275,7 +313,8 @@ private:
     /// Searches from the stances added since there were `first` of them.
     void explore(std::size_t first) {
         std::vector<Finds> results(graph_.stances.size() - first);
-        forEachInParallel(results.size(), draft_.stop, [&](std::size_t i) { results[i] = exploreArrival(StanceIndex(first + i)); });
+        forEachInParallel(results.size(), draft_.stop,
+                          [&](std::size_t i) { results[i] = exploreArrival(StanceIndex(first + i)); });
         for (std::size_t i = 0; i < results.size(); ++i) {
             const StanceIndex stance(first + i);
             const auto& home = graph_.siteOf(stance).home;
@@ -301,18 +340,23 @@ private:
         for (const StanceIndex from : graph_.stances.indices()) {
             const Table<Pad>& pads = graph_.siteOf(from).pads;
             for (const PadIndex pad : pads.indices()) {
-                const bool near = draft_.finds[from].nearestMiss[pad].value_or(kInfinity) < kNearMiss && draft_.finds[from].to(pad) == nullptr;
-                if (near && graph_.stances[from].reachable && wouldMatter(graph_.stances[from], pads[pad]) && insisted_.insert({from, pad}).second) misses.emplace_back(from, pad);
+                const bool near = draft_.finds[from].nearestMiss[pad].value_or(kInfinity) < kNearMiss &&
+                                  draft_.finds[from].to(pad) == nullptr;
+                if (near && graph_.stances[from].reachable && wouldMatter(graph_.stances[from], pads[pad]) &&
+                    insisted_.insert({from, pad}).second)
+                    misses.emplace_back(from, pad);
             }
         }
         std::vector<Finds> results(misses.size());
         forEachInParallel(misses.size(), draft_.stop, [&](std::size_t i) {
             const PadIndex pad = misses[i].second;
-            results[i] = searchFrom(misses[i].first, Digest().with(Task::Insist, pad.value()), [&](const Search& search) {
-                Finds finds = Finds::none(*search.site);
-                for (int seed = 1; seed <= kMoreHunts && finds.moves.empty(); ++seed) finds = hunt(search, {pad}, std::move(finds), seed);
-                return finds;
-            });
+            results[i] =
+                searchFrom(misses[i].first, Digest().with(Task::Insist, pad.value()), [&](const Search& search) {
+                    Finds finds = Finds::none(*search.site);
+                    for (int seed = 1; seed <= kMoreHunts && finds.moves.empty(); ++seed)
+                        finds = hunt(search, {pad}, std::move(finds), seed);
+                    return finds;
+                });
         });
         for (std::size_t i = 0; i < misses.size(); ++i) {
             for (const Find& find : results[i].moves) draft_.addMove(misses[i].first, find);

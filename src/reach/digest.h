@@ -30,8 +30,10 @@ private:
     }
 
     template <class T>
-    requires std::is_integral_v<T> || std::is_enum_v<T>
-    void add(T value) { mix(static_cast<std::uint64_t>(value)); }
+        requires std::is_integral_v<T> || std::is_enum_v<T>
+    void add(T value) {
+        mix(static_cast<std::uint64_t>(value));
+    }
     void add(float value) { mix(std::bit_cast<std::uint32_t>(value)); }
     void add(double value) { mix(std::bit_cast<std::uint64_t>(value)); }
     void add(Digest other) { mix(other.value_); }

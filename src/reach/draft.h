@@ -21,7 +21,8 @@ struct Draft {
 };
 
 /// Extends a draft whose moves from rest are complete with the moves that go straight on from a landing: with the speed
-/// that it carries, or off a platform that allows no rest. `everywhere` includes the parts that the player cannot reach.
+/// that it carries, or off a platform that allows no rest. `everywhere` includes the parts that the player cannot
+/// reach.
 void addChains(Draft& draft, bool everywhere);
 
 }  // namespace foothold

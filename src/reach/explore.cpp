@@ -21,11 +21,13 @@ Graph layOut(const Level& level, const std::stop_token& stop) {
     const Surveyor surveyor(terrain, *graph.abilities, graph.surfaces, level.character);
     graph.startSite = surveyor.startSite();
     graph.sites = Table<Surface, Site>(graph.surfaces.size());
-    forEachInParallel(graph.surfaces.size(), stop, [&](std::size_t i) { graph.sites[SurfaceIndex(i)] = surveyor.siteOf(SurfaceIndex(i)); });
+    forEachInParallel(graph.surfaces.size(), stop,
+                      [&](std::size_t i) { graph.sites[SurfaceIndex(i)] = surveyor.siteOf(SurfaceIndex(i)); });
 
     graph.stances.add({});
     for (const SurfaceIndex surface : graph.surfaces.indices()) {
-        graph.rests.add(graph.surfaces[surface].restful ? std::optional(graph.stances.add({surface, {}, {}})) : std::nullopt);
+        graph.rests.add(graph.surfaces[surface].restful ? std::optional(graph.stances.add({surface, {}, {}}))
+                                                        : std::nullopt);
     }
     return graph;
 }
@@ -33,7 +35,8 @@ Graph layOut(const Level& level, const std::stop_token& stop) {
 /// The search from the start and from rest on each surface.
 class RestSearch {
 public:
-    RestSearch(const Level& level, SearchMemo* memo, const std::stop_token& stop) : draft_{layOut(level, stop), memo, stop, {}} {
+    RestSearch(const Level& level, SearchMemo* memo, const std::stop_token& stop)
+        : draft_{layOut(level, stop), memo, stop, {}} {
         const Graph& graph = draft_.graph;
         hunted_ = Table<Stance, char>(graph.stances.size());
         for (const StanceIndex stance : graph.stances.indices()) {
@@ -81,7 +84,8 @@ private:
 
     bool startsOnGround() const {
         const std::vector<Find>& moves = draft_.finds[Graph::kStart].moves;
-        return std::any_of(moves.begin(), moves.end(), [](const Find& find) { return find.attempts.front().outcome.ticks == 1; });
+        return std::any_of(moves.begin(), moves.end(),
+                           [](const Find& find) { return find.attempts.front().outcome.ticks == 1; });
     }
 
     /// True if something that the player has not yet got to might be in reach of the stance.
@@ -141,7 +145,8 @@ private:
         const Pad& home = site.pads[*site.home];
         const Launch launch{site.scene.localX(*spot), home.y, 0, home.footing};
         const Outcome outcome{Fate::Finished, launch.x, launch.y, 0, launch.footing, 1};
-        graph.stances[stance].moves.push_back(graph.moves.add({stance, std::nullopt, std::nullopt, false, {{launch, {}, outcome}}}));
+        graph.stances[stance].moves.push_back(
+            graph.moves.add({stance, std::nullopt, std::nullopt, false, {{launch, {}, outcome}}}));
         return true;
     }
 
@@ -157,12 +162,14 @@ Search Draft::searchFrom(StanceIndex stance) const {
 }
 
 std::unique_ptr<Launcher> Draft::launcherFor(StanceIndex stance) const {
-    return stance == Graph::kStart ? startLauncher(graph.startSite, *graph.terrain) : restLauncher(graph.siteOf(stance), *graph.abilities);
+    return stance == Graph::kStart ? startLauncher(graph.startSite, *graph.terrain)
+                                   : restLauncher(graph.siteOf(stance), *graph.abilities);
 }
 
 MoveIndex Draft::addMove(StanceIndex from, const Find& find) {
     const auto& to = graph.siteOf(from).pads[find.pad].surface;
-    const MoveIndex move = graph.moves.add({from, to, to && find.settles ? graph.rests[*to] : std::nullopt, false, find.attempts});
+    const MoveIndex move =
+        graph.moves.add({from, to, to && find.settles ? graph.rests[*to] : std::nullopt, false, find.attempts});
     graph.stances[from].moves.push_back(move);
     return move;
 }

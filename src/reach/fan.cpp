@@ -25,7 +25,8 @@ public:
     }
     Plan jump(float height) const {
         Plan plan = drop();
-        plan.hold = static_cast<int>(std::lround(std::lerp(static_cast<float>(can_->shortestHold()), static_cast<float>(can_->longestHold()), height)));
+        plan.hold = static_cast<int>(std::lround(
+            std::lerp(static_cast<float>(can_->shortestHold()), static_cast<float>(can_->longestHold()), height)));
         return plan;
     }
     Plan upright(Plan plan) const {
@@ -45,7 +46,9 @@ public:
     }
 
 private:
-    int ticks(float time) const { return std::max(1, static_cast<int>(std::lround(time * static_cast<float>(can_->jumpTicks())))); }
+    int ticks(float time) const {
+        return std::max(1, static_cast<int>(std::lround(time * static_cast<float>(can_->jumpTicks()))));
+    }
 
     const Abilities* can_;
     Steer heading_;
@@ -58,17 +61,21 @@ std::vector<Plan> jumpsFor(const Abilities& can, const RunUp& gait) {
     const Steer back = opposite(gait.heading);
     const bool standing = gait.pace == 0;
     const Plan full = make.jump(1);
-    std::vector<Plan> plans{full, make.then(full, 0.55F, Steer::None), make.then(full, 0.45F, back), make.then(full, 0.7F, back)};
+    std::vector<Plan> plans{full, make.then(full, 0.55F, Steer::None), make.then(full, 0.45F, back),
+                            make.then(full, 0.7F, back)};
     if (can.shortestHold() < can.longestHold()) {
-        plans.insert(plans.end(), {make.jump(0), make.jump(0.25F), make.jump(0.55F), make.then(make.jump(0.3F), 0.4F, back)});
+        plans.insert(plans.end(),
+                     {make.jump(0), make.jump(0.25F), make.jump(0.55F), make.then(make.jump(0.3F), 0.4F, back)});
     }
     if (standing) {
-        plans.insert(plans.end(), {make.then(full, 0.3F, Steer::None), make.then(full, 0.2F, back), make.then(make.upright(full), 0.3F, gait.heading)});
+        plans.insert(plans.end(), {make.then(full, 0.3F, Steer::None), make.then(full, 0.2F, back),
+                                   make.then(make.upright(full), 0.3F, gait.heading)});
         if (gait.heading == Steer::Right) plans.push_back(make.upright(full));
     }
     if (can.rule().jumps > 1) {
         const Plan twice = make.again(full, 0.5F);
-        plans.insert(plans.end(), {twice, make.again(full, 0.9F), make.then(twice, 1.0F, Steer::None), make.then(twice, 0.4F, back)});
+        plans.insert(plans.end(), {twice, make.again(full, 0.9F), make.then(twice, 1.0F, Steer::None),
+                                   make.then(twice, 0.4F, back)});
         if (standing) plans.push_back(make.then(make.upright(twice), 0.6F, gait.heading));
         if (standing && gait.heading == Steer::Right) plans.push_back(make.upright(twice));
     }
@@ -95,7 +102,11 @@ std::vector<Plan> partingsFor(const Abilities& can, Steer heading, bool canJump)
 
 class Fan {
 public:
-    explicit Fan(const Search& search) : search_(search), site_(*search.site), flights_(freshFlights()), shortlist_(search, Shortlist::Prefer::Simplest) {}
+    explicit Fan(const Search& search)
+        : search_(search),
+          site_(*search.site),
+          flights_(freshFlights()),
+          shortlist_(search, Shortlist::Prefer::Simplest) {}
 
     Finds run() {
         const std::vector<float> spots = liftOffSpots();
@@ -126,8 +137,11 @@ private:
         for (const PadIndex index : site_.pads.indices()) {
             const Pad& pad = site_.pads[index];
             if (!pad.inReach() || (index == site_.home && search_.lead == nullptr)) continue;
-            const auto stepAt = [&](float x) { return step > 0 ? std::clamp(static_cast<int>((x - home.left) / step), 0, steps) : 0; };
-            std::fill(useful.begin() + stepAt(pad.takeoffLeft), useful.begin() + std::min(stepAt(pad.takeoffRight) + 1, steps) + 1, 1);
+            const auto stepAt = [&](float x) {
+                return step > 0 ? std::clamp(static_cast<int>((x - home.left) / step), 0, steps) : 0;
+            };
+            std::fill(useful.begin() + stepAt(pad.takeoffLeft),
+                      useful.begin() + std::min(stepAt(pad.takeoffRight) + 1, steps) + 1, 1);
         }
         std::vector<float> spots;
         for (std::size_t i = 0; i < useful.size(); ++i) {
@@ -190,7 +204,8 @@ private:
         for (const float spot : spots) {
             runUp.at = spot;
             const std::optional<Approach> approach = search_.launcher->approach(runUp);
-            if (approach && (approaches_.size() == first || approaches_.back().lift.x != approach->lift.x)) approaches_.push_back(*approach);
+            if (approach && (approaches_.size() == first || approaches_.back().lift.x != approach->lift.x))
+                approaches_.push_back(*approach);
         }
         return first;
     }
@@ -200,15 +215,18 @@ private:
         std::size_t begin = 0;
         std::optional<PadIndex> current;
         for (std::size_t i = 0; i <= row.count; ++i) {
-            const std::optional<PadIndex> pad = i < row.count ? site_.padOf(flights_.outcome(firstFlight + i)) : std::nullopt;
+            const std::optional<PadIndex> pad =
+                i < row.count ? site_.padOf(flights_.outcome(firstFlight + i)) : std::nullopt;
             if (pad == current) continue;
-            if (current && (current != site_.home || search_.lead != nullptr)) offerStretch(row, firstFlight, {begin, i}, *current, family);
+            if (current && (current != site_.home || search_.lead != nullptr))
+                offerStretch(row, firstFlight, {begin, i}, *current, family);
             begin = i;
             current = pad;
         }
     }
 
-    void offerStretch(const Row& row, std::size_t firstFlight, std::pair<std::size_t, std::size_t> stretch, PadIndex pad, int family) {
+    void offerStretch(const Row& row, std::size_t firstFlight, std::pair<std::size_t, std::size_t> stretch,
+                      PadIndex pad, int family) {
         const MotionRule& rule = search_.can->rule();
         const auto [begin, end] = stretch;
         const std::size_t middle = (begin + end - (row.flight.steer[1] == Steer::Left ? 1 : 0)) / 2;
@@ -219,8 +237,10 @@ private:
             const float speed = std::max(std::abs(approach.lift.vx), rule.topSpeed / 4) * rule.tickRate;
             const float width = kSpacing * (i == middle ? static_cast<float>(end - begin) : 0.5F);
             const float window = row.flight.jumps() ? std::min(width / speed, kAmpleWindow) : kAmpleWindow;
-            const float merit = window * (approach.goAt > 0 ? 0.5F : 1) * plainness(*search_.can, site_.pads[pad], row.flight, landing, approach.lift.clock);
-            shortlist_.offer(pad, 2 * family + (row.flight.airJumpAt < landing.ticks ? 1 : 0), merit, approach, row.flight, landing);
+            const float merit = window * (approach.goAt > 0 ? 0.5F : 1) *
+                                plainness(*search_.can, site_.pads[pad], row.flight, landing, approach.lift.clock);
+            shortlist_.offer(pad, 2 * family + (row.flight.airJumpAt < landing.ticks ? 1 : 0), merit, approach,
+                             row.flight, landing);
             if (end - begin == 1) break;
         }
     }

@@ -24,7 +24,8 @@ void dropDeadEnds(Graph& graph) {
     Table<Stance> stances;
     for (const StanceIndex index : graph.stances.indices()) {
         const Stance& stance = graph.stances[index];
-        if (!stance.landing || leadsOn[index] != 0) newStance[index] = stances.add({stance.surface, std::nullopt, {}, stance.reachable, stance.reachesGoal});
+        if (!stance.landing || leadsOn[index] != 0)
+            newStance[index] = stances.add({stance.surface, std::nullopt, {}, stance.reachable, stance.reachesGoal});
     }
     Table<Move> moves;
     for (const MoveIndex index : graph.moves.indices()) {
@@ -52,7 +53,8 @@ void listEdges(Graph& graph) {
         if (from && move.to && from != move.to) firsts.try_emplace({*from, *move.to}, index);
     }
     for (const auto& [ends, move] : firsts) {
-        graph.edges.add({ends.first, ends.second, graph.kindOf(move), graph.stances[graph.moves[move].from].landing.has_value(), move});
+        graph.edges.add({ends.first, ends.second, graph.kindOf(move),
+                         graph.stances[graph.moves[move].from].landing.has_value(), move});
     }
 }
 
@@ -77,17 +79,20 @@ EdgeKind kindOf(const Attempt& attempt, const Site& site) {
     const auto& [launch, plan, outcome] = attempt;
     if (plan.jumps()) return plan.jumpsTwice() ? EdgeKind::DoubleJump : EdgeKind::Jump;
     double groundY = launch.y;
-    if (site.home) groundY = site.pads[*site.home].y + site.pads[*site.home].track.offset(launch.clock + outcome.ticks).y;
+    if (site.home)
+        groundY = site.pads[*site.home].y + site.pads[*site.home].track.offset(launch.clock + outcome.ticks).y;
     return std::abs(outcome.y - groundY) < kLevelGround ? EdgeKind::Walk : EdgeKind::Drop;
 }
 
 int Graph::trapCount() const {
-    return static_cast<int>(std::count_if(standings.begin(), standings.end(), [](const Standing& s) { return s.trap; }));
+    return static_cast<int>(
+        std::count_if(standings.begin(), standings.end(), [](const Standing& s) { return s.trap; }));
 }
 
 int Graph::unreachableCount() const {
     int count = 0;
-    for (const SurfaceIndex surface : surfaces.indices()) count += !standings[surface].reachable && !surfaces[surface].withinGoal ? 1 : 0;
+    for (const SurfaceIndex surface : surfaces.indices())
+        count += !standings[surface].reachable && !surfaces[surface].withinGoal ? 1 : 0;
     return count;
 }
 
@@ -97,7 +102,8 @@ const Site& Graph::siteOf(StanceIndex stance) const {
 }
 
 std::optional<EdgeIndex> Graph::edgeBetween(SurfaceIndex from, SurfaceIndex to) const {
-    const auto found = std::partition_point(edges.begin(), edges.end(), [&](const Edge& e) { return std::pair(e.from, e.to) < std::pair(from, to); });
+    const auto found = std::partition_point(
+        edges.begin(), edges.end(), [&](const Edge& e) { return std::pair(e.from, e.to) < std::pair(from, to); });
     if (found == edges.end() || found->from != from || found->to != to) return std::nullopt;
     return EdgeIndex(static_cast<std::size_t>(found - edges.begin()));
 }

@@ -28,7 +28,8 @@ struct Stance {
 struct Move {
     StanceIndex from;
     std::optional<SurfaceIndex> to;  ///< None for the goal.
-    std::optional<StanceIndex> next;  ///< Where play goes on; none at the goal, and after a landing too fast to stop on.
+    std::optional<StanceIndex>
+        next;  ///< Where play goes on; none at the goal, and after a landing too fast to stop on.
     /// `next` is not this move's own landing but one like it. Good enough to rule out a trap, not to prove a route.
     bool approximate = false;
     std::vector<Attempt> attempts;  ///< The witness, then other promising ways.
@@ -82,11 +83,15 @@ struct Graph {
 
     const Site& siteOf(StanceIndex stance) const;
     /// The surface that a move ends on; null for the goal.
-    const Surface* targetOf(MoveIndex move) const { return moves[move].to ? &surfaces[moves[move].to.value()] : nullptr; }
+    const Surface* targetOf(MoveIndex move) const {
+        return moves[move].to ? &surfaces[moves[move].to.value()] : nullptr;
+    }
     std::optional<EdgeIndex> edgeBetween(SurfaceIndex from, SurfaceIndex to) const;
     EdgeKind kindOf(MoveIndex move) const;
     /// True for a step of a route that asks nothing of the player: beginning on the ground, or standing in the goal.
-    bool isFormality(MoveIndex move) const { return moves[move].standsInGoal() || (moves[move].from == kStart && moves[move].witness().outcome.ticks == 1); }
+    bool isFormality(MoveIndex move) const {
+        return moves[move].standsInGoal() || (moves[move].from == kStart && moves[move].witness().outcome.ticks == 1);
+    }
 
     /// The move's buttons, after those of any moves that it carries on from.
     Witness witnessOf(MoveIndex move) const;

@@ -22,12 +22,14 @@ constexpr int kFamilies = 6;
 /// A small evolution of trials toward one pad. Lower cost is better.
 class Evolution {
 public:
-    Evolution(const Search& search, PadIndex pad, int seed = 0) : search_(search), target_(search.site->pads[pad]), breeder_(search, target_, seed) {
+    Evolution(const Search& search, PadIndex pad, int seed = 0)
+        : search_(search), target_(search.site->pads[pad]), breeder_(search, target_, seed) {
         // A flight that only just fails to get round an overhang bumps its head, and so ends well below the top.
         const auto& home = search.site->home;
         if (!home || target_.oneWay) return;
         const Pad& below = search.site->pads[*home];
-        if (target_.y > below.y && target_.left < below.right && target_.right > below.left) underside_ = static_cast<float>(search.terrain->height()) + 1;
+        if (target_.y > below.y && target_.left < below.right && target_.right > below.left)
+            underside_ = static_cast<float>(search.terrain->height()) + 1;
     }
 
     /// Flies one more generation. `judge(approach, flight, landing, closest)` gives each trial's cost.
@@ -37,7 +39,8 @@ public:
         brood_.clear();
         const std::size_t size = parents_.empty() ? kFirstBrood * (search_.launcher->clockSpan() > 1 ? 2 : 1) : kBrood;
         for (std::size_t i = 0; i < size; ++i) {
-            Trial trial = parents_.empty() || i % 8 == 7 ? breeder_.invent() : breeder_.vary(parents_[(i - i / 8) % parents_.size()].trial);
+            Trial trial = parents_.empty() || i % 8 == 7 ? breeder_.invent()
+                                                         : breeder_.vary(parents_[(i - i / 8) % parents_.size()].trial);
             const std::optional<Approach> approach = search_.launcher->approach(trial.runUp);
             if (!approach) continue;
             trial.flight.run = approach->run;
@@ -56,7 +59,9 @@ public:
     }
 
     float best() const { return parents_.empty() ? kInfinity : parents_.front().cost; }
-    bool spent() const { return generations_ >= kMostGenerations || stale_ >= kPatience || (generations_ > 1 && shortfall() > kHopeless); }
+    bool spent() const {
+        return generations_ >= kMostGenerations || stale_ >= kPatience || (generations_ > 1 && shortfall() > kHopeless);
+    }
 
     /// How much further the best flight would have to carry.
     float shortfall() const { return std::max(best() - underside_, 0.0F); }
@@ -70,7 +75,8 @@ private:
     /// Equal costs mostly mean the same flight, so only one of them is kept.
     void keep(const Trial& trial, float cost) {
         if (parents_.size() == kParents && cost >= parents_.back().cost) return;
-        const auto place = std::partition_point(parents_.begin(), parents_.end(), [&](const Parent& p) { return p.cost < cost - 1e-4F; });
+        const auto place = std::partition_point(parents_.begin(), parents_.end(),
+                                                [&](const Parent& p) { return p.cost < cost - 1e-4F; });
         if (place != parents_.end() && place->cost < cost + 1e-4F) return;
         parents_.insert(place, {trial, cost});
         if (parents_.size() > kParents) parents_.pop_back();
@@ -110,14 +116,16 @@ Finds hunt(const Search& search, const std::vector<PadIndex>& quarry, Finds know
                 if (!index || wanted[*index] == 0) return closest;
                 const Pad& pad = site.pads[*index];
                 const float merit = plainness(*search.can, pad, flight, landing, approach.lift.clock);
-                if (known.to(*index) == nullptr || canSettle(*search.can, pad, landing, approach.lift.clock + landing.ticks)) {
+                if (known.to(*index) == nullptr ||
+                    canSettle(*search.can, pad, landing, approach.lift.clock + landing.ticks)) {
                     shortlist.offer(*index, serial++ % kFamilies, merit, approach, flight, landing);
                     offered = true;
                 }
                 if (*index != prey) return closest;
                 // Among landings, those with more room to stop are better.
                 const float x = pad.relativeX(landing.x, approach.lift.clock + landing.ticks);
-                const float overrun = search.can->stoppingDistance(std::abs(landing.vx)) - std::abs(pad.end(toward(landing.vx)) - x);
+                const float overrun =
+                    search.can->stoppingDistance(std::abs(landing.vx)) - std::abs(pad.end(toward(landing.vx)) - x);
                 return std::min(overrun, 50.0F) - 100;
             });
             if (!offered) continue;

@@ -12,9 +12,10 @@ namespace foothold {
 struct RunUp {
     Steer heading = Steer::Right;
     bool run = true;
-    float pace = 1;  ///< From 0, a standing start, to 1, all the run-up there is. After a landing it picks one of the ways on.
-    float at = 0;    ///< Where to lift off, on the surface as it is placed.
-    int clock = 0;   ///< When to lift off, where that is free to choose.
+    float pace =
+        1;  ///< From 0, a standing start, to 1, all the run-up there is. After a landing it picks one of the ways on.
+    float at = 0;           ///< Where to lift off, on the surface as it is placed.
+    int clock = 0;          ///< When to lift off, where that is free to choose.
     bool waitsOut = false;  ///< Stand on a fading platform until it goes, instead.
 };
 
@@ -57,6 +58,7 @@ std::unique_ptr<Launcher> startLauncher(const Site& site, const Terrain& terrain
 
 /// Straight on from a landing on the site's surface. With `onward`, only by running on that way; without, also by
 /// turning, backing up and waiting. `anyTime` says that the landing could be made at any clock.
-std::unique_ptr<Launcher> landingLauncher(const Site& site, const Terrain& terrain, const PlayState& landing, std::optional<Steer> onward, bool anyTime);
+std::unique_ptr<Launcher> landingLauncher(const Site& site, const Terrain& terrain, const PlayState& landing,
+                                          std::optional<Steer> onward, bool anyTime);
 
 }  // namespace foothold

@@ -18,7 +18,8 @@ struct Find {
 /// What a search from one situation has shown so far.
 struct Finds {
     std::vector<Find> moves;
-    Table<Pad, std::optional<float>> nearestMiss;  ///< For each pad hunted in vain, by how many tiles the best try fell short.
+    Table<Pad, std::optional<float>>
+        nearestMiss;  ///< For each pad hunted in vain, by how many tiles the best try fell short.
 
     static Finds none(const Site& site) { return {{}, Table<Pad, std::optional<float>>(site.pads.size())}; }
     const Find* to(PadIndex pad) const;

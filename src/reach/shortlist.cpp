@@ -34,7 +34,8 @@ bool canSettle(const Abilities& can, const Pad& pad, const Outcome& landing, int
     if (!pad.restful) return false;
     const Steer heading = toward(landing.vx);
     const float room = (pad.end(heading) - pad.relativeX(landing.x, clock)) * signOf(heading);
-    return landing.vx == 0 || pad.brink(heading) == Brink::Wall || room > can.stoppingDistance(std::abs(landing.vx)) + kStopMargin;
+    return landing.vx == 0 || pad.brink(heading) == Brink::Wall ||
+           room > can.stoppingDistance(std::abs(landing.vx)) + kStopMargin;
 }
 
 float plainness(const Abilities& can, const Pad& pad, const Plan& flight, const Outcome& landing, int clock) {
@@ -55,7 +56,8 @@ float plainness(const Abilities& can, const Pad& pad, const Plan& flight, const 
     return (0.3F + 0.7F * std::max(margin, 0.0F)) * (stops ? 1 : 0.001F) / effort;
 }
 
-void Shortlist::offer(PadIndex pad, int family, float merit, const Approach& approach, const Plan& flight, const Outcome& landing) {
+void Shortlist::offer(PadIndex pad, int family, float merit, const Approach& approach, const Plan& flight,
+                      const Outcome& landing) {
     std::vector<Entry>& entries = entries_[pad];
     auto entry = std::find_if(entries.begin(), entries.end(), [&](const Entry& e) { return e.family == family; });
     if (entry != entries.end() && entry->merit >= merit) return;
@@ -71,7 +73,9 @@ void Shortlist::prove(Finds& finds) {
         return std::pair(e.merit * (plan.jumpsTwice() ? 0.01F : (plan.jumps() ? 0.2F : 1)), e.family);
     };
     for (std::vector<Entry>& entries : entries_) {
-        std::sort(entries.begin(), entries.end(), [&](const Entry& a, const Entry& b) { return prefer_ == Prefer::Simplest ? rank(a) < rank(b) : lessMerit(a, b); });
+        std::sort(entries.begin(), entries.end(), [&](const Entry& a, const Entry& b) {
+            return prefer_ == Prefer::Simplest ? rank(a) < rank(b) : lessMerit(a, b);
+        });
     }
     for (;;) {
         std::vector<Claim> claims;
@@ -103,7 +107,8 @@ void Shortlist::testFromRest(std::vector<Claim>& claims) const {
         Attempt& attempt = claims[i].attempt;
         attempt.outcome = flights.outcome(i);
         const Vec2 feet = site.scene.toWorld(attempt.launch.x, attempt.launch.y);
-        claims[i].holds = site.padOf(attempt.outcome) == claims[i].pad && (site.scene.live.empty() || !search_.terrain->obstacleAt(feet, attempt.launch.clock));
+        claims[i].holds = site.padOf(attempt.outcome) == claims[i].pad &&
+                          (site.scene.live.empty() || !search_.terrain->obstacleAt(feet, attempt.launch.clock));
     }
 
     flights.clear();
@@ -119,7 +124,8 @@ void Shortlist::testFromRest(std::vector<Claim>& claims) const {
         for (std::size_t i = 0; i < flights.size(); ++i) {
             Claim& claim = claims[i / 2];
             const Outcome outcome = flights.outcome(i);
-            if (site.padOf(outcome) != claim.pad || std::abs(outcome.ticks - claim.attempt.outcome.ticks) > 1) claim.holds = false;
+            if (site.padOf(outcome) != claim.pad || std::abs(outcome.ticks - claim.attempt.outcome.ticks) > 1)
+                claim.holds = false;
         }
     }
 }
@@ -131,18 +137,24 @@ void Shortlist::testAfterLead(std::vector<Claim>& claims) const {
         const auto& surface = site.pads[claim.pad].surface;
         const Surface* target = surface ? &(*search_.surfaces)[*surface] : nullptr;
         const Witness witness = witnessOf(claim.attempt, site.scene, &search_.lead->witness);
-        claim.holds = !search_.terrain->obstacleAt(witness.start.position, witness.start.clock) && holdsUp(*search_.terrain, scene, witness, target);
+        claim.holds = !search_.terrain->obstacleAt(witness.start.position, witness.start.clock) &&
+                      holdsUp(*search_.terrain, scene, witness, target);
     }
 }
 
 void Shortlist::record(const Claim& claim, Finds& finds) {
     const Attempt& witness = claim.attempt;
-    Find find{claim.pad, canSettle(*search_.can, search_.site->pads[claim.pad], witness.outcome, witness.launch.clock + witness.outcome.ticks), {witness}};
+    Find find{claim.pad,
+              canSettle(*search_.can, search_.site->pads[claim.pad], witness.outcome,
+                        witness.launch.clock + witness.outcome.ticks),
+              {witness}};
     std::vector<Entry>& others = entries_[claim.pad];
     std::sort(others.begin(), others.end(), lessMerit);
-    for (auto other = others.rbegin(); other != others.rend() && find.attempts.size() < kMostAttempts; ++other) find.attempts.push_back(other->attempt);
+    for (auto other = others.rbegin(); other != others.rend() && find.attempts.size() < kMostAttempts; ++other)
+        find.attempts.push_back(other->attempt);
 
-    const auto known = std::find_if(finds.moves.begin(), finds.moves.end(), [&](const Find& f) { return f.pad == claim.pad; });
+    const auto known =
+        std::find_if(finds.moves.begin(), finds.moves.end(), [&](const Find& f) { return f.pad == claim.pad; });
     if (known == finds.moves.end()) {
         finds.moves.push_back(std::move(find));
     } else if (find.settles && !known->settles) {

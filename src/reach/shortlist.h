@@ -20,10 +20,13 @@ public:
     /// or just the one with most merit.
     enum class Prefer { Simplest, Merit };
 
-    Shortlist(const Search& search, Prefer prefer) : search_(search), prefer_(prefer), entries_(search.site->pads.size()) {}
+    Shortlist(const Search& search, Prefer prefer)
+        : search_(search), prefer_(prefer), entries_(search.site->pads.size()) {}
 
-    /// Keeps the try if it is the best of its `family`, a number that groups like tries. `landing` counts from the lift.
-    void offer(PadIndex pad, int family, float merit, const Approach& approach, const Plan& flight, const Outcome& landing);
+    /// Keeps the try if it is the best of its `family`, a number that groups like tries. `landing` counts from the
+    /// lift.
+    void offer(PadIndex pad, int family, float merit, const Approach& approach, const Plan& flight,
+               const Outcome& landing);
 
     /// Replays the best tries from their very start, also with the body and the margins off by a hair. Adds those
     /// that hold to `finds`, where they improve on it, and empties the list.
@@ -41,7 +44,9 @@ private:
         bool holds = true;
     };
 
-    static bool lessMerit(const Entry& a, const Entry& b) { return std::pair(a.merit, a.family) < std::pair(b.merit, b.family); }
+    static bool lessMerit(const Entry& a, const Entry& b) {
+        return std::pair(a.merit, a.family) < std::pair(b.merit, b.family);
+    }
 
     void testFromRest(std::vector<Claim>& claims) const;
     void testAfterLead(std::vector<Claim>& claims) const;

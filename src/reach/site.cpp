@@ -68,11 +68,17 @@ std::optional<PadIndex> Site::padOf(const Outcome& outcome) const {
 }
 
 PadIndex Site::padFor(std::optional<SurfaceIndex> surface) const {
-    return PadIndex(static_cast<std::size_t>(std::find_if(pads.begin(), pads.end(), [&](const Pad& pad) { return pad.surface == surface; }) - pads.begin()));
+    return PadIndex(static_cast<std::size_t>(
+        std::find_if(pads.begin(), pads.end(), [&](const Pad& pad) { return pad.surface == surface; }) - pads.begin()));
 }
 
-Surveyor::Surveyor(const Terrain& terrain, const Abilities& abilities, const Table<Surface>& surfaces, const Character& character)
-    : terrain_(&terrain), abilities_(&abilities), surfaces_(&surfaces), index_(indexOf(surfaces)), character_(Digest().with(character)) {}
+Surveyor::Surveyor(const Terrain& terrain, const Abilities& abilities, const Table<Surface>& surfaces,
+                   const Character& character)
+    : terrain_(&terrain),
+      abilities_(&abilities),
+      surfaces_(&surfaces),
+      index_(indexOf(surfaces)),
+      character_(Digest().with(character)) {}
 
 Site Surveyor::siteOf(SurfaceIndex index) const {
     const Surface& surface = (*surfaces_)[index];
@@ -97,7 +103,8 @@ Site Surveyor::survey(const Rect& from, Vec2 anchor, std::optional<SurfaceIndex>
         const Surface& surface = (*surfaces_)[*home];
         const int ticks = can.runUpTicks(true, static_cast<float>(surface.standRight - surface.standLeft));
         restSpeed = can.runUp(true)[static_cast<std::size_t>(ticks)].speed;
-        if (surface.live && terrain_->solids()[*surface.live].fades()) site.fadeLeft = terrain_->solids()[*surface.live].fadeTicks - surface.settleTicks;
+        if (surface.live && terrain_->solids()[*surface.live].fades())
+            site.fadeLeft = terrain_->solids()[*surface.live].fadeTicks - surface.settleTicks;
     }
 
     const auto addPad = [&](Pad pad, const Rect& to) {
@@ -107,12 +114,16 @@ Site Surveyor::survey(const Rect& from, Vec2 anchor, std::optional<SurfaceIndex>
         if (ticks > 0 && gap <= reach && (home || to.bottom <= from.top + kSkin)) {
             pad.longestFlight = ticks;
             pad.inRestReach = gap <= can.furthest(restSpeed, ticks);
-            const bool slides = home && from.width() > (*surfaces_)[*home].standRight - (*surfaces_)[*home].standLeft + kTouch;
-            pad.takeoffLeft = site.scene.localX(slides ? from.left : std::clamp(to.left - reach, from.left, from.right));
-            pad.takeoffRight = site.scene.localX(slides ? from.right : std::clamp(to.right + reach, from.left, from.right));
+            const bool slides =
+                home && from.width() > (*surfaces_)[*home].standRight - (*surfaces_)[*home].standLeft + kTouch;
+            pad.takeoffLeft =
+                site.scene.localX(slides ? from.left : std::clamp(to.left - reach, from.left, from.right));
+            pad.takeoffRight =
+                site.scene.localX(slides ? from.right : std::clamp(to.right + reach, from.left, from.right));
         }
-        site.digest = site.digest.with(pad.left, pad.right, pad.y, pad.footing, pad.leftBrink, pad.rightBrink, pad.oneWay, pad.restful,
-                                       pad.endsPlay, pad.longestFlight, pad.inRestReach, pad.takeoffLeft, pad.takeoffRight);
+        site.digest = site.digest.with(pad.left, pad.right, pad.y, pad.footing, pad.leftBrink, pad.rightBrink,
+                                       pad.oneWay, pad.restful, pad.endsPlay, pad.longestFlight, pad.inRestReach,
+                                       pad.takeoffLeft, pad.takeoffRight);
         return site.pads.add(pad);
     };
     for (const std::size_t position : index_.touching(site.region)) {
@@ -124,9 +135,11 @@ Site Surveyor::survey(const Rect& from, Vec2 anchor, std::optional<SurfaceIndex>
         const PadIndex added = addPad(pad, surface.swept);
         if (index == home) site.home = added;
     }
-    if (const auto& goal = terrain_->goalRegion(); goal && goal->touches(site.region)) addPad(goalPad(site), goal->clipped(site.region));
+    if (const auto& goal = terrain_->goalRegion(); goal && goal->touches(site.region))
+        addPad(goalPad(site), goal->clipped(site.region));
 
-    site.digest = site.digest.with(character_, site.scene, site.home ? site.home->value() + 1 : 0, site.fadeLeft, anchor.x, anchor.y);
+    site.digest = site.digest.with(character_, site.scene, site.home ? site.home->value() + 1 : 0, site.fadeLeft,
+                                   anchor.x, anchor.y);
     return site;
 }
 

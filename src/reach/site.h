@@ -28,7 +28,7 @@ struct Pad {
     bool restful = true;
     bool endsPlay = false;  ///< Getting there finishes the level.
 
-    int longestFlight = 0;  ///< Ticks; 0 if nothing from the site can get there.
+    int longestFlight = 0;     ///< Ticks; 0 if nothing from the site can get there.
     bool inRestReach = false;  ///< With nothing in the way, the site's own run-up might do.
     float takeoffLeft = 0;     ///< The part of the site's surface from which it is in reach.
     float takeoffRight = 0;
@@ -38,10 +38,14 @@ struct Pad {
     float end(Steer side) const { return side == Steer::Left ? left : right; }
 
     /// `x` as it would be if the pad were where it is placed.
-    float relativeX(float x, int clock) const { return track.moves() && track.axis == Axis::Horizontal ? x - track.travel(clock) : x; }
+    float relativeX(float x, int clock) const {
+        return track.moves() && track.axis == Axis::Horizontal ? x - track.travel(clock) : x;
+    }
     /// True if a flight that landed did so here.
     bool holds(const Outcome& landing) const {
-        return landing.footing == footing && (track.moves() || (std::abs(y - landing.y) < kTouch && landing.x > left - 2 * kSkin && landing.x < right + 2 * kSkin));
+        return landing.footing == footing &&
+               (track.moves() ||
+                (std::abs(y - landing.y) < kTouch && landing.x > left - 2 * kSkin && landing.x < right + 2 * kSkin));
     }
     /// The part that keeps `margin` from each end that is not a wall.
     std::pair<float, float> inside(float margin) const;
@@ -68,7 +72,8 @@ struct Site {
 /// Makes the sites of one terrain.
 class Surveyor {
 public:
-    Surveyor(const Terrain& terrain, const Abilities& abilities, const Table<Surface>& surfaces, const Character& character);
+    Surveyor(const Terrain& terrain, const Abilities& abilities, const Table<Surface>& surfaces,
+             const Character& character);
 
     Site siteOf(SurfaceIndex surface) const;
     Site startSite() const;

@@ -20,7 +20,8 @@ std::vector<Floor> findFloors(const Terrain& terrain) {
     std::vector<SolidIndex> fixed;
     for (const SolidIndex index : solids.indices()) {
         const Solid& solid = solids[index];
-        if (solid.solidity == Solidity::Deadly || solid.box.top >= kFar || solid.swept.top < terrain.deathHeight()) continue;
+        if (solid.solidity == Solidity::Deadly || solid.box.top >= kFar || solid.swept.top < terrain.deathHeight())
+            continue;
         if (solid.live()) {
             floors.push_back({index});
         } else {
@@ -62,7 +63,8 @@ std::vector<Barrier> barriersOn(const Terrain& terrain, const Rect& feet, bool f
             barriers.push_back({blocked.left, blocked.right, deadly ? Brink::Spikes : Brink::Wall});
         }
     }
-    std::sort(barriers.begin(), barriers.end(), [](const Barrier& a, const Barrier& b) { return std::tie(a.left, a.brink) < std::tie(b.left, b.brink); });
+    std::sort(barriers.begin(), barriers.end(),
+              [](const Barrier& a, const Barrier& b) { return std::tie(a.left, a.brink) < std::tie(b.left, b.brink); });
     return barriers;
 }
 
@@ -70,7 +72,8 @@ std::vector<Barrier> barriersOn(const Terrain& terrain, const Rect& feet, bool f
 std::vector<Surface> splitFloor(const Terrain& terrain, const Floor& floor) {
     const Solid& first = terrain.solids()[floor.front()];
     Rect feet = Rect::at({first.box.left, first.box.top});
-    for (const SolidIndex index : floor) feet = feet.united(terrain.blockedBy(terrain.solids()[index].box).grown(-kSkin, 0));
+    for (const SolidIndex index : floor)
+        feet = feet.united(terrain.blockedBy(terrain.solids()[index].box).grown(-kSkin, 0));
     feet.bottom = feet.top;
 
     std::vector<Surface> stretches;
@@ -115,8 +118,9 @@ SolidIndex describeGround(Surface& surface, const Terrain& terrain, const Floor&
     const SolidIndex index = leftmost.value_or(floor.front());
     const Solid& solid = terrain.solids()[index];
     if (solid.live()) surface.live = index;
-    surface.swept = {surface.standLeft + solid.swept.left - solid.box.left, surface.y + solid.swept.bottom - solid.box.bottom,
-                     surface.standRight + solid.swept.right - solid.box.right, surface.y + solid.swept.top - solid.box.top};
+    surface.swept = {
+        surface.standLeft + solid.swept.left - solid.box.left, surface.y + solid.swept.bottom - solid.box.bottom,
+        surface.standRight + solid.swept.right - solid.box.right, surface.y + solid.swept.top - solid.box.top};
     return index;
 }
 
@@ -125,10 +129,11 @@ bool scrapesRiderOff(const Surface& surface, SolidIndex self, const Terrain& ter
     const Rect rider = surface.swept.grown(-inset, 0);
     const std::vector<SolidIndex> near = terrain.near(rider);
     return rider.bottom < terrain.deathHeight() || std::any_of(near.begin(), near.end(), [&](SolidIndex index) {
-        const Solid& solid = terrain.solids()[index];
-        const Rect blocked = terrain.blockedBy(solid.swept).grown(-kSkin, solid.solidity == Solidity::Deadly ? kTouch : -kSkin);
-        return index != self && solid.solidity != Solidity::OneWay && blocked.touches(rider);
-    });
+               const Solid& solid = terrain.solids()[index];
+               const Rect blocked =
+                   terrain.blockedBy(solid.swept).grown(-kSkin, solid.solidity == Solidity::Deadly ? kTouch : -kSkin);
+               return index != self && solid.solidity != Solidity::OneWay && blocked.touches(rider);
+           });
 }
 
 void describeRest(Surface& surface, const Terrain& terrain, const Abilities& abilities) {
@@ -151,7 +156,9 @@ void describeGoal(Surface& surface, const Terrain& terrain) {
     Rect winning;
     if (const auto& region = terrain.goalRegion()) {
         winning = *region;
-        if (surface.live && terrain.solids()[*surface.live].track.moves() && winning.clipped(surface.swept) != surface.swept) return;
+        if (surface.live && terrain.solids()[*surface.live].track.moves() &&
+            winning.clipped(surface.swept) != surface.swept)
+            return;
     } else if (const auto& platform = terrain.goalPlatform()) {
         const Solid& solid = terrain.solids()[*platform];
         if ((surface.live || solid.live()) && surface.live != platform) return;
@@ -201,7 +208,8 @@ BoxIndex indexOf(const Table<Surface>& surfaces) {
 
 bool standsOn(const PlayState& state, const Surface& surface, const Terrain& terrain) {
     if (!state.motion.grounded || state.support != surface.live) return false;
-    const Vec2 feet = state.position - (surface.live ? terrain.solids()[*surface.live].track.offset(state.clock) : Vec2{});
+    const Vec2 feet =
+        state.position - (surface.live ? terrain.solids()[*surface.live].track.offset(state.clock) : Vec2{});
     return Rect{surface.standLeft, surface.y, surface.standRight, surface.y}.grown(3 * kSkin, kSkin).contains(feet);
 }
 

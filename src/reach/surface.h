@@ -8,7 +8,8 @@
 
 namespace foothold {
 
-/// The lasting name of a surface: the id of its leftmost platform, then `:2`, `:3` and so on if that one starts several.
+/// The lasting name of a surface: the id of its leftmost platform, then `:2`, `:3` and so on if that one starts
+/// several.
 struct SurfaceId {
     std::string text;
     bool operator==(const SurfaceId&) const = default;

@@ -26,7 +26,9 @@ bool replay(Engine& engine, const Witness& witness, const Surface* target, std::
         engine.step(witness.buttons[std::min(tick, count - 1)]);
         if (path != nullptr) path->push_back(state.position);
         if (target == nullptr && state.finished) return true;
-        if (target != nullptr && tick + 1 + kLandingLeeway >= count && !state.dead && standsOn(state, *target, engine.terrain())) return true;
+        if (target != nullptr && tick + 1 + kLandingLeeway >= count && !state.dead &&
+            standsOn(state, *target, engine.terrain()))
+            return true;
     }
     return false;
 }
@@ -36,9 +38,11 @@ bool holdsUp(const Terrain& terrain, const Scene& scene, Witness witness, const 
     const auto holds = [&](Tolerance tolerance, float shift) {
         Sweep sweep(terrain, scene, tolerance);
         witness.start.position.x = x + shift;
-        return replay(sweep, witness, target) && (target == nullptr || !sweep.state().finished || !terrain.goalRegion());
+        return replay(sweep, witness, target) &&
+               (target == nullptr || !sweep.state().finished || !terrain.goalRegion());
     };
-    return holds({}, 0) && std::all_of(kHairTolerances.begin(), kHairTolerances.end(), [&](Tolerance t) { return holds(t, -kHair) && holds(t, kHair); });
+    return holds({}, 0) && std::all_of(kHairTolerances.begin(), kHairTolerances.end(),
+                                       [&](Tolerance t) { return holds(t, -kHair) && holds(t, kHair); });
 }
 
 }  // namespace foothold

@@ -16,7 +16,8 @@ void countMiss(Tally& tally, const Site& site, const Outcome& outcome) {
     std::optional<PadIndex> pad = site.padOf(outcome);
     if (!pad && outcome.fate != Fate::Died && outcome.footing != Footing::Air) pad = site.home;
     if (!pad) kind = MissKind::Died;
-    auto ending = std::find_if(tally.misses.begin(), tally.misses.end(), [&](const Tally::Ending& e) { return e.pad == pad; });
+    auto ending =
+        std::find_if(tally.misses.begin(), tally.misses.end(), [&](const Tally::Ending& e) { return e.pad == pad; });
     if (ending == tally.misses.end()) ending = tally.misses.insert(ending, {kind, pad, 0, {}});
     ++ending->count;
     ending->sum = ending->sum + Vec2{outcome.x, outcome.y};
@@ -25,7 +26,9 @@ void countMiss(Tally& tally, const Site& site, const Outcome& outcome) {
 }  // namespace
 
 MotorModel::MotorModel(const Graph& graph, MotorSettings settings)
-    : graph_(&graph), settings_(std::move(settings)), slips_(settings_.player, graph.terrain->rule(), settings_.seed, settings_.samples) {}
+    : graph_(&graph),
+      settings_(std::move(settings)),
+      slips_(settings_.player, graph.terrain->rule(), settings_.seed, settings_.samples) {}
 
 Challenge MotorModel::challengeOf(MoveIndex index) const {
     const Move& move = graph_->moves[index];
@@ -36,13 +39,16 @@ Challenge MotorModel::challengeOf(MoveIndex index) const {
 
 std::uint64_t MotorModel::keyOf(MoveIndex index) const {
     const Move& move = graph_->moves[index];
-    const auto nameOf = [&](std::optional<SurfaceIndex> surface) { return surface ? std::string_view(graph_->surfaces[*surface].id.text) : ""; };
+    const auto nameOf = [&](std::optional<SurfaceIndex> surface) {
+        return surface ? std::string_view(graph_->surfaces[*surface].id.text) : "";
+    };
     return Digest().with(nameOf(graph_->stances[move.from].surface), nameOf(move.to)).value();
 }
 
 std::vector<Performance> MotorModel::performancesOf(MoveIndex move) const {
     const Challenge challenge = challengeOf(move);
-    const Performer performer(challenge, chooseTechnique(challenge, graph_->moves[move].attempts, slips_.rehearsal()), largestSlip(challenge));
+    const Performer performer(challenge, chooseTechnique(challenge, graph_->moves[move].attempts, slips_.rehearsal()),
+                              largestSlip(challenge));
     std::vector<Performance> performances;
     for (const Slips& slips : slips_.samplesFor(keyOf(move))) performances.push_back(performer.perform(slips));
     return performances;
@@ -59,7 +65,8 @@ Tally MotorModel::play(MoveIndex move) const {
     Sweep sweep(*graph_->terrain, scene);
     const Outcome landing = fly(sweep, scene, flawless.launch, flawless.script, &tally.arc);
     tally.technique = kindOf({flawless.launch, technique.plan, landing}, *challenge.site);
-    tally.arc.erase(tally.arc.begin(), tally.arc.begin() + std::clamp(static_cast<int>(flawless.script.pressAt), 0, landing.ticks - 1));
+    tally.arc.erase(tally.arc.begin(),
+                    tally.arc.begin() + std::clamp(static_cast<int>(flawless.script.pressAt), 0, landing.ticks - 1));
 
     for (std::span<const Slips> rest = slips_.samplesFor(keyOf(move)); !rest.empty();) {
         Flights& flights = freshFlights();
@@ -86,15 +93,19 @@ Rating MotorModel::ratingOf(MoveIndex move, const Tally& tally) const {
     Rating rating{estimateOf(tally.successes, settings_.samples), std::nullopt, tally.technique, tally.arc, {}};
     if (tally.windowTicks) rating.window = *tally.windowTicks / static_cast<double>(site.scene.rule.tickRate);
     for (const auto& [kind, pad, count, sum] : tally.misses) {
-        rating.misses.push_back({kind, pad ? site.pads[*pad].surface : std::nullopt, static_cast<double>(count) / settings_.samples, site.scene.origin + sum * (1.0 / count)});
+        rating.misses.push_back({kind, pad ? site.pads[*pad].surface : std::nullopt,
+                                 static_cast<double>(count) / settings_.samples,
+                                 site.scene.origin + sum * (1.0 / count)});
     }
-    std::stable_sort(rating.misses.begin(), rating.misses.end(), [](const Miss& a, const Miss& b) { return a.share > b.share; });
+    std::stable_sort(rating.misses.begin(), rating.misses.end(),
+                     [](const Miss& a, const Miss& b) { return a.share > b.share; });
     return rating;
 }
 
 Ratings MotorModel::rate(MotorMemo* memo, const std::stop_token& stop) const {
     const Player& player = settings_.player;
-    const Digest common = Digest().with(player.timingError, player.reactionTime, player.aimError, settings_.samples, settings_.seed);
+    const Digest common =
+        Digest().with(player.timingError, player.reactionTime, player.aimError, settings_.samples, settings_.seed);
     Ratings ratings(graph_->moves.size());
     forEachInParallel(ratings.size(), stop, [&](std::size_t i) {
         const MoveIndex index(i);
@@ -105,7 +116,8 @@ Ratings MotorModel::rate(MotorMemo* memo, const std::stop_token& stop) const {
         }
         const Challenge challenge = challengeOf(index);
         Digest digest = common.with(challenge.site->digest, challenge.target.value(), challenge.fromRest, keyOf(index));
-        for (const Attempt& attempt : move.attempts) digest = digest.with(attempt.launch, attempt.plan, attempt.outcome.ticks);
+        for (const Attempt& attempt : move.attempts)
+            digest = digest.with(attempt.launch, attempt.plan, attempt.outcome.ticks);
         ratings[index] = ratingOf(index, recall(memo, digest, [&] { return play(index); }));
     });
     if (memo != nullptr) memo->endRound();

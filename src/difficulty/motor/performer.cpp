@@ -64,13 +64,17 @@ void Performer::skipRunUp(const Challenge& challenge, const Plan& plan, int tick
     launch_.x += sign * distance;
     launch_.vx = sign * speed;
     const auto skipped = static_cast<float>(ticks);
-    for (float* time : {&script_.pressAt, &script_.releaseAt, &script_.airPressAt, &script_.airReleaseAt, &script_.landAt}) *time -= skipped;
+    for (float* time :
+         {&script_.pressAt, &script_.releaseAt, &script_.airPressAt, &script_.airReleaseAt, &script_.landAt})
+        *time -= skipped;
     for (float& time : script_.turnAt) time -= skipped;
     mayWait_ = false;
 }
 
 void retime(Launch& launch, const Track& ride, int by) {
-    if (ride.moves()) (ride.axis == Axis::Horizontal ? launch.x : launch.y) += ride.travel(launch.clock + by) - ride.travel(launch.clock);
+    if (ride.moves())
+        (ride.axis == Axis::Horizontal ? launch.x : launch.y) +=
+            ride.travel(launch.clock + by) - ride.travel(launch.clock);
     launch.clock += by;
 }
 
@@ -93,11 +97,13 @@ Performance Performer::perform(const Slips& slips) const {
     s.pressAt += late;
     s.landAt += late;
     s.airPressAt = std::max(s.airPressAt + late + slips.airPress, s.pressAt + 2);
-    s.airReleaseAt = s.airPressAt + std::max(script_.airReleaseAt - script_.airPressAt + (fullAirHold_ ? 0 : slips.airRelease), 1.0F);
+    s.airReleaseAt = s.airPressAt +
+                     std::max(script_.airReleaseAt - script_.airPressAt + (fullAirHold_ ? 0 : slips.airRelease), 1.0F);
     // Someone who wants the whole jump simply keeps holding, so that release has no error.
     const float hold = std::max(script_.releaseAt - script_.pressAt + (fullHold_ ? 0 : slips.release), 1.0F);
     s.releaseAt = jumps_ ? std::min(s.pressAt + hold, s.airPressAt - 1) : s.pressAt;
-    if (sight_ != Sight::Never) s.steerFrom = std::max(s.pressAt + reaction_, sight_ == Sight::AfterTurns ? lastTurn + 1 : 0);
+    if (sight_ != Sight::Never)
+        s.steerFrom = std::max(s.pressAt + reaction_, sight_ == Sight::AfterTurns ? lastTurn + 1 : 0);
     s.aimLeft += slips.aim;
     s.aimRight += slips.aim;
 

@@ -50,7 +50,7 @@ private:
 
     Launch launch_;
     Script script_;
-    Track ride_;  ///< Of the platform under the feet.
+    Track ride_;          ///< Of the platform under the feet.
     float leftRoom_ = 0;  ///< How far the starting spot may be off; the first is negative.
     float rightRoom_ = 0;
     float reaction_;

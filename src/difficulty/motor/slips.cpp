@@ -22,11 +22,19 @@ using Normals = std::array<float, kErrors>;
 
 r123::Philox4x32::ctr_type draw(std::uint64_t seed, Stream stream, std::uint64_t counter, std::uint32_t part) {
     const auto low = [](std::uint64_t bits) { return static_cast<std::uint32_t>(bits); };
-    return r123::Philox4x32()({{low(counter), low(counter >> 32U), part, static_cast<std::uint32_t>(stream)}}, {{low(seed), low(seed >> 32U)}});
+    return r123::Philox4x32()({{low(counter), low(counter >> 32U), part, static_cast<std::uint32_t>(stream)}},
+                              {{low(seed), low(seed >> 32U)}});
 }
 
 Slips scaled(const Normals& z, float ticks, float tiles) {
-    return {z[0] * ticks, z[1] * ticks, z[2] * ticks, z[3] * ticks, {z[4] * ticks, z[5] * ticks, z[6] * ticks, z[7] * ticks}, z[8] * ticks, z[9] * tiles, z[10] * tiles};
+    return {z[0] * ticks,
+            z[1] * ticks,
+            z[2] * ticks,
+            z[3] * ticks,
+            {z[4] * ticks, z[5] * ticks, z[6] * ticks, z[7] * ticks},
+            z[8] * ticks,
+            z[9] * tiles,
+            z[10] * tiles};
 }
 
 /// The inverse of the normal distribution function, by Newton's method.
@@ -55,7 +63,8 @@ const std::array<Normals, kRehearsals>& evenNormals() {
 
 }  // namespace
 
-SlipTable::SlipTable(const Player& player, const MotionRule& rule, std::uint64_t seed, int samples) : seed_(seed), samples_(static_cast<std::size_t>(samples)) {
+SlipTable::SlipTable(const Player& player, const MotionRule& rule, std::uint64_t seed, int samples)
+    : seed_(seed), samples_(static_cast<std::size_t>(samples)) {
     const float ticks = static_cast<float>(player.timingError) * rule.tickRate;
     const auto tiles = static_cast<float>(player.aimError);
     rows_.reserve(samples_ + kOffsets);
@@ -71,7 +80,8 @@ SlipTable::SlipTable(const Player& player, const MotionRule& rule, std::uint64_t
         }
         rows_.push_back(scaled(z, ticks, tiles));
     }
-    for (const Normals& z : evenNormals()) rehearsal_.push_back(scaled(z, ticks * kExaggeration, tiles * kExaggeration));
+    for (const Normals& z : evenNormals())
+        rehearsal_.push_back(scaled(z, ticks * kExaggeration, tiles * kExaggeration));
 }
 
 std::span<const Slips> SlipTable::samplesFor(std::uint64_t key) const {

@@ -17,7 +17,8 @@ constexpr float kStartStep = 0.25F;
 /// Keeps the best technique tried so far.
 class Rehearsal {
 public:
-    Rehearsal(const Challenge& challenge, std::span<const Slips> slips, const Technique& fallback) : challenge_(challenge), slips_(slips), best_(fallback) {}
+    Rehearsal(const Challenge& challenge, std::span<const Slips> slips, const Technique& fallback)
+        : challenge_(challenge), slips_(slips), best_(fallback) {}
 
     const Technique& best() const { return best_; }
     /// Tries that succeed; -1 until a technique works without error.
@@ -29,7 +30,9 @@ public:
         Flights& flights = freshFlights();
         for (const Technique& technique : techniques) {
             const Performer performer(challenge_, technique, largestSlip(challenge_));
-            const auto add = [&](const Performance& performance) { flights.add(performance.launch, performance.script); };
+            const auto add = [&](const Performance& performance) {
+                flights.add(performance.launch, performance.script);
+            };
             add(performer.perform({}));
             for (const Slips& slips : slips_) add(performer.perform(slips));
         }
@@ -39,7 +42,8 @@ public:
         std::size_t first = 0;
         for (const Technique& technique : techniques) {
             std::ptrdiff_t score = 0;
-            for (std::size_t i = 1; i <= slips_.size(); ++i) score += challenge_.isMet(flights.outcome(first + i)) ? 1 : 0;
+            for (std::size_t i = 1; i <= slips_.size(); ++i)
+                score += challenge_.isMet(flights.outcome(first + i)) ? 1 : 0;
             if (score > score_ && challenge_.isMet(flights.outcome(first))) {
                 score_ = score;
                 best_ = technique;
@@ -61,7 +65,8 @@ Technique techniqueOf(const Attempt& attempt, Sight sight) {
 }
 
 bool turnsInFlight(const Technique& technique, std::size_t turn) {
-    return technique.plan.turnAt[turn] < technique.landAt && technique.plan.steer[turn + 1] != technique.plan.steer[turn];
+    return technique.plan.turnAt[turn] < technique.landAt &&
+           technique.plan.steer[turn + 1] != technique.plan.steer[turn];
 }
 
 /// Techniques that differ from `base` in one event, by `ticks` either way.
@@ -105,7 +110,8 @@ std::vector<Technique> neighboursOf(const Challenge& challenge, const Technique&
 
 std::vector<Technique> waysOf(const Attempt& attempt) {
     std::vector<Technique> ways{techniqueOf(attempt, Sight::Early), techniqueOf(attempt, Sight::Never)};
-    if (turnsInFlight(ways.front(), 2) || turnsInFlight(ways.front(), 3)) ways.push_back(techniqueOf(attempt, Sight::AfterTurns));
+    if (turnsInFlight(ways.front(), 2) || turnsInFlight(ways.front(), 3))
+        ways.push_back(techniqueOf(attempt, Sight::AfterTurns));
     return ways;
 }
 
@@ -118,7 +124,8 @@ void tune(Rehearsal& trial, const Challenge& challenge) {
 
 }  // namespace
 
-Technique chooseTechnique(const Challenge& challenge, std::span<const Attempt> attempts, std::span<const Slips> rehearsal) {
+Technique chooseTechnique(const Challenge& challenge, std::span<const Attempt> attempts,
+                          std::span<const Slips> rehearsal) {
     // The first attempt is of the simplest kind that works. A player does more than that only where it helps.
     Technique best = techniqueOf(attempts.front(), Sight::Never);
     std::ptrdiff_t bestScore = -1;
@@ -142,7 +149,8 @@ std::optional<int> timingWindow(const Challenge& challenge, const Technique& tec
     for (float Slips::*press : {&Slips::press, &Slips::airPress}) {
         if (press == &Slips::airPress && !technique.plan.jumpsTwice()) break;
         // Straight after a landing, jump cannot be pressed before the landing.
-        const int earliest = press == &Slips::airPress ? technique.plan.airJumpAt - technique.plan.liftAt - 2 : (challenge.fromRest ? widest : technique.plan.liftAt);
+        const int earliest = press == &Slips::airPress ? technique.plan.airJumpAt - technique.plan.liftAt - 2
+                                                       : (challenge.fromRest ? widest : technique.plan.liftAt);
         const int before = std::clamp(earliest, 0, widest);
         Flights& flights = freshFlights();
         for (int by = -before; by <= widest; ++by) {
@@ -152,7 +160,10 @@ std::optional<int> timingWindow(const Challenge& challenge, const Technique& tec
             flights.add(performance.launch, performance.script);
         }
         flights.run(challenge.site->scene);
-        const auto works = [&](int by) { return by >= -before && by <= widest && challenge.isMet(flights.outcome(static_cast<std::size_t>(before) + static_cast<std::size_t>(by))); };
+        const auto works = [&](int by) {
+            return by >= -before && by <= widest &&
+                   challenge.isMet(flights.outcome(static_cast<std::size_t>(before) + static_cast<std::size_t>(by)));
+        };
         int ticks = 1;
         for (int by = 1; works(by); ++by) ++ticks;
         for (int by = -1; works(by); --by) ++ticks;

@@ -27,11 +27,13 @@ QColor fillOf(const Platform& platform) {
 
 void paintCourses(QPainter& painter, const QRectF& box, const QRectF& part, double height, bool staggered) {
     QList<QLineF> lines;
-    for (auto row = static_cast<int>((part.top() - box.top()) / height); box.top() + row * height < part.bottom(); ++row) {
+    for (auto row = static_cast<int>((part.top() - box.top()) / height); box.top() + row * height < part.bottom();
+         ++row) {
         const double top = box.top() + row * height;
         if (row > 0) lines << QLineF(part.left(), top, part.right(), top);
         const double shift = staggered && row % 2 == 1 ? 0.5 : 1;
-        for (auto column = static_cast<int>(part.left() - box.left()); box.left() + column + shift < part.right() - 0.01; ++column) {
+        for (auto column = static_cast<int>(part.left() - box.left());
+             box.left() + column + shift < part.right() - 0.01; ++column) {
             const double x = box.left() + column + shift;
             lines << QLineF(x, top, x, std::min(top + height, box.bottom()));
         }
@@ -44,10 +46,14 @@ void paintSpikes(QPainter& painter, const QRectF& box, const QRectF& part, bool 
     const double depth = std::min(0.45, box.height() * (below ? 0.4 : 0.6));
     const double width = box.width() / std::max(1.0, std::round(box.width() / 0.5));
     QPainterPath teeth;
-    for (auto i = static_cast<int>((part.left() - box.left()) / width); box.left() + (i + 0.01) * width < part.right(); ++i) {
+    for (auto i = static_cast<int>((part.left() - box.left()) / width); box.left() + (i + 0.01) * width < part.right();
+         ++i) {
         const double x = box.left() + i * width;
-        teeth.addPolygon(QPolygonF({{x, box.top() + depth}, {x + width / 2, box.top()}, {x + width, box.top() + depth}}));
-        if (below) teeth.addPolygon(QPolygonF({{x, box.bottom() - depth}, {x + width / 2, box.bottom()}, {x + width, box.bottom() - depth}}));
+        teeth.addPolygon(
+            QPolygonF({{x, box.top() + depth}, {x + width / 2, box.top()}, {x + width, box.top() + depth}}));
+        if (below)
+            teeth.addPolygon(QPolygonF(
+                {{x, box.bottom() - depth}, {x + width / 2, box.bottom()}, {x + width, box.bottom() - depth}}));
     }
     painter.fillPath(teeth, colours::kDanger);
     painter.fillRect(box.adjusted(0, depth, 0, below ? -depth : 0), fill);
@@ -74,20 +80,25 @@ void paintPlatform(QPainter& painter, const Platform& platform, const QRectF& bo
     }
     if (platform.kind == PlatformKind::OneWay) {
         painter.fillRect(box, faded(fill, 0.25));
-        return painter.fillRect(QRectF(box.topLeft(), QSizeF(box.width(), std::min(0.22, box.height()))), fill.darker(135));
+        return painter.fillRect(QRectF(box.topLeft(), QSizeF(box.width(), std::min(0.22, box.height()))),
+                                fill.darker(135));
     }
     painter.fillRect(box, fill);
     const bool plain = platform.kind == PlatformKind::Floating || platform.kind == PlatformKind::Grounded;
     painter.setPen(penOf(fill.darker(112), 1));
     if (detailed && plain && platform.look == Look::Stone) paintCourses(painter, box, part, 1, false);
     if (detailed && plain && platform.look == Look::Brick) paintCourses(painter, box, part, 0.5, true);
-    if (plain && platform.look == Look::Ground) painter.fillRect(QRectF(box.topLeft(), QSizeF(box.width(), std::min(0.22, box.height()))), QColor(0x8F, 0xAA, 0x7E));
+    if (plain && platform.look == Look::Ground)
+        painter.fillRect(QRectF(box.topLeft(), QSizeF(box.width(), std::min(0.22, box.height()))),
+                         QColor(0x8F, 0xAA, 0x7E));
     if (plain && platform.look == Look::Pipe) {
-        painter.fillRect(QRectF(box.left() + box.width() * 0.15, box.top(), box.width() * 0.15, box.height()), fill.lighter(112));
+        painter.fillRect(QRectF(box.left() + box.width() * 0.15, box.top(), box.width() * 0.15, box.height()),
+                         fill.lighter(112));
         painter.fillRect(QRectF(box.topLeft(), QSizeF(box.width(), std::min(0.4, box.height()))), fill.darker(115));
     }
     painter.setBrush(Qt::NoBrush);
-    painter.setPen(penOf(fill.darker(platform.kind == PlatformKind::Fading ? 190 : 135), 1, platform.kind == PlatformKind::Fading ? Qt::DashLine : Qt::SolidLine));
+    painter.setPen(penOf(fill.darker(platform.kind == PlatformKind::Fading ? 190 : 135), 1,
+                         platform.kind == PlatformKind::Fading ? Qt::DashLine : Qt::SolidLine));
     painter.drawRect(box);
 }
 
@@ -104,7 +115,8 @@ void paintTrack(QPainter& painter, const QRectF& box, const QRectF& swept) {
 
 void paintEntity(QPainter& painter, EntityKind kind, const QRectF& box, bool lit) {
     const QPointF foot(box.center().x(), box.bottom());
-    if (kind == EntityKind::Checkpoint) return paintFlag(painter, foot, 1.6, lit ? colours::kGoal : QColor(0x9A, 0xA6, 0xB4));
+    if (kind == EntityKind::Checkpoint)
+        return paintFlag(painter, foot, 1.6, lit ? colours::kGoal : QColor(0x9A, 0xA6, 0xB4));
     painter.setPen(Qt::NoPen);
     if (kind == EntityKind::Coin) {
         painter.setBrush(QColor(0xE3, 0xC5, 0x6B));
@@ -112,7 +124,9 @@ void paintEntity(QPainter& painter, EntityKind kind, const QRectF& box, bool lit
     }
     painter.setBrush(QColor(0xB5, 0x9C, 0xA3));
     painter.drawChord(QRectF(foot.x() - 0.4, foot.y() - 0.6, 0.8, 1.2), 0, 180 * 16);
-    if (kind == EntityKind::SpikyEnemy) painter.drawPolygon(QPolygonF({foot + QPointF(-0.2, -0.45), foot + QPointF(0, -0.95), foot + QPointF(0.2, -0.45)}));
+    if (kind == EntityKind::SpikyEnemy)
+        painter.drawPolygon(
+            QPolygonF({foot + QPointF(-0.2, -0.45), foot + QPointF(0, -0.95), foot + QPointF(0.2, -0.45)}));
     painter.setBrush(colours::kPaper);
     for (const double side : {-0.14, 0.14}) painter.drawEllipse(foot + QPointF(side, -0.3), 0.07, 0.07);
 }

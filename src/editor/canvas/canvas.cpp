@@ -17,7 +17,8 @@ constexpr double kLongLevelZoom = 16;
 constexpr double kLargestFit = 40;
 
 Pointer pointerOf(const QMouseEvent& event, const Sheet& sheet) {
-    return {sheet.worldAt(event.position()), 1 / sheet.pixelsPerTile(), event.modifiers().testFlag(Qt::ControlModifier)};
+    return {sheet.worldAt(event.position()), 1 / sheet.pixelsPerTile(),
+            event.modifiers().testFlag(Qt::ControlModifier)};
 }
 
 }  // namespace
@@ -60,7 +61,8 @@ void Canvas::allow(const Rect& bounds) {
 void Canvas::lookAt(Vec2 centre, double pixelsPerTile) {
     const double zoom = std::clamp(pixelsPerTile, kLeastZoom, kMostZoom);
     setTransform(QTransform::fromScale(zoom, zoom));
-    setSceneRect(toScene(bounds_.united(Rect::at(centre)).grown(viewport()->width() / zoom, viewport()->height() / zoom)));
+    setSceneRect(
+        toScene(bounds_.united(Rect::at(centre)).grown(viewport()->width() / zoom, viewport()->height() / zoom)));
     centerOn(toScene(centre));
 }
 
@@ -75,7 +77,8 @@ void Canvas::zoomBy(double factor) {
 }
 
 double Canvas::scaleToFit(const Rect& bounds) const {
-    return std::min({viewport()->width() / (bounds.width() + 3), viewport()->height() / (bounds.height() + 8), kLargestFit});
+    return std::min(
+        {viewport()->width() / (bounds.width() + 3), viewport()->height() / (bounds.height() + 8), kLargestFit});
 }
 
 double Canvas::heightToShow(const Rect& bounds, double zoom) const {
@@ -93,10 +96,14 @@ void Canvas::frame(const Rect& bounds, Vec2 start) {
     bounds_ = bounds;
     fit(bounds);
     if (scaleToFit(bounds) < kReadableZoom) {
-        const auto centreOf = [](double at, double low, double high, double half) { return high - low < 2 * half ? (low + high) / 2 : std::clamp(at, low + half - 1, high - half + 1); };
+        const auto centreOf = [](double at, double low, double high, double half) {
+            return high - low < 2 * half ? (low + high) / 2 : std::clamp(at, low + half - 1, high - half + 1);
+        };
         const double height = viewport()->height() / kLongLevelZoom;
         lookAt({centreOf(start.x, bounds.left, bounds.right, viewport()->width() / kLongLevelZoom / 2),
-                bounds.height() < height ? heightToShow(bounds, kLongLevelZoom) : centreOf(start.y, bounds.bottom, bounds.top, height / 2)}, kLongLevelZoom);
+                bounds.height() < height ? heightToShow(bounds, kLongLevelZoom)
+                                         : centreOf(start.y, bounds.bottom, bounds.top, height / 2)},
+               kLongLevelZoom);
     }
     framed_ = {bounds, start};
 }
@@ -137,15 +144,18 @@ void Canvas::mouseMoveEvent(QMouseEvent* event) {
 
 void Canvas::mouseReleaseEvent(QMouseEvent* event) {
     if (std::exchange(grabbed_, std::nullopt)) viewport()->unsetCursor();
-    if (event->button() == Qt::LeftButton && std::exchange(dragging_, false)) tool_->release(pointerOf(*event, sheet()));
+    if (event->button() == Qt::LeftButton && std::exchange(dragging_, false))
+        tool_->release(pointerOf(*event, sheet()));
     viewport()->update();
 }
 
 void Canvas::wheelEvent(QWheelEvent* event) {
     const QPoint turn = event->angleDelta();
-    if (!event->modifiers().testFlag(Qt::ShiftModifier) && std::abs(turn.y()) >= std::abs(turn.x())) return zoomAbout(event->position(), std::pow(1.2, turn.y() / 120.0));
+    if (!event->modifiers().testFlag(Qt::ShiftModifier) && std::abs(turn.y()) >= std::abs(turn.x()))
+        return zoomAbout(event->position(), std::pow(1.2, turn.y() / 120.0));
     framed_.reset();
-    lookAt(sheet().visible().centre() - Vec2{(turn.x() + turn.y()) / sheet().pixelsPerTile(), 0}, sheet().pixelsPerTile());
+    lookAt(sheet().visible().centre() - Vec2{(turn.x() + turn.y()) / sheet().pixelsPerTile(), 0},
+           sheet().pixelsPerTile());
 }
 
 void Canvas::endDrag() {

@@ -77,24 +77,29 @@ void LevelScene::show(const Level& level) {
         if (platform.kind == PlatformKind::Moving) movers.push_back(&platform);
         if (i < shown_.platforms.size() && shown_.platforms[i] == platform && shown_.world == level.world) continue;
         const QRectF box = toScene(boundsOf(platform, deathHeight));
-        platforms_[i]->set(box, [=](QPainter& painter, const QRectF& visible) { paintPlatform(painter, platform, box, visible); });
+        platforms_[i]->set(
+            box, [=](QPainter& painter, const QRectF& visible) { paintPlatform(painter, platform, box, visible); });
     }
     resizeList(tracks_, movers.size(), kTrackDepth);
     for (std::size_t i = 0; i < movers.size(); ++i) {
         const QRectF swept = toScene(sweptBoundsOf(*movers[i], deathHeight));
-        tracks_[i]->set(swept, [swept, box = toScene(boundsOf(*movers[i], deathHeight))](QPainter& painter, const QRectF&) { paintTrack(painter, box, swept); });
+        tracks_[i]->set(swept, [swept, box = toScene(boundsOf(*movers[i], deathHeight))](
+                                   QPainter& painter, const QRectF&) { paintTrack(painter, box, swept); });
     }
     for (std::size_t i = 0; i < entities_.size(); ++i) {
         const Entity& entity = level.entities[i];
         if (i < shown_.entities.size() && shown_.entities[i] == entity) continue;
         const QRectF box = toScene(boundsOf(entity));
-        entities_[i]->set(box, [box, kind = entity.kind, item = entities_[i]](QPainter& painter, const QRectF&) { paintEntity(painter, kind, box, item->isEnabled()); });
+        entities_[i]->set(box, [box, kind = entity.kind, item = entities_[i]](QPainter& painter, const QRectF&) {
+            paintEntity(painter, kind, box, item->isEnabled());
+        });
         entities_[i]->setEnabled(false);  // An enabled checkpoint is the one that play restarts from.
     }
     const QRectF body = toScene(bodyAt(level.character, level.start.position()));
     start_->set(body, [body](QPainter& painter, const QRectF&) { paintCharacter(painter, body, 1); });
     const QRectF flag = toScene(boundsOf(level, {ObjectRef::Kind::Goal}).value_or(Rect{}));
-    goal_->set(flag, [flag, kind = level.goal.kind](QPainter& painter, const QRectF&) { paintGoal(painter, kind, flag); });
+    goal_->set(flag,
+               [flag, kind = level.goal.kind](QPainter& painter, const QRectF&) { paintGoal(painter, kind, flag); });
     shown_ = level;
     update();
 }
@@ -112,7 +117,8 @@ void LevelScene::showPlay(const Session* session, double blend) {
         platforms_[i]->setPos(toScene(offset));
         platforms_[i]->setOpacity(playing_ ? session->presenceOf(SolidIndex(i)) : 1);
     }
-    for (std::size_t i = 0; i < entities_.size(); ++i) entities_[i]->setEnabled(playing_ && session->checkpoint() == shown_.entities[i].id);
+    for (std::size_t i = 0; i < entities_.size(); ++i)
+        entities_[i]->setEnabled(playing_ && session->checkpoint() == shown_.entities[i].id);
     update();
 }
 

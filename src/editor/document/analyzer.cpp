@@ -52,7 +52,8 @@ void Analyzer::serve(const std::stop_token& quit) {
         } catch (const Cancelled&) {
             continue;  // A newer snapshot waits, and the memos keep what was done.
         } catch (const std::exception& error) {
-            QMetaObject::invokeMethod(this, [this, cause = QString::fromUtf8(error.what())] { emit failed(cause); }, Qt::QueuedConnection);
+            QMetaObject::invokeMethod(
+                this, [this, cause = QString::fromUtf8(error.what())] { emit failed(cause); }, Qt::QueuedConnection);
         }
     }
 }

@@ -24,8 +24,13 @@ private:
 template <class Value>
 class ChangeValue final : public QUndoCommand {
 public:
-    ChangeValue(const QString& text, Value before, Value after, std::function<void(const Value& from, const Value& to)> store, Gesture gesture)
-        : QUndoCommand(text), before_(std::move(before)), after_(std::move(after)), store_(std::move(store)), gesture_(gesture) {}
+    ChangeValue(const QString& text, Value before, Value after,
+                std::function<void(const Value& from, const Value& to)> store, Gesture gesture)
+        : QUndoCommand(text),
+          before_(std::move(before)),
+          after_(std::move(after)),
+          store_(std::move(store)),
+          gesture_(gesture) {}
 
     void redo() override { store_(before_, after_); }
     void undo() override { store_(after_, before_); }

@@ -7,7 +7,8 @@ namespace foothold::editor {
 Level blankLevel() {
     Level level;
     level.name = "Untitled";
-    level.platforms = {{{"platform-1"}, PlatformKind::Grounded, 0, 0, 8}, {{"platform-2"}, PlatformKind::Grounded, 30, 0, 8}};
+    level.platforms = {{{"platform-1"}, PlatformKind::Grounded, 0, 0, 8},
+                       {{"platform-2"}, PlatformKind::Grounded, 30, 0, 8}};
     level.start = {2, 0};
     level.goal = {GoalKind::Zone, {}, 35, 2};
     return level;
@@ -57,7 +58,8 @@ void Document::change(Value Level::*field, const Value& value, const QString& wh
 
 /// A missing value stands for an object that is not in the list, so one command adds, changes and removes.
 template <class Object>
-void Document::changeObject(std::vector<Object> Level::*list, const ObjectId& id, const std::optional<Object>& object, const QString& what, Gesture gesture) {
+void Document::changeObject(std::vector<Object> Level::*list, const ObjectId& id, const std::optional<Object>& object,
+                            const QString& what, Gesture gesture) {
     using Slot = std::optional<Object>;
     const std::vector<Object>& objects = level_.*list;
     const auto found = std::find_if(objects.begin(), objects.end(), [&](const Object& o) { return o.id == id; });
@@ -117,15 +119,18 @@ void Document::setText(std::string Level::*field, const std::string& text, const
 Document::Refusal Document::rename(const ObjectId& old, const ObjectId& id) {
     if (id == old) return std::nullopt;
     if (Refusal refusal = check(id)) return refusal;
-    if (findPlatform(level_.platforms, id) != nullptr || findEntity(level_, id) != nullptr) return Violation{"id", "this id is already used; choose another"};
+    if (findPlatform(level_.platforms, id) != nullptr || findEntity(level_, id) != nullptr)
+        return Violation{"id", "this id is already used; choose another"};
 
     const auto renamed = [&](auto copy) {
         copy.id = id;
         return copy;
     };
     history_.beginMacro(tr("Rename"));
-    if (const Entity* entity = findEntity(level_, old)) changeObject<Entity>(&Level::entities, old, renamed(*entity), {}, Gesture::None);
-    if (const Platform* platform = findPlatform(level_.platforms, old)) changeObject<Platform>(&Level::platforms, old, renamed(*platform), {}, Gesture::None);
+    if (const Entity* entity = findEntity(level_, old))
+        changeObject<Entity>(&Level::entities, old, renamed(*entity), {}, Gesture::None);
+    if (const Platform* platform = findPlatform(level_.platforms, old))
+        changeObject<Platform>(&Level::platforms, old, renamed(*platform), {}, Gesture::None);
     if (Goal goal = level_.goal; goal.platform == old) {
         goal.platform = id;
         change(&Level::goal, goal, {}, Gesture::None);
@@ -136,12 +141,16 @@ Document::Refusal Document::rename(const ObjectId& old, const ObjectId& id) {
 
 void Document::remove(const ObjectRef& object) {
     const ObjectId id = object.id;
-    if (object.kind == ObjectRef::Kind::Entity) changeObject<Entity>(&Level::entities, id, std::nullopt, tr("Delete"), Gesture::None);
+    if (object.kind == ObjectRef::Kind::Entity)
+        changeObject<Entity>(&Level::entities, id, std::nullopt, tr("Delete"), Gesture::None);
     if (object.kind != ObjectRef::Kind::Platform) return;
-    const std::optional<Rect> flag = level_.goal.kind == GoalKind::Platform && level_.goal.platform == id ? boundsOf(level_, {ObjectRef::Kind::Goal}) : std::nullopt;
+    const std::optional<Rect> flag = level_.goal.kind == GoalKind::Platform && level_.goal.platform == id
+                                         ? boundsOf(level_, {ObjectRef::Kind::Goal})
+                                         : std::nullopt;
     if (flag) {
         history_.beginMacro(tr("Delete Platform"));
-        change(&Level::goal, {GoalKind::Zone, {}, flag->left, flag->top, flag->width(), flag->height()}, {}, Gesture::None);
+        change(&Level::goal, {GoalKind::Zone, {}, flag->left, flag->top, flag->width(), flag->height()}, {},
+               Gesture::None);
     }
     changeObject<Platform>(&Level::platforms, id, std::nullopt, tr("Delete Platform"), Gesture::None);
     if (flag) history_.endMacro();

@@ -61,7 +61,8 @@ private:
     template <class Value>
     void change(Value Level::*field, const Value& value, const QString& what, Gesture gesture);
     template <class Object>
-    void changeObject(std::vector<Object> Level::*list, const ObjectId& id, const std::optional<Object>& object, const QString& what, Gesture gesture);
+    void changeObject(std::vector<Object> Level::*list, const ObjectId& id, const std::optional<Object>& object,
+                      const QString& what, Gesture gesture);
     void afterEdit();
 
     Level level_;

@@ -25,7 +25,8 @@ QString openFilter() {
 }  // namespace
 
 void tell(QWidget* window, const QString& headline, const QString& detail, bool trouble) {
-    auto* box = new QMessageBox(trouble ? QMessageBox::Warning : QMessageBox::Information, "Foothold", {}, QMessageBox::Ok, window);
+    auto* box = new QMessageBox(trouble ? QMessageBox::Warning : QMessageBox::Information, "Foothold", {},
+                                QMessageBox::Ok, window);
     box->setTextFormat(Qt::PlainText);
     box->setText(headline + "\n\n" + detail);
     box->setAttribute(Qt::WA_DeleteOnClose);
@@ -39,7 +40,8 @@ void Files::startNew() {
 }
 
 void Files::chooseAndOpen() {
-    const QString path = QFileDialog::getOpenFileName(window_, tr("Open Level"), QFileInfo(document_->path()).path(), openFilter());
+    const QString path =
+        QFileDialog::getOpenFileName(window_, tr("Open Level"), QFileInfo(document_->path()).path(), openFilter());
     if (!path.isEmpty()) open(path);
 }
 
@@ -48,7 +50,8 @@ bool Files::open(const QString& path) {
         LevelFile file = readLevels(pathOf(path));
         const bool wasModified = document_->modified();
         if (!mayDiscard()) return false;
-        if (wasModified && !document_->modified()) file = readLevels(pathOf(path));  // It may just have been saved there.
+        if (wasModified && !document_->modified())
+            file = readLevels(pathOf(path));  // It may just have been saved there.
         document_->reset(std::move(file.levels.front()), path);
         QStringList warnings;
         for (const std::string& warning : file.warnings) warnings << qt(warning);
@@ -61,7 +64,8 @@ bool Files::open(const QString& path) {
 }
 
 void Files::openSample(const EmbeddedFile& sample) {
-    if (mayDiscard()) document_->reset(readLevels(Source{std::string(sample.path), std::string(sample.text)}).levels.front(), {});
+    if (mayDiscard())
+        document_->reset(readLevels(Source{std::string(sample.path), std::string(sample.text)}).levels.front(), {});
 }
 
 bool Files::save() {
@@ -70,7 +74,9 @@ bool Files::save() {
 
 bool Files::saveAs() {
     const QFileInfo current(document_->path());
-    const QString stem = document_->path().isEmpty() ? qt(document_->level().name).toLower().replace(' ', '-').remove('/') : current.completeBaseName();
+    const QString stem = document_->path().isEmpty()
+                             ? qt(document_->level().name).toLower().replace(' ', '-').remove('/')
+                             : current.completeBaseName();
     QFileDialog dialog(window_, tr("Save Level"), current.path(), tr("Foothold level (*.foothold)"));
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix("foothold");
@@ -91,7 +97,8 @@ bool Files::saveTo(const QString& path) {
 
 bool Files::mayDiscard() {
     if (!document_->modified()) return true;
-    QMessageBox box(QMessageBox::Question, "Foothold", {}, QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, window_);
+    QMessageBox box(QMessageBox::Question, "Foothold", {},
+                    QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, window_);
     box.setTextFormat(Qt::PlainText);
     box.setText(tr("Save the changes to “%1”?").arg(qt(document_->level().name)));
     const int answer = box.exec();

@@ -73,7 +73,9 @@ void markRisks(Insight& insight, const Ratings& ratings) {
 }  // namespace
 
 Insight sketchOf(std::shared_ptr<const Graph> graph, const Insight* previous) {
-    const auto namesOf = [](const Graph& g, MoveIndex move) { return std::pair(originName(g, move), targetName(g, move)); };
+    const auto namesOf = [](const Graph& g, MoveIndex move) {
+        return std::pair(originName(g, move), targetName(g, move));
+    };
     std::map<std::pair<std::string, std::string>, double> known;
     if (previous != nullptr) {
         for (const Arc& arc : previous->arcs) {
@@ -84,7 +86,8 @@ Insight sketchOf(std::shared_ptr<const Graph> graph, const Insight* previous) {
     Ratings guesses(graph->moves.size());
     for (const MoveIndex move : guesses.indices()) {
         const auto found = known.find(namesOf(*graph, move));
-        guesses[move].probability = found == known.end() ? Estimate{graph->isFormality(move) ? 1 : 0.5, 0, 0} : Estimate{found->second, 0, 1};
+        guesses[move].probability =
+            found == known.end() ? Estimate{graph->isFormality(move) ? 1 : 0.5, 0, 0} : Estimate{found->second, 0, 1};
     }
     Insight insight;
     insight.graph = std::move(graph);

@@ -9,7 +9,8 @@ void Prover::start(std::shared_ptr<const Analysis> analysis) {
     running_ = true;
     worker_ = std::jthread([this, analysis = std::move(analysis)](const std::stop_token& stop) {
         try {
-            const auto proof = std::make_shared<const Proof>(Proof{analysis, validate(*analysis, {.seed = analysis->settings.seed}, stop)});
+            const auto proof = std::make_shared<const Proof>(
+                Proof{analysis, validate(*analysis, {.seed = analysis->settings.seed}, stop)});
             const auto deliver = [this, proof, stop] {
                 if (stop.stop_requested()) return;
                 running_ = false;

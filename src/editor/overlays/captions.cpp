@@ -19,7 +19,8 @@ bool Chips::add(QPointF centre, const QString& text, const QColor& fill) {
     for (const double shift : {0.0, -17.0, 17.0}) {
         box.moveCenter(centre + QPointF(0, shift));
         box.moveLeft(std::clamp(box.left(), area_.left(), std::max(area_.left(), area_.right() - box.width())));
-        if (std::any_of(taken_.begin(), taken_.end(), [&](const QRectF& other) { return other.intersects(box); })) continue;
+        if (std::any_of(taken_.begin(), taken_.end(), [&](const QRectF& other) { return other.intersects(box); }))
+            continue;
         reserve(box);
         painter_->setPen(penOf(colours::kPaper, 1));
         painter_->setBrush(fill);
@@ -43,23 +44,28 @@ void paintCard(QPainter& painter, const Sheet& sheet, QPointF anchor, const QStr
     constexpr double kPadding = 8;
     constexpr double kGap = 18;
     double width = 0;
-    for (qsizetype i = 0; i < lines.size(); ++i) width = std::max(width, QFontMetricsF(captionFont(i == 0)).horizontalAdvance(lines[i]));
+    for (qsizetype i = 0; i < lines.size(); ++i)
+        width = std::max(width, QFontMetricsF(captionFont(i == 0)).horizontalAdvance(lines[i]));
     QRectF box(0, 0, width + 2 * kPadding, static_cast<double>(lines.size()) * kLine + 2 * kPadding);
     box.moveBottomLeft(anchor + QPointF(kGap, -kGap));
-    if (box.right() > sheet.area.right()) box.moveLeft(std::max(sheet.area.left(), sheet.area.right() - box.width() - 4));
+    if (box.right() > sheet.area.right())
+        box.moveLeft(std::max(sheet.area.left(), sheet.area.right() - box.width() - 4));
     if (box.top() < sheet.area.top()) box.moveTop(anchor.y() + kGap);
     paintPanel(painter, box);
     painter.setPen(colours::kInk);
     for (qsizetype i = 0; i < lines.size(); ++i) {
         painter.setFont(captionFont(i == 0));
-        painter.drawText(QRectF(box.left() + kPadding, box.top() + kPadding + static_cast<double>(i) * kLine, width + 2, kLine), Qt::AlignVCenter, lines[i]);
+        painter.drawText(
+            QRectF(box.left() + kPadding, box.top() + kPadding + static_cast<double>(i) * kLine, width + 2, kLine),
+            Qt::AlignVCenter, lines[i]);
     }
 }
 
 void paintMeasure(QPainter& painter, const Sheet& sheet, const Rect& box) {
     const QRectF pixels = sheet.at(box);
     const QString text = QString("%1, %2   %3 × %4").arg(box.left).arg(box.top).arg(box.width()).arg(box.height());
-    Chips(painter, sheet).add({pixels.center().x(), std::min(pixels.bottom() + 20, sheet.area.bottom() - 12)}, text, colours::kAccent);
+    Chips(painter, sheet)
+        .add({pixels.center().x(), std::min(pixels.bottom() + 20, sheet.area.bottom() - 12)}, text, colours::kAccent);
 }
 
 }  // namespace foothold::editor

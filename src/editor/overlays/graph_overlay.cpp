@@ -26,7 +26,8 @@ QString tr(const char* text) {
 
 Heat heatOf(const Arc& arc) {
     if (!arc.probability) return {colours::kMuted, 1.8};
-    return editor::heatOf(static_cast<std::size_t>(std::count_if(kHeatFloors.begin(), kHeatFloors.end(), [&](double floor) { return *arc.probability < floor; })));
+    return editor::heatOf(static_cast<std::size_t>(
+        std::count_if(kHeatFloors.begin(), kHeatFloors.end(), [&](double floor) { return *arc.probability < floor; })));
 }
 
 double distanceTo(const Arc& arc, Vec2 point) {
@@ -34,7 +35,9 @@ double distanceTo(const Arc& arc, Vec2 point) {
     for (std::size_t i = 1; i < arc.path.size(); ++i) {
         const Vec2 along = arc.path[i] - arc.path[i - 1];
         const Vec2 offset = point - arc.path[i - 1];
-        const double share = std::clamp((offset.x * along.x + offset.y * along.y) / std::max(along.x * along.x + along.y * along.y, 1e-12), 0.0, 1.0);
+        const double share = std::clamp(
+            (offset.x * along.x + offset.y * along.y) / std::max(along.x * along.x + along.y * along.y, 1e-12), 0.0,
+            1.0);
         const Vec2 gap = offset - along * share;
         least = std::min(least, std::hypot(gap.x, gap.y));
     }
@@ -79,7 +82,8 @@ Legend legendOf(const Insight& insight, const std::vector<const Arc*>& shown) {
     using Mark = LegendEntry::Mark;
     Legend legend{tr("Chance of success"), {}};
     const std::array<const char*, kHeatSteps> ranges{"95%+", "85–94", "65–84", "35–64", "under 35"};
-    for (std::size_t step = 0; step < kHeatSteps; ++step) legend.entries.push_back({Mark::Line, editor::heatOf(step), tr(ranges.at(step))});
+    for (std::size_t step = 0; step < kHeatSteps; ++step)
+        legend.entries.push_back({Mark::Line, editor::heatOf(step), tr(ranges.at(step))});
     if (std::any_of(shown.begin(), shown.end(), [](const Arc* arc) { return arc->chained; })) {
         legend.entries.push_back({Mark::Dashes, {colours::kMuted, 2}, tr("straight on from a landing")});
     }
@@ -137,7 +141,8 @@ std::optional<SurfaceIndex> GraphOverlay::surfaceNear(Vec2 point) const {
 bool GraphOverlay::isSelected(std::optional<SurfaceIndex> index) const {
     if (!index || !selection_) return false;
     const Surface& surface = insight_->graph->surfaces[*index];
-    return std::abs(surface.y - selection_->top) < kSkin && surface.left < selection_->right && surface.right > selection_->left;
+    return std::abs(surface.y - selection_->top) < kSkin && surface.left < selection_->right &&
+           surface.right > selection_->left;
 }
 
 bool GraphOverlay::inFocus(const Arc& arc) const {
@@ -150,7 +155,9 @@ std::vector<const Arc*> GraphOverlay::shownArcs() const {
     for (const Arc& arc : insight_->arcs) {
         if (showAll_ || arc.onRoute || arc.risky || inFocus(arc)) shown.push_back(&arc);
     }
-    const auto rank = [&](const Arc* arc) { return std::tuple(arc->onRoute, inFocus(*arc), -arc->probability.value_or(1)); };
+    const auto rank = [&](const Arc* arc) {
+        return std::tuple(arc->onRoute, inFocus(*arc), -arc->probability.value_or(1));
+    };
     std::stable_sort(shown.begin(), shown.end(), [&](const Arc* a, const Arc* b) { return rank(a) < rank(b); });
     return shown;
 }
@@ -161,7 +168,8 @@ void GraphOverlay::paintSurfaces(QPainter& painter, const Sheet& sheet) const {
     for (const SurfaceIndex index : graph.surfaces.indices()) {
         const Surface& surface = graph.surfaces[index];
         if (!surface.swept.touches(visible)) continue;
-        const QLineF top(sheet.at(Vec2{std::max(surface.left, visible.left), surface.y}), sheet.at(Vec2{std::min(surface.right, visible.right), surface.y}));
+        const QLineF top(sheet.at(Vec2{std::max(surface.left, visible.left), surface.y}),
+                         sheet.at(Vec2{std::min(surface.right, visible.right), surface.y}));
         if (graph.standings[index].trap && graph.completable()) {
             const double height = std::max(0.6 * sheet.pixelsPerTile(), 4.0);
             painter.fillRect(QRectF(top.p1() - QPointF(0, height), top.p2()), faded(kTrap, 0.25));
@@ -177,20 +185,27 @@ void GraphOverlay::paintSurfaces(QPainter& painter, const Sheet& sheet) const {
     }
     painter.setPen(penOf(faded(editor::heatOf(0).colour, 0.9), 2, Qt::DotLine));
     for (const auto& [from, to] : insight_->walks) {
-        if (Rect::at(from).united(Rect::at(to)).touches(visible)) painter.drawLine(sheet.at(from) - QPointF(0, 2), sheet.at(to) - QPointF(0, 2));
+        if (Rect::at(from).united(Rect::at(to)).touches(visible))
+            painter.drawLine(sheet.at(from) - QPointF(0, 2), sheet.at(to) - QPointF(0, 2));
     }
 }
 
 void GraphOverlay::labelSurfaces(Chips& chips, const Sheet& sheet) const {
     const Graph& graph = *insight_->graph;
-    const auto under = [&](const Surface& surface) { return sheet.at(Vec2{(surface.left + surface.right) / 2, surface.y}) + QPointF(0, 13); };
+    const auto under = [&](const Surface& surface) {
+        return sheet.at(Vec2{(surface.left + surface.right) / 2, surface.y}) + QPointF(0, 13);
+    };
     if (!graph.completable() && !insight_->route.empty()) {
-        if (const Surface* last = graph.targetOf(insight_->route.back())) chips.add(under(*last), tr("gets no further"), colours::kDanger);
+        if (const Surface* last = graph.targetOf(insight_->route.back()))
+            chips.add(under(*last), tr("gets no further"), colours::kDanger);
     }
     for (const SurfaceIndex index : graph.surfaces.indices()) {
-        if (graph.completable() && graph.standings[index].trap) chips.add(under(graph.surfaces[index]), tr("trap"), kTrap);
+        if (graph.completable() && graph.standings[index].trap)
+            chips.add(under(graph.surfaces[index]), tr("trap"), kTrap);
     }
-    if (hoveredSurface_) chips.add(under(graph.surfaces[*hoveredSurface_]), qt(graph.surfaces[*hoveredSurface_].id.text), colours::kAccent);
+    if (hoveredSurface_)
+        chips.add(under(graph.surfaces[*hoveredSurface_]), qt(graph.surfaces[*hoveredSurface_].id.text),
+                  colours::kAccent);
 }
 
 void GraphOverlay::explain(QPainter& painter, const Sheet& sheet, Chips& chips, const Arc& arc) const {
@@ -199,10 +214,14 @@ void GraphOverlay::explain(QPainter& painter, const Sheet& sheet, Chips& chips, 
     const Rating& rating = insight_->analysis->ratings[arc.move];
     for (const Miss& miss : rating.misses) {
         const bool died = miss.kind == MissKind::Died;
-        chips.add(sheet.at(miss.place) - QPointF(0, 10), (died ? tr("%1 die") : tr("%1 land")).arg(qt(percent(miss.share))), died ? colours::kDanger : colours::kMuted);
+        chips.add(sheet.at(miss.place) - QPointF(0, 10),
+                  (died ? tr("%1 die") : tr("%1 land")).arg(qt(percent(miss.share))),
+                  died ? colours::kDanger : colours::kMuted);
     }
     QStringList lines{qt(originName(graph, arc.move) + " → " + targetName(graph, arc.move)),
-                      tr("%1 make this %2 (95% interval: %3 to %4)").arg(qt(percent(rating.probability.value)), qt(wordsFor(rating.technique)), qt(percent(rating.probability.low)), qt(percent(rating.probability.high)))};
+                      tr("%1 make this %2 (95% interval: %3 to %4)")
+                          .arg(qt(percent(rating.probability.value)), qt(wordsFor(rating.technique)),
+                               qt(percent(rating.probability.low)), qt(percent(rating.probability.high)))};
     if (rating.window) lines << tr("Timing window: %1").arg(qt(windowText(*rating.window)));
     if (!rating.misses.empty()) lines << tr("Misses: %1").arg(qt(missesText(graph, arc.move, rating)));
     if (arc.chained) lines << tr("Made straight on from the landing before it");
@@ -228,7 +247,9 @@ void GraphOverlay::paint(QPainter& painter, const Sheet& sheet) const {
     for (auto it = shown.rbegin(); it != shown.rend(); ++it) {
         const Arc& arc = **it;
         const bool easy = arc.probability >= kHeatFloors.front();
-        if (!arc.probability || !notable(arc) || (easy && sheet.pixelsPerTile() < kLabelZoom) || (*arc.probability >= 1 && !inFocus(arc))) continue;
+        if (!arc.probability || !notable(arc) || (easy && sheet.pixelsPerTile() < kLabelZoom) ||
+            (*arc.probability >= 1 && !inFocus(arc)))
+            continue;
         chips.add(labelPlace(arc, sheet), qt(percent(*arc.probability)), heatOf(arc).colour);
     }
     if (hoveredArc_ != nullptr) explain(painter, sheet, chips, *hoveredArc_);

@@ -23,15 +23,20 @@ void paintSample(QPainter& painter, const LegendEntry& entry, QPointF left) {
         painter.setBrush(colour);
         return painter.drawEllipse(left + QPointF(kSample / 2, 0), 6, 6);
     }
-    painter.setPen(penOf(colour, width, entry.mark == Mark::Line ? Qt::SolidLine : (entry.mark == Mark::Dashes ? Qt::DashLine : Qt::DotLine)));
+    painter.setPen(
+        penOf(colour, width,
+              entry.mark == Mark::Line ? Qt::SolidLine : (entry.mark == Mark::Dashes ? Qt::DashLine : Qt::DotLine)));
     painter.drawLine(left, left + QPointF(kSample, 0));
 }
 
 }  // namespace
 
 Heat heatOf(std::size_t step) {
-    static constexpr std::array<Heat, kHeatSteps> kSteps{{
-        {{0x1F, 0x6F, 0xB5}, 1.8}, {{0x56, 0xB4, 0xE9}, 2.3}, {{0xF0, 0xB0, 0x1A}, 2.9}, {{0xE0, 0x5A, 0x00}, 3.5}, {{0x8A, 0x0F, 0x2E}, 4.2}}};
+    static constexpr std::array<Heat, kHeatSteps> kSteps{{{{0x1F, 0x6F, 0xB5}, 1.8},
+                                                          {{0x56, 0xB4, 0xE9}, 2.3},
+                                                          {{0xF0, 0xB0, 0x1A}, 2.9},
+                                                          {{0xE0, 0x5A, 0x00}, 3.5},
+                                                          {{0x8A, 0x0F, 0x2E}, 4.2}}};
     return kSteps.at(step);
 }
 

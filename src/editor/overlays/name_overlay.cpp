@@ -19,7 +19,8 @@ void NameOverlay::paint(QPainter& painter, const Sheet& sheet) const {
         const double width = painter.fontMetrics().horizontalAdvance(name);
         if (width > 1.5 * box.width()) continue;
         const bool inside = box.height() > kLine + 6 && width < box.width();
-        painter.drawText(QRectF(box.center().x() - width, inside ? box.top() + 6 : box.bottom() + 1, 2 * width, kLine), Qt::AlignCenter, name);
+        painter.drawText(QRectF(box.center().x() - width, inside ? box.top() + 6 : box.bottom() + 1, 2 * width, kLine),
+                         Qt::AlignCenter, name);
     }
 }
 

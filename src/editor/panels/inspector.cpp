@@ -66,10 +66,12 @@ ParameterForm* Inspector::makeForm(const QString& name) {
 
 template <class Owner>
 void Inspector::bind(ParameterForm& form, const Parameters<Owner>& parameters, std::function<const Owner*()> read) {
-    form.bind<Owner>(parameters, std::move(read), [this](const Owner& edited, const QString& what) { return document_->put(edited, what); });
+    form.bind<Owner>(parameters, std::move(read),
+                     [this](const Owner& edited, const QString& what) { return document_->put(edited, what); });
 }
 
-QLineEdit* Inspector::addTextField(ParameterForm& form, const QString& label, std::function<std::string()> read, std::function<Document::Refusal(const std::string&)> write) {
+QLineEdit* Inspector::addTextField(ParameterForm& form, const QString& label, std::function<std::string()> read,
+                                   std::function<Document::Refusal(const std::string&)> write) {
     auto* field = new QLineEdit;
     field->setObjectName(label.toLower());
     form.addRow(label, field);
@@ -89,7 +91,9 @@ QLineEdit* Inspector::addTextField(ParameterForm& form, const QString& label, st
 }
 
 void Inspector::addIdField(ParameterForm& form) {
-    addTextField(form, tr("Id"), [this] { return selectedId().text; }, [this](const std::string& text) { return document_->rename(selectedId(), {text}); });
+    addTextField(
+        form, tr("Id"), [this] { return selectedId().text; },
+        [this](const std::string& text) { return document_->rename(selectedId(), {text}); });
 }
 
 Document::Refusal Inspector::putGoal(Goal goal, const QString& what) {
@@ -102,10 +106,12 @@ Document::Refusal Inspector::putGoal(Goal goal, const QString& what) {
         goal.y = line ? level.start.y + goal.height : flag.top;
         const Platform* below = nullptr;
         for (const Platform& platform : level.platforms) {
-            const bool under = platform.x <= flag.right && platform.x + platform.width >= flag.left && platform.y < flag.top;
+            const bool under =
+                platform.x <= flag.right && platform.x + platform.width >= flag.left && platform.y < flag.top;
             if (under && !isSpiked(platform) && (below == nullptr || platform.y > below->y)) below = &platform;
         }
-        if (goal.kind == GoalKind::Platform && below == nullptr) return Violation{"kind", "there is no platform under the goal; click one with the Goal tool"};
+        if (goal.kind == GoalKind::Platform && below == nullptr)
+            return Violation{"kind", "there is no platform under the goal; click one with the Goal tool"};
         goal.platform = goal.kind == GoalKind::Platform ? below->id : ObjectId{};
     }
     return document_->put(goal, what);
@@ -122,8 +128,10 @@ QWidget* Inspector::makeSelectionPage() {
             part->setVisible(kind == (selection ? std::optional(selection->kind) : std::nullopt));
         });
     };
-    auto* hint = new QLabel(tr("Click a platform, the start or the goal to edit it here.\n\nPoint at a surface to see every jump from it, and at an arc to see its numbers.\n\n"
-                               "The wheel zooms. Drag with the middle or right button, or with Space held, to pan."));
+    auto* hint =
+        new QLabel(tr("Click a platform, the start or the goal to edit it here.\n\nPoint at a surface to see every "
+                      "jump from it, and at an arc to see its numbers.\n\n"
+                      "The wheel zooms. Drag with the middle or right button, or with Space held, to pan."));
     hint->setWordWrap(true);
     hint->setMargin(10);
     hint->setForegroundRole(QPalette::PlaceholderText);
@@ -131,7 +139,8 @@ QWidget* Inspector::makeSelectionPage() {
 
     ParameterForm* platform = makeForm("platform");
     addIdField(*platform);
-    bind<Platform>(*platform, platformParameters(), [this] { return findPlatform(document_->level().platforms, selectedId()); });
+    bind<Platform>(*platform, platformParameters(),
+                   [this] { return findPlatform(document_->level().platforms, selectedId()); });
     addPart(platform, ObjectRef::Kind::Platform);
 
     ParameterForm* entity = makeForm("entity");
@@ -146,7 +155,9 @@ QWidget* Inspector::makeSelectionPage() {
 
     ParameterForm* goal = makeForm("goal");
     goal->addHeading("Goal");
-    goal->bind<Goal>(goalParameters(), [this] { return &document_->level().goal; }, [this](const Goal& edited, const QString& what) { return putGoal(edited, what); });
+    goal->bind<Goal>(
+        goalParameters(), [this] { return &document_->level().goal; },
+        [this](const Goal& edited, const QString& what) { return putGoal(edited, what); });
     addPart(goal, ObjectRef::Kind::Goal);
     layout->addStretch();
     return page;
@@ -158,26 +169,33 @@ QWidget* Inspector::makeCharacterPage() {
     presets->setObjectName("preset");
     for (const Character& preset : characterPresets()) presets->addItem(qt(preset.name));
     form->addRow(tr("Preset"), presets);
-    connect(presets, &QComboBox::activated, this, [this](int index) { document_->put(characterPresets().at(static_cast<std::size_t>(index)), tr("Choose Character")); });
+    connect(presets, &QComboBox::activated, this, [this](int index) {
+        document_->put(characterPresets().at(static_cast<std::size_t>(index)), tr("Choose Character"));
+    });
     refreshers_.emplace_back([this, presets] {
         const QString name = qt(nameFor(document_->level().character));
         presets->setPlaceholderText(name);
         presets->setCurrentIndex(presets->findText(name));
     });
-    form->bind<Character>(characterParameters(), [this] { return &document_->level().character; }, [this](Character edited, const QString& what) {
-        edited.name = nameFor(edited);
-        return document_->put(edited, what);
-    });
+    form->bind<Character>(
+        characterParameters(), [this] { return &document_->level().character; },
+        [this](Character edited, const QString& what) {
+            edited.name = nameFor(edited);
+            return document_->put(edited, what);
+        });
     return form;
 }
 
 QWidget* Inspector::makeLevelPage() {
     ParameterForm* form = makeForm("level");
-    for (const auto& [label, field] : {std::pair(tr("Name"), &Level::name), std::pair(tr("Description"), &Level::description)}) {
-        addTextField(*form, label, [this, field = field] { return document_->level().*field; }, [this, field = field, what = tr("Change %1").arg(label)](const std::string& text) {
-            document_->setText(field, text, what);
-            return Document::Refusal();
-        });
+    for (const auto& [label, field] :
+         {std::pair(tr("Name"), &Level::name), std::pair(tr("Description"), &Level::description)}) {
+        addTextField(
+            *form, label, [this, field = field] { return document_->level().*field; },
+            [this, field = field, what = tr("Change %1").arg(label)](const std::string& text) {
+                document_->setText(field, text, what);
+                return Document::Refusal();
+            });
     }
     bind<World>(*form, worldParameters(), [this] { return &document_->level().world; });
     return form;

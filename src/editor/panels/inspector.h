@@ -27,7 +27,8 @@ private:
     template <class Owner>
     void bind(ParameterForm& form, const Parameters<Owner>& parameters, std::function<const Owner*()> read);
     void addIdField(ParameterForm& form);
-    QLineEdit* addTextField(ParameterForm& form, const QString& label, std::function<std::string()> read, std::function<Document::Refusal(const std::string&)> write);
+    QLineEdit* addTextField(ParameterForm& form, const QString& label, std::function<std::string()> read,
+                            std::function<Document::Refusal(const std::string&)> write);
     Document::Refusal putGoal(Goal goal, const QString& what);
     ObjectId selectedId() const;
     void refresh();

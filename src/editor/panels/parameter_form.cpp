@@ -39,7 +39,9 @@ public:
         setMinimumWidth(110);
     }
 
-    QString textFromValue(double value) const override { return locale().toString(value, 'f', QLocale::FloatingPointShortest).remove(locale().groupSeparator()); }
+    QString textFromValue(double value) const override {
+        return locale().toString(value, 'f', QLocale::FloatingPointShortest).remove(locale().groupSeparator());
+    }
 };
 
 }  // namespace
@@ -63,7 +65,8 @@ void ParameterForm::addRow(const QString& label, QWidget* field) {
     layout_->addRow(label, field);
 }
 
-void ParameterForm::addField(const ParameterText& text, const std::variant<Range, Flag, Choices>& domain, Get get, const Apply& apply) {
+void ParameterForm::addField(const ParameterText& text, const std::variant<Range, Flag, Choices>& domain, Get get,
+                             const Apply& apply) {
     QWidget* field = nullptr;
     if (const auto* range = std::get_if<Range>(&domain)) {
         auto* box = new NumberField(*range, text.unit);
@@ -72,7 +75,8 @@ void ParameterForm::addField(const ParameterText& text, const std::variant<Range
     } else if (const auto* choices = std::get_if<Choices>(&domain)) {
         auto* box = new Calm<QComboBox>;
         for (const std::string_view name : choices->names) box->addItem(titled(name));
-        connect(box, &QComboBox::currentIndexChanged, this, [=, this](int index) { report(box, apply(Choice{static_cast<std::size_t>(index)})); });
+        connect(box, &QComboBox::currentIndexChanged, this,
+                [=, this](int index) { report(box, apply(Choice{static_cast<std::size_t>(index)})); });
         field = box;
     } else {
         auto* box = new QCheckBox;
@@ -97,7 +101,8 @@ void ParameterForm::refresh() {
         if (!value) continue;
         if (auto* box = qobject_cast<QDoubleSpinBox*>(field)) box->setValue(std::get<double>(*value));
         if (auto* box = qobject_cast<QCheckBox*>(field)) box->setChecked(std::get<bool>(*value));
-        if (auto* box = qobject_cast<QComboBox*>(field)) box->setCurrentIndex(static_cast<int>(std::get<Choice>(*value).index));
+        if (auto* box = qobject_cast<QComboBox*>(field))
+            box->setCurrentIndex(static_cast<int>(std::get<Choice>(*value).index));
     }
 }
 

@@ -25,13 +25,15 @@ public:
 
     /// Adds a field for each parameter. `read` gives what is being edited, or null; `write` stores it.
     template <class Owner>
-    void bind(const Parameters<Owner>& parameters, std::function<const Owner*()> read, std::function<std::optional<Violation>(const Owner&, const QString& what)> write) {
+    void bind(const Parameters<Owner>& parameters, std::function<const Owner*()> read,
+              std::function<std::optional<Violation>(const Owner&, const QString& what)> write) {
         std::string_view group;
         for (const Parameter<Owner>& parameter : parameters) {
             if (std::exchange(group, parameter.group) != parameter.group) addHeading(group);
             const auto get = [&parameter, read]() -> std::optional<ParameterValue> {
                 const Owner* owner = read();
-                return owner != nullptr && parameter.applies(*owner) ? std::optional(parameter.get(*owner)) : std::nullopt;
+                return owner != nullptr && parameter.applies(*owner) ? std::optional(parameter.get(*owner))
+                                                                     : std::nullopt;
             };
             const auto apply = [&parameter, read, write](const ParameterValue& value) -> std::optional<Violation> {
                 if (read() == nullptr) return std::nullopt;
@@ -53,7 +55,8 @@ private:
     using Get = std::function<std::optional<ParameterValue>()>;
 
     static QString changeText(const ParameterText& text);
-    void addField(const ParameterText& text, const std::variant<Range, Flag, Choices>& domain, Get get, const Apply& apply);
+    void addField(const ParameterText& text, const std::variant<Range, Flag, Choices>& domain, Get get,
+                  const Apply& apply);
 
     QFormLayout* layout_;
     QLabel* complaint_ = nullptr;

@@ -19,7 +19,11 @@ QLabel* plainLabel(const char* name) {
 
 }  // namespace
 
-VerdictBar::VerdictBar(QWidget* parent) : QWidget(parent), verdict_(plainLabel("verdict")), figures_(plainLabel("figures")), description_(plainLabel("about")) {
+VerdictBar::VerdictBar(QWidget* parent)
+    : QWidget(parent),
+      verdict_(plainLabel("verdict")),
+      figures_(plainLabel("figures")),
+      description_(plainLabel("about")) {
     auto* layout = new QGridLayout(this);
     layout->setContentsMargins(8, 6, 8, 6);
     layout->addWidget(verdict_, 0, 0);
@@ -35,7 +39,9 @@ VerdictBar::VerdictBar(QWidget* parent) : QWidget(parent), verdict_(plainLabel("
 void VerdictBar::showVerdict(const QString& text, const QColor& colour) {
     if (verdict_->text() == text) return;
     verdict_->setText(text);
-    verdict_->setStyleSheet(QString("background: %1; color: white; font-weight: bold; border-radius: 4px; padding: 3px 8px").arg(colour.name()));
+    verdict_->setStyleSheet(
+        QString("background: %1; color: white; font-weight: bold; border-radius: 4px; padding: 3px 8px")
+            .arg(colour.name()));
 }
 
 void VerdictBar::showInsight(const Insight* insight) {
@@ -44,18 +50,22 @@ void VerdictBar::showInsight(const Insight* insight) {
         return showVerdict(tr("Analysing…"), colours::kMuted);
     }
     const Graph& graph = *insight->graph;
-    showVerdict(graph.completable() ? tr("Can be finished") : tr("Cannot be finished"), graph.completable() ? colours::kGoal : colours::kDanger);
+    showVerdict(graph.completable() ? tr("Can be finished") : tr("Cannot be finished"),
+                graph.completable() ? colours::kGoal : colours::kDanger);
     QStringList parts;
     if (graph.startBlockedBy) parts << tr("The start is inside something solid");
     if (graph.completable()) {
         const Analysis* analysis = insight->analysis.get();
         parts << tr("%1 finish on one life").arg(analysis != nullptr ? qt(percent(analysis->finishChance)) : "…");
         if (const auto hardest = analysis != nullptr ? analysis->hardestMove() : std::nullopt) {
-            parts << tr("hardest: %1 → %2, %3").arg(qt(originName(graph, *hardest)), qt(targetName(graph, *hardest)), qt(percent(analysis->ratings[*hardest].probability.value)));
+            parts << tr("hardest: %1 → %2, %3")
+                         .arg(qt(originName(graph, *hardest)), qt(targetName(graph, *hardest)),
+                              qt(percent(analysis->ratings[*hardest].probability.value)));
         }
         if (graph.trapCount() > 0) parts << qt(counted(static_cast<std::size_t>(graph.trapCount()), "trap"));
     }
-    if (graph.unreachableCount() > 0) parts << qt(counted(static_cast<std::size_t>(graph.unreachableCount()), "unreachable surface"));
+    if (graph.unreachableCount() > 0)
+        parts << qt(counted(static_cast<std::size_t>(graph.unreachableCount()), "unreachable surface"));
     figures_->setText(parts.join("   ·   "));
 }
 

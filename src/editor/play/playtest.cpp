@@ -33,7 +33,8 @@ void paintBanner(QPainter& painter, QPointF centre, const QString& text, const Q
 
 }  // namespace
 
-Playtest::Playtest(Level level, Canvas& canvas, LevelScene& scene) : level_(std::move(level)), canvas_(&canvas), scene_(&scene), viewBefore_(canvas.sheet()) {
+Playtest::Playtest(Level level, Canvas& canvas, LevelScene& scene)
+    : level_(std::move(level)), canvas_(&canvas), scene_(&scene), viewBefore_(canvas.sheet()) {
     restart();
     canvas_->lookAt(camera_, canvas_->sheet().area.height() / kTilesHigh);
     canvas_->installEventFilter(this);
@@ -90,7 +91,8 @@ void Playtest::showFrame() {
     wanted.y = std::max(wanted.y, world.deathHeight + seen.height() / 2 - 1);
     if (world.hasRightWall) wanted.x = std::min(wanted.x, world.rightWall - seen.width() / 2 + 1);
     if (world.hasLeftWall) wanted.x = std::max(wanted.x, world.leftWall + seen.width() / 2 - 1);
-    camera_ = session_->seconds() < kLongestFrame ? wanted : wanted + (camera_ - wanted) * std::exp(-seconds / kCameraLag);
+    camera_ =
+        session_->seconds() < kLongestFrame ? wanted : wanted + (camera_ - wanted) * std::exp(-seconds / kCameraLag);
     canvas_->lookAt(camera_, canvas_->sheet().pixelsPerTile());
     scene_->showPlay(session_.get(), blend());
 }
@@ -119,12 +121,18 @@ void Playtest::paint(QPainter& painter, const Sheet& sheet) const {
     painter.restore();
 
     const double middle = sheet.area.center().x();
-    const QString score = tr("%1 s   ·   %2").arg(session_->seconds(), 0, 'f', 1).arg(qt(counted(static_cast<std::size_t>(session_->deaths()), "death")));
+    const QString score = tr("%1 s   ·   %2")
+                              .arg(session_->seconds(), 0, 'f', 1)
+                              .arg(qt(counted(static_cast<std::size_t>(session_->deaths()), "death")));
     paintBanner(painter, {middle, sheet.area.top() + 24}, score, captionFont(true, 13), colours::kInk);
     const QString run = session_->terrain().rule().canWalkAndRun() ? tr("Shift run     ") : "";
-    paintBanner(painter, {middle, sheet.area.bottom() - 24}, tr("← → move     %1Space jump     R restart     P pause     F5 or Esc back to editing").arg(run), captionFont(), colours::kMuted);
+    paintBanner(painter, {middle, sheet.area.bottom() - 24},
+                tr("← → move     %1Space jump     R restart     P pause     F5 or Esc back to editing").arg(run),
+                captionFont(), colours::kMuted);
     if (state.finished || paused_) {
-        paintBanner(painter, {middle, sheet.area.top() + sheet.area.height() / 4}, state.finished ? tr("Finished!") : tr("Paused"), captionFont(true, 26), state.finished ? colours::kGoal : colours::kMuted);
+        paintBanner(painter, {middle, sheet.area.top() + sheet.area.height() / 4},
+                    state.finished ? tr("Finished!") : tr("Paused"), captionFont(true, 26),
+                    state.finished ? colours::kGoal : colours::kMuted);
     }
 }
 

@@ -19,7 +19,8 @@ Vec2 MarkerTool::footFor(const Pointer& pointer) const {
     for (const Platform& platform : level.platforms) {
         Rect field = boundsOf(platform, level.world.deathHeight);
         field.top += kMagnet;
-        if (!pointer.fine && !isSpiked(platform) && field.contains(pointer.at)) ground = std::max(platform.y, ground.value_or(platform.y));
+        if (!pointer.fine && !isSpiked(platform) && field.contains(pointer.at))
+            ground = std::max(platform.y, ground.value_or(platform.y));
     }
     foot.y = ground.value_or(foot.y);
     return foot;
@@ -43,11 +44,15 @@ void MarkerTool::drag(const Pointer& pointer) {
         document_->put(Start{foot.x, foot.y}, Document::tr("Place Start"), gesture_);
         document_->select(ObjectRef{ObjectRef::Kind::Start});
     } else if (marker_ == Marker::Checkpoint) {
-        if (document_->put(Entity{checkpoint_, EntityKind::Checkpoint, foot.x, foot.y}, Document::tr("Place Checkpoint"), gesture_)) return;
+        if (document_->put(Entity{checkpoint_, EntityKind::Checkpoint, foot.x, foot.y},
+                           Document::tr("Place Checkpoint"), gesture_))
+            return;
         document_->select(ObjectRef{ObjectRef::Kind::Entity, checkpoint_});
     } else {
         const Platform* platform = platformAt(document_->level(), pointer.at, 0);
-        const Goal goal = platform != nullptr && !isSpiked(*platform) ? Goal{GoalKind::Platform, platform->id} : Goal{GoalKind::Zone, {}, tidy(foot.x - 0.5), tidy(foot.y + 2)};
+        const Goal goal = platform != nullptr && !isSpiked(*platform)
+                              ? Goal{GoalKind::Platform, platform->id}
+                              : Goal{GoalKind::Zone, {}, tidy(foot.x - 0.5), tidy(foot.y + 2)};
         document_->put(goal, Document::tr("Place Goal"), gesture_);
         document_->select(ObjectRef{ObjectRef::Kind::Goal});
     }

@@ -12,7 +12,8 @@ Platform PlatformTool::usualAt(const Pointer& pointer) const {
     platform.kind = kind_;
     platform.x = pointer.snapped(pointer.at.x);
     platform.y = pointer.snapped(pointer.at.y);
-    if (kind_ == PlatformKind::OneWay || kind_ == PlatformKind::Moving || kind_ == PlatformKind::Fading) platform.height = 0.5;
+    if (kind_ == PlatformKind::OneWay || kind_ == PlatformKind::Moving || kind_ == PlatformKind::Fading)
+        platform.height = 0.5;
     return platform;
 }
 

@@ -43,13 +43,16 @@ std::vector<std::pair<SelectTool::Handle, Vec2>> SelectTool::handles(double pixe
     const std::optional<ObjectRef>& selection = document_->selection();
     if (!selection) return {};
     const Platform* platform = findPlatform(level.platforms, selection->id);
-    if (platform == nullptr && (selection->kind != ObjectRef::Kind::Goal || level.goal.kind != GoalKind::Zone)) return {};
+    if (platform == nullptr && (selection->kind != ObjectRef::Kind::Goal || level.goal.kind != GoalKind::Zone))
+        return {};
     // Outside the box, so that even a thin platform can be taken by its middle.
     const Rect box = boundsOf(level, *selection).value_or(Rect{}).grown(kHandleRadius * pixel, kHandleRadius * pixel);
     const bool roomy = box.height() > 4 * kHandleReach * pixel;
     std::vector<std::pair<Handle, Vec2>> all;
     for (const Handle handle : {Handle{-1, 0}, {1, 0}, {0, 1}, {0, -1}, {-1, 1}, {1, 1}, {-1, -1}, {1, -1}}) {
-        if ((handle.y < 0 && platform != nullptr && isGrounded(*platform)) || (handle.x != 0 && handle.y != 0 && !roomy)) continue;
+        if ((handle.y < 0 && platform != nullptr && isGrounded(*platform)) ||
+            (handle.x != 0 && handle.y != 0 && !roomy))
+            continue;
         all.emplace_back(handle, box.centre() + Vec2{handle.x * box.width() / 2, handle.y * box.height() / 2});
     }
     return all;
@@ -58,7 +61,10 @@ std::vector<std::pair<SelectTool::Handle, Vec2>> SelectTool::handles(double pixe
 SelectTool::Handle SelectTool::handleAt(const Pointer& pointer) const {
     for (const auto& [handle, at] : handles(pointer.pixel)) {
         const Vec2 outward = Vec2{static_cast<double>(handle.x), static_cast<double>(handle.y)} * pointer.pixel;
-        if (Rect::at(at + outward).grown(kHandleReach * pointer.pixel, kHandleReach * pointer.pixel).contains(pointer.at)) return handle;
+        if (Rect::at(at + outward)
+                .grown(kHandleReach * pointer.pixel, kHandleReach * pointer.pixel)
+                .contains(pointer.at))
+            return handle;
     }
     return {};
 }
@@ -73,7 +79,8 @@ Qt::CursorShape SelectTool::hover(const Pointer& pointer) {
 void SelectTool::press(const Pointer& pointer) {
     const Handle handle = handleAt(pointer);
     if (!handle.resizes()) document_->select(objectAt(document_->level(), pointer.at, kPickSlack * pointer.pixel));
-    if (const std::optional<Object> object = selected()) grip_ = Grip{*object, handle, pointer.at, document_->beginGesture()};
+    if (const std::optional<Object> object = selected())
+        grip_ = Grip{*object, handle, pointer.at, document_->beginGesture()};
 }
 
 void SelectTool::drag(const Pointer& pointer) {
@@ -82,21 +89,23 @@ void SelectTool::drag(const Pointer& pointer) {
     const Vec2 by = pointer.at - grip_->from;
     const Handle handle = grip_->handle;
     Object object = grip_->original;
-    std::visit([&]<class T>(T& o) {
-        if (!handle.resizes()) {
-            // An axis that has hardly moved keeps its value, even one that is off the grid.
-            if (std::abs(by.x) >= pointer.step() / 2) o.x = pointer.snapped(o.x + by.x);
-            if (std::abs(by.y) >= pointer.step() / 2) o.y = pointer.snapped(o.y + by.y);
-        } else if constexpr (kHasSize<T>) {
-            dragEnd(o.x, o.width, handle.x, by.x, pointer);
-            double bottom = o.y - o.height;
-            if constexpr (std::is_same_v<T, Platform>) {
-                if (isGrounded(o)) return void(o.y = handle.y == 0 ? o.y : pointer.snapped(o.y + by.y));
+    std::visit(
+        [&]<class T>(T& o) {
+            if (!handle.resizes()) {
+                // An axis that has hardly moved keeps its value, even one that is off the grid.
+                if (std::abs(by.x) >= pointer.step() / 2) o.x = pointer.snapped(o.x + by.x);
+                if (std::abs(by.y) >= pointer.step() / 2) o.y = pointer.snapped(o.y + by.y);
+            } else if constexpr (kHasSize<T>) {
+                dragEnd(o.x, o.width, handle.x, by.x, pointer);
+                double bottom = o.y - o.height;
+                if constexpr (std::is_same_v<T, Platform>) {
+                    if (isGrounded(o)) return void(o.y = handle.y == 0 ? o.y : pointer.snapped(o.y + by.y));
+                }
+                dragEnd(bottom, o.height, handle.y, by.y, pointer);
+                if (handle.y > 0) o.y = tidy(bottom + o.height);
             }
-            dragEnd(bottom, o.height, handle.y, by.y, pointer);
-            if (handle.y > 0) o.y = tidy(bottom + o.height);
-        }
-    }, object);
+        },
+        object);
     put(object, handle.resizes() ? Document::tr("Resize") : Document::tr("Move"), grip_->gesture);
 }
 
@@ -116,13 +125,18 @@ bool SelectTool::key(const QKeyEvent& event) {
         document_->select(std::nullopt);
         return true;
     }
-    const auto axis = [&](int less, int more) { return event.key() == more ? 1.0 : (event.key() == less ? -1.0 : 0.0); };
-    const Vec2 by = Vec2{axis(Qt::Key_Left, Qt::Key_Right), axis(Qt::Key_Down, Qt::Key_Up)} * Pointer{{}, 0, event.modifiers().testFlag(Qt::ControlModifier)}.step();
+    const auto axis = [&](int less, int more) {
+        return event.key() == more ? 1.0 : (event.key() == less ? -1.0 : 0.0);
+    };
+    const Vec2 by = Vec2{axis(Qt::Key_Left, Qt::Key_Right), axis(Qt::Key_Down, Qt::Key_Up)} *
+                    Pointer{{}, 0, event.modifiers().testFlag(Qt::ControlModifier)}.step();
     if (by == Vec2{}) return false;
-    std::visit([&](auto& o) {
-        o.x = tidy(o.x + by.x);
-        o.y = tidy(o.y + by.y);
-    }, *object);
+    std::visit(
+        [&](auto& o) {
+            o.x = tidy(o.x + by.x);
+            o.y = tidy(o.y + by.y);
+        },
+        *object);
     put(*object, Document::tr("Move"), Gesture::None);
     return true;
 }
@@ -140,7 +154,8 @@ void SelectTool::paint(QPainter& painter, const Sheet& sheet) const {
     painter.drawRect(sheet.at(*box));
     painter.setBrush(colours::kPaper);
     for (const auto& [handle, at] : handles(1 / sheet.pixelsPerTile())) {
-        painter.drawRect(QRectF(sheet.at(at), QSizeF()).adjusted(-kHandleRadius, -kHandleRadius, kHandleRadius, kHandleRadius));
+        painter.drawRect(
+            QRectF(sheet.at(at), QSizeF()).adjusted(-kHandleRadius, -kHandleRadius, kHandleRadius, kHandleRadius));
     }
     if (grip_ && grip_->moved) paintMeasure(painter, sheet, *box);
 }

@@ -48,12 +48,14 @@ constexpr std::string_view kOtherSymbols = "-|12MF";
 
 template <class Meaning, std::size_t N>
 const Meaning* meaningOf(char symbol, const std::array<Meaning, N>& meanings) {
-    const auto found = std::find_if(meanings.begin(), meanings.end(), [&](const Meaning& m) { return m.symbols.find(symbol) != std::string_view::npos; });
+    const auto found = std::find_if(meanings.begin(), meanings.end(),
+                                    [&](const Meaning& m) { return m.symbols.find(symbol) != std::string_view::npos; });
     return found == meanings.end() ? nullptr : &*found;
 }
 
 bool isKnown(char symbol) {
-    return kOtherSymbols.find(symbol) != std::string_view::npos || meaningOf(symbol, kMaterials) != nullptr || meaningOf(symbol, kInhabitants) != nullptr;
+    return kOtherSymbols.find(symbol) != std::string_view::npos || meaningOf(symbol, kMaterials) != nullptr ||
+           meaningOf(symbol, kInhabitants) != nullptr;
 }
 
 struct Cell {
@@ -84,7 +86,9 @@ private:
     std::size_t width() const { return rows_.front().size(); }
     double baseOf(std::size_t row) const { return static_cast<double>(rows_.size() - 1 - row); }
     Place placeOf(Cell cell) const { return {firstLine_ + cell.row, cell.column + 1}; }
-    const Material* materialAt(Cell cell) const { return rows_[cell.row][cell.column] == '-' ? nullptr : meaningOf(rows_[cell.row][cell.column], kMaterials); }
+    const Material* materialAt(Cell cell) const {
+        return rows_[cell.row][cell.column] == '-' ? nullptr : meaningOf(rows_[cell.row][cell.column], kMaterials);
+    }
     ObjectId nextId(std::string_view stem) { return {fmt::format("{}-{}", stem, ++counts_[stem])}; }
 
     void splitRows() {
@@ -101,34 +105,45 @@ private:
         while (!rows_.empty() && rows_.back().empty()) rows_.pop_back();
         if (rows_.empty()) throw InputError(source_.name, {1}, "the file is empty");
         if (std::max(rows_.size(), width()) > kLongestSide) {
-            throw InputError(source_.name, {firstLine_}, fmt::format("the grid is {} by {} tiles, and the limit is {} a side", width(), rows_.size(), kLongestSide));
+            throw InputError(source_.name, {firstLine_},
+                             fmt::format("the grid is {} by {} tiles, and the limit is {} a side", width(),
+                                         rows_.size(), kLongestSide));
         }
     }
 
     void checkRows() const {
         for (std::size_t row = 0; row < rows_.size(); ++row) {
             const std::string_view line = rows_[row];
-            const auto column = static_cast<std::size_t>(std::find_if_not(line.begin(), line.end(), isKnown) - line.begin());
+            const auto column =
+                static_cast<std::size_t>(std::find_if_not(line.begin(), line.end(), isKnown) - line.begin());
             if (column < line.size()) {
                 const std::string_view after = line.substr(column + 1);
-                const auto tail = std::find_if(after.begin(), after.end(), [](char c) { return (static_cast<unsigned char>(c) & 0xC0U) != 0x80U; }) - after.begin();
+                const auto tail =
+                    std::find_if(after.begin(), after.end(),
+                                 [](char c) { return (static_cast<unsigned char>(c) & 0xC0U) != 0x80U; }) -
+                    after.begin();
                 throw InputError(source_.name, placeOf({row, column}),
-                                 fmt::format("unknown symbol {}; use - for empty, X for solid, % for one-way, M for the start and F for the finish",
+                                 fmt::format("unknown symbol {}; use - for empty, X for solid, % for one-way, M for "
+                                             "the start and F for the finish",
                                              excerpt(line.substr(column, 1 + static_cast<std::size_t>(tail)))));
             }
             if (line.size() != width()) {
-                throw InputError(source_.name, {firstLine_ + row},
-                                 fmt::format("this row has {} tiles and the first has {}; fill rows with - to the same length", line.size(), width()));
+                throw InputError(
+                    source_.name, {firstLine_ + row},
+                    fmt::format("this row has {} tiles and the first has {}; fill rows with - to the same length",
+                                line.size(), width()));
             }
         }
     }
 
     void checkCount(std::size_t count, Cell cell) const {
-        if (count > kMostObjects) throw InputError(source_.name, placeOf(cell), fmt::format("the grid makes more than the limit of {} objects", kMostObjects));
+        if (count > kMostObjects)
+            throw InputError(source_.name, placeOf(cell),
+                             fmt::format("the grid makes more than the limit of {} objects", kMostObjects));
     }
 
-    /// Column by column, each platform is the tallest run of a material, widened while the next column has the same run.
-    /// A row of one-way tiles stays one tile high, since each of them can be stood on.
+    /// Column by column, each platform is the tallest run of a material, widened while the next column has the same
+    /// run. A row of one-way tiles stays one tile high, since each of them can be stood on.
     void readPlatforms() {
         struct Run {
             std::size_t length;
@@ -142,17 +157,22 @@ private:
                 const Material* material = materialAt({row, column});
                 length = 1;
                 if (material == nullptr) continue;
-                const std::size_t longest = material->kind == PlatformKind::OneWay ? 1 : static_cast<std::size_t>(kExtent.max);
-                while (length < longest && row + length < rows_.size() && materialAt({row + length, column}) == material) ++length;
+                const std::size_t longest =
+                    material->kind == PlatformKind::OneWay ? 1 : static_cast<std::size_t>(kExtent.max);
+                while (length < longest && row + length < rows_.size() &&
+                       materialAt({row + length, column}) == material)
+                    ++length;
 
                 const auto left = before.find(row);
-                if (left != before.end() && left->second.length == length && left->second.material == material && level_.platforms[left->second.platform].width < kExtent.max) {
+                if (left != before.end() && left->second.length == length && left->second.material == material &&
+                    level_.platforms[left->second.platform].width < kExtent.max) {
                     ++level_.platforms[left->second.platform].width;
                     runs.insert(*left);
                     continue;
                 }
                 runs.insert({row, {length, material, level_.platforms.size()}});
-                level_.platforms.push_back({nextId(material->stem), material->kind, static_cast<double>(column), baseOf(row) + 1, 1, static_cast<double>(length), material->look});
+                level_.platforms.push_back({nextId(material->stem), material->kind, static_cast<double>(column),
+                                            baseOf(row) + 1, 1, static_cast<double>(length), material->look});
                 checkCount(level_.platforms.size(), {row, column});
             }
             before = std::move(runs);
@@ -162,9 +182,11 @@ private:
     void readEntities() {
         for (std::size_t column = 0; column < width(); ++column) {
             for (std::size_t row = 0; row < rows_.size(); ++row) {
-                const Inhabitant* inhabitant = rows_[row][column] == '-' ? nullptr : meaningOf(rows_[row][column], kInhabitants);
+                const Inhabitant* inhabitant =
+                    rows_[row][column] == '-' ? nullptr : meaningOf(rows_[row][column], kInhabitants);
                 if (inhabitant == nullptr) continue;
-                level_.entities.push_back({nextId(inhabitant->stem), inhabitant->kind, static_cast<double>(column) + 0.5, baseOf(row)});
+                level_.entities.push_back(
+                    {nextId(inhabitant->stem), inhabitant->kind, static_cast<double>(column) + 0.5, baseOf(row)});
                 checkCount(level_.entities.size(), {row, column});
             }
         }
@@ -176,9 +198,12 @@ private:
         std::size_t count = 0;
         for (std::size_t row = 0; row < rows_.size(); ++row) {
             count += static_cast<std::size_t>(std::count(rows_[row].begin(), rows_[row].end(), symbol));
-            if (const std::size_t column = rows_[row].rfind(symbol); column != std::string_view::npos) found = {row, column};
+            if (const std::size_t column = rows_[row].rfind(symbol); column != std::string_view::npos)
+                found = {row, column};
         }
-        if (found && count > 1) warnings_.push_back(located(source_.name, placeOf(*found), fmt::format("{} appears {} times; this last one counts", symbol, count)));
+        if (found && count > 1)
+            warnings_.push_back(located(source_.name, placeOf(*found),
+                                        fmt::format("{} appears {} times; this last one counts", symbol, count)));
         return found;
     }
 

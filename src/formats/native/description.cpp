@@ -31,15 +31,18 @@ std::string propertyOf(const Parameter<Owner>& parameter) {
     return member(key, inlineObject(members));
 }
 
-std::string objectSchema(const std::vector<std::string>& properties, const std::vector<std::string_view>& required, std::size_t depth, std::vector<std::string> members = {}) {
-    members.insert(members.end(), {field("type", "object"), field("additionalProperties", false), member("required", listOf(required)),
-                                   member("properties", block('{', properties, '}', depth + 1))});
+std::string objectSchema(const std::vector<std::string>& properties, const std::vector<std::string_view>& required,
+                         std::size_t depth, std::vector<std::string> members = {}) {
+    members.insert(members.end(),
+                   {field("type", "object"), field("additionalProperties", false), member("required", listOf(required)),
+                    member("properties", block('{', properties, '}', depth + 1))});
     return block('{', members, '}', depth);
 }
 
 /// `required` may name more than the parameters that always are; `conditional` are required only for some kinds.
 template <class Owner>
-std::string schemaOf(const Parameters<Owner>& parameters, std::vector<std::string> properties, std::vector<std::string_view> required, bool conditional = false) {
+std::string schemaOf(const Parameters<Owner>& parameters, std::vector<std::string> properties,
+                     std::vector<std::string_view> required, bool conditional = false) {
     for (const Parameter<Owner>& parameter : parameters) {
         properties.push_back(propertyOf(parameter));
         if (parameter.required && !conditional) required.push_back(parameter.text.key);
@@ -63,10 +66,13 @@ std::string tableOf(std::string_view heading, const Parameters<Owner>& parameter
         }
         std::string values = "`true`, `false`";
         if (const auto* range = std::get_if<Range>(&parameter.domain)) {
-            values = fmt::format("{} to {}{}{}", decimal(range->min), decimal(range->max), parameter.text.unit.empty() ? "" : " ", parameter.text.unit);
+            values = fmt::format("{} to {}{}{}", decimal(range->min), decimal(range->max),
+                                 parameter.text.unit.empty() ? "" : " ", parameter.text.unit);
         }
-        if (const auto* choices = std::get_if<Choices>(&parameter.domain)) values = fmt::format("`{}`", fmt::join(choices->names, "`, `"));
-        const std::string fallback = parameter.required ? "required" : "`" + valueJson(parameter.get(Owner{}), parameter.domain) + "`";
+        if (const auto* choices = std::get_if<Choices>(&parameter.domain))
+            values = fmt::format("`{}`", fmt::join(choices->names, "`, `"));
+        const std::string fallback =
+            parameter.required ? "required" : "`" + valueJson(parameter.get(Owner{}), parameter.domain) + "`";
         text += fmt::format("| `{}` | {} | {} | {} |\n", parameter.text.key, values, fallback, parameter.text.help);
     }
     return text;
@@ -78,7 +84,8 @@ std::string levelSchema() {
     const std::string text = inlineObject({field("type", "string")});
     const std::string id = inlineObject({field("type", "string"), field("pattern", R"(^[^:\u0000-\u001f]{1,100}$)")});
     const auto listOfDefinition = [](std::string_view definition) {
-        return inlineObject({field("type", "array"), field("maxItems", kMostObjects), member("items", reference(definition))});
+        return inlineObject(
+            {field("type", "array"), field("maxItems", kMostObjects), member("items", reference(definition))});
     };
     const auto constant = [](const auto& value) { return inlineObject({field("const", value)}); };
     std::vector<std::string_view> presets;
@@ -91,7 +98,11 @@ std::string levelSchema() {
         member("goal", schemaOf(goalParameters(), {member("platform", id)}, {"kind"}, true)),
         member("platform", schemaOf(platformParameters(), {member("id", id)}, {"id"})),
         member("entity", schemaOf(entityParameters(), {member("id", id)}, {"id"})),
-        member("character", schemaOf(characterParameters(), {member("format", constant(kCharacterFile.format)), member("version", constant(kCharacterFile.version)), member("name", text), member("preset", preset)}, {})),
+        member("character", schemaOf(characterParameters(),
+                                     {member("format", constant(kCharacterFile.format)),
+                                      member("version", constant(kCharacterFile.version)), member("name", text),
+                                      member("preset", preset)},
+                                     {})),
     };
     const std::vector<std::string> properties{
         member("$schema", text),
@@ -107,14 +118,20 @@ std::string levelSchema() {
         member("character", inlineObject({member("oneOf", inlineList({preset, reference("character")}))})),
     };
     return objectSchema(properties, {"version", "start", "goal", "platforms"}, 0,
-                        {field("$schema", "https://json-schema.org/draft/2020-12/schema"), field("title", "Foothold level"), member("$defs", block('{', definitions, '}', 1))}) + "\n";
+                        {field("$schema", "https://json-schema.org/draft/2020-12/schema"),
+                         field("title", "Foothold level"), member("$defs", block('{', definitions, '}', 1))}) +
+           "\n";
 }
 
 std::string parameterReference() {
-    return "# Parameters\n\nEvery key of a level, a character and a player. `foothold describe parameters` writes this page.\n"
-           "Lengths are in tiles, times in seconds, and y points up. [Files](files.md) shows where each table belongs.\n" +
-           tableOf("Platform", platformParameters()) + tableOf("Start", startParameters()) + tableOf("Goal", goalParameters()) +
-           tableOf("Entity", entityParameters()) + tableOf("World", worldParameters()) + tableOf("Character", characterParameters()) + tableOf("Player", playerParameters());
+    return "# Parameters\n\nEvery key of a level, a character and a player. `foothold describe parameters` writes this "
+           "page.\n"
+           "Lengths are in tiles, times in seconds, and y points up. [Files](files.md) shows where each table "
+           "belongs.\n" +
+           tableOf("Platform", platformParameters()) + tableOf("Start", startParameters()) +
+           tableOf("Goal", goalParameters()) + tableOf("Entity", entityParameters()) +
+           tableOf("World", worldParameters()) + tableOf("Character", characterParameters()) +
+           tableOf("Player", playerParameters());
 }
 
 }  // namespace foothold

@@ -18,16 +18,21 @@ Part readPart(const JsonValue& object, const Parameters<Part>& parameters) {
 }
 
 template <class Object>
-std::vector<Object> readObjects(const JsonValue& list, std::string_view noun, const Parameters<Object>& parameters, std::unordered_set<std::string>& ids) {
-    if (list.itemCount() > kMostObjects) list.fail(fmt::format("the list has {} items, and the limit is {}", list.itemCount(), kMostObjects));
+std::vector<Object> readObjects(const JsonValue& list, std::string_view noun, const Parameters<Object>& parameters,
+                                std::unordered_set<std::string>& ids) {
+    if (list.itemCount() > kMostObjects)
+        list.fail(fmt::format("the list has {} items, and the limit is {}", list.itemCount(), kMostObjects));
     std::vector<Object> objects;
     for (const JsonValue& item : list.items()) {
         Object object;
-        object.id.text = item.about(fmt::format("{} {}", noun, objects.size() + 1)).get("id", "one that nothing else in the level has").text();
+        object.id.text = item.about(fmt::format("{} {}", noun, objects.size() + 1))
+                             .get("id", "one that nothing else in the level has")
+                             .text();
         const JsonValue named = item.about(fmt::format("{} {}", noun, excerpt(object.id.text)));
         readParameters(named, parameters, object, {"id"}, Idle::LeftOut);
         refuse(named, check(object));
-        if (!ids.insert(object.id.text).second) named.get("id").fail("this id is already used; give each object its own");
+        if (!ids.insert(object.id.text).second)
+            named.get("id").fail("this id is already used; give each object its own");
         objects.push_back(std::move(object));
     }
     return objects;
@@ -49,7 +54,8 @@ LevelFile read(const Source& source) {
     const JsonValue root = JsonValue::parse(source);
     checkHeader(root, kLevelFile);
     root.get("version", "\"version\": 1");
-    root.allowOnly({"$schema", "format", "version", "name", "description", "world", "start", "goal", "platforms", "entities", "character"});
+    root.allowOnly({"$schema", "format", "version", "name", "description", "world", "start", "goal", "platforms",
+                    "entities", "character"});
 
     Level level;
     if (const auto name = root.find("name")) level.name = name->text();
@@ -58,9 +64,11 @@ LevelFile read(const Source& source) {
     if (const auto character = root.find("character")) level.character = readCharacter(*character);
     std::unordered_set<std::string> ids;
     level.platforms = readObjects(root.get("platforms", "a list of them"), "platform", platformParameters(), ids);
-    if (const auto entities = root.find("entities")) level.entities = readObjects(*entities, "entity", entityParameters(), ids);
+    if (const auto entities = root.find("entities"))
+        level.entities = readObjects(*entities, "entity", entityParameters(), ids);
     level.start = readPart(root.get("start", R"("start": {"x": 1, "y": 0})").about("start"), startParameters());
-    level.goal = readGoal(root.get("goal", R"("goal": {"kind": "platform", "platform": "ID"})").about("goal"), level.platforms);
+    level.goal =
+        readGoal(root.get("goal", R"("goal": {"kind": "platform", "platform": "ID"})").about("goal"), level.platforms);
     return {{std::move(level)}, {}};
 }
 
@@ -69,7 +77,8 @@ std::string listOf(const std::vector<Object>& objects, const Parameters<Object>&
     std::vector<std::string> lines;
     lines.reserve(objects.size());
     for (const Object& object : objects) {
-        lines.push_back(inlineObject(withParameters({member("id", jsonString(object.id.text))}, parameters, object, Idle::LeftOut)));
+        lines.push_back(inlineObject(
+            withParameters({member("id", jsonString(object.id.text))}, parameters, object, Idle::LeftOut)));
     }
     return block('[', lines, ']', 1);
 }
@@ -79,16 +88,17 @@ std::string write(const Level& level) {
     if (level.goal.kind == GoalKind::Platform) goal.push_back(member("platform", jsonString(level.goal.platform.text)));
 
     std::vector<std::string> members = headerOf(kLevelFile);
-    members.insert(members.end(), {
-        member("name", jsonString(level.name)),
-        member("description", jsonString(level.description)),
-        member("world", inlineObject(withParameters({}, worldParameters(), level.world, Idle::LeftOut))),
-        member("start", inlineObject(withParameters({}, startParameters(), level.start, Idle::LeftOut))),
-        member("goal", inlineObject(goal)),
-        member("platforms", listOf(level.platforms, platformParameters())),
-        member("entities", listOf(level.entities, entityParameters())),
-        member("character", block('{', membersOf(level.character), '}', 1)),
-    });
+    members.insert(members.end(),
+                   {
+                       member("name", jsonString(level.name)),
+                       member("description", jsonString(level.description)),
+                       member("world", inlineObject(withParameters({}, worldParameters(), level.world, Idle::LeftOut))),
+                       member("start", inlineObject(withParameters({}, startParameters(), level.start, Idle::LeftOut))),
+                       member("goal", inlineObject(goal)),
+                       member("platforms", listOf(level.platforms, platformParameters())),
+                       member("entities", listOf(level.entities, entityParameters())),
+                       member("character", block('{', membersOf(level.character), '}', 1)),
+                   });
     return block('{', members, '}', 0) + "\n";
 }
 

@@ -14,9 +14,12 @@ void checkHeader(const JsonValue& root, FileKind kind) {
     const auto version = root.find("version");
     if (!version) return;
     const double number = version->number();
-    if (number < 1 || number != std::floor(number)) version->fail(fmt::format("version must be a whole number from 1 up, got {}", number));
+    if (number < 1 || number != std::floor(number))
+        version->fail(fmt::format("version must be a whole number from 1 up, got {}", number));
     if (number > kind.version) {
-        version->fail(fmt::format("the file has version {}, and this Foothold reads up to version {}; use a newer Foothold", number, kind.version));
+        version->fail(
+            fmt::format("the file has version {}, and this Foothold reads up to version {}; use a newer Foothold",
+                        number, kind.version));
     }
 }
 
@@ -24,12 +27,14 @@ std::vector<std::string> headerOf(FileKind kind) {
     return {member("format", jsonString(kind.format)), member("version", std::to_string(kind.version))};
 }
 
-ParameterValue readValue(const JsonValue& value, std::string_view key, const std::variant<Range, Flag, Choices>& domain) {
+ParameterValue readValue(const JsonValue& value, std::string_view key,
+                         const std::variant<Range, Flag, Choices>& domain) {
     if (std::holds_alternative<Range>(domain)) return value.number();
     if (std::holds_alternative<Flag>(domain)) return value.flag();
     const std::vector<std::string_view>& names = std::get<Choices>(domain).names;
     const auto found = std::find(names.begin(), names.end(), value.text());
-    if (found == names.end()) value.fail(fmt::format("{} must be {}, got {}", key, alternatives(names), excerpt(value.text())));
+    if (found == names.end())
+        value.fail(fmt::format("{} must be {}, got {}", key, alternatives(names), excerpt(value.text())));
     return Choice{static_cast<std::size_t>(found - names.begin())};
 }
 

@@ -25,7 +25,8 @@ void checkHeader(const JsonValue& root, FileKind kind);
 /// The `"format"` and `"version"` members.
 std::vector<std::string> headerOf(FileKind kind);
 
-ParameterValue readValue(const JsonValue& value, std::string_view key, const std::variant<Range, Flag, Choices>& domain);
+ParameterValue readValue(const JsonValue& value, std::string_view key,
+                         const std::variant<Range, Flag, Choices>& domain);
 std::string valueJson(const ParameterValue& value, const std::variant<Range, Flag, Choices>& domain);
 
 /// Reports a broken rule at the member that it names.
@@ -33,7 +34,8 @@ void refuse(const JsonValue& object, const std::optional<Violation>& violation);
 
 /// Sets the parameters that `object` gives. It may hold `otherKeys` too, and nothing else.
 template <class Owner>
-void readParameters(const JsonValue& object, const Parameters<Owner>& parameters, Owner& owner, std::vector<std::string_view> otherKeys, Idle idle) {
+void readParameters(const JsonValue& object, const Parameters<Owner>& parameters, Owner& owner,
+                    std::vector<std::string_view> otherKeys, Idle idle) {
     for (const Parameter<Owner>& parameter : parameters) otherKeys.push_back(parameter.text.key);
     object.allowOnly(otherKeys);
     for (const Parameter<Owner>& parameter : parameters) {
@@ -41,16 +43,19 @@ void readParameters(const JsonValue& object, const Parameters<Owner>& parameters
         const bool applies = parameter.applies(owner);
         const std::optional<JsonValue> value = parameter.required && applies ? object.get(key) : object.find(key);
         if (!value) continue;
-        if (!applies && idle == Idle::LeftOut) value->fail(std::string(key) + " has no effect here; remove it, or change the setting that it goes with");
+        if (!applies && idle == Idle::LeftOut)
+            value->fail(std::string(key) + " has no effect here; remove it, or change the setting that it goes with");
         parameter.set(owner, readValue(*value, key, parameter.domain));
     }
 }
 
 /// Appends the parameters to `members`.
 template <class Owner>
-std::vector<std::string> withParameters(std::vector<std::string> members, const Parameters<Owner>& parameters, const Owner& owner, Idle idle) {
+std::vector<std::string> withParameters(std::vector<std::string> members, const Parameters<Owner>& parameters,
+                                        const Owner& owner, Idle idle) {
     for (const Parameter<Owner>& parameter : parameters) {
-        if (idle == Idle::Kept || parameter.applies(owner)) members.push_back(member(parameter.text.key, valueJson(parameter.get(owner), parameter.domain)));
+        if (idle == Idle::Kept || parameter.applies(owner))
+            members.push_back(member(parameter.text.key, valueJson(parameter.get(owner), parameter.domain)));
     }
     return members;
 }

@@ -18,7 +18,8 @@ struct Family {
     const std::vector<Profile>& (*presets)();
 
     const Profile* findPreset(std::string_view name) const {
-        const auto found = std::find_if(presets().begin(), presets().end(), [&](const Profile& p) { return p.name == name; });
+        const auto found =
+            std::find_if(presets().begin(), presets().end(), [&](const Profile& p) { return p.name == name; });
         return found == presets().end() ? nullptr : &*found;
     }
 
@@ -30,7 +31,8 @@ struct Family {
 
     Profile named(const JsonValue& name) const {
         const Profile* preset = findPreset(name.text());
-        if (preset == nullptr) name.fail(fmt::format("there is no {} preset {}; use {}", noun, excerpt(name.text()), presetNames()));
+        if (preset == nullptr)
+            name.fail(fmt::format("there is no {} preset {}; use {}", noun, excerpt(name.text()), presetNames()));
         return *preset;
     }
 
@@ -46,12 +48,16 @@ struct Family {
         return profile;
     }
 
-    Profile read(const Source& source) const { return read(JsonValue::parse(source), std::filesystem::path(source.name).stem().string()); }
+    Profile read(const Source& source) const {
+        return read(JsonValue::parse(source), std::filesystem::path(source.name).stem().string());
+    }
 
     Profile load(std::string_view nameOrPath) const {
         if (const Profile* preset = findPreset(nameOrPath)) return *preset;
         if (std::error_code ignored; !std::filesystem::exists(nameOrPath, ignored)) {
-            throw InputError(nameOrPath, {}, fmt::format("this is neither a file nor a {} preset; the presets are {}", noun, presetNames()));
+            throw InputError(
+                nameOrPath, {},
+                fmt::format("this is neither a file nor a {} preset; the presets are {}", noun, presetNames()));
         }
         return read(readSource(nameOrPath));
     }
@@ -59,7 +65,8 @@ struct Family {
     std::vector<Profile> readEmbedded(std::string_view folder) const {
         std::vector<Profile> profiles;
         for (const EmbeddedFile& file : embeddedPresets()) {
-            if (file.path.starts_with(folder)) profiles.push_back(read(Source{std::string(file.path), std::string(file.text)}));
+            if (file.path.starts_with(folder))
+                profiles.push_back(read(Source{std::string(file.path), std::string(file.text)}));
         }
         return profiles;
     }
@@ -69,7 +76,9 @@ struct Family {
         return withParameters(std::move(first), parameters(), profile, Idle::Kept);
     }
 
-    std::string file(const Profile& profile) const { return block('{', members(headerOf(kind), profile), '}', 0) + "\n"; }
+    std::string file(const Profile& profile) const {
+        return block('{', members(headerOf(kind), profile), '}', 0) + "\n";
+    }
 };
 
 constexpr Family<Character> kCharacters{"character", kCharacterFile, characterParameters, characterPresets};

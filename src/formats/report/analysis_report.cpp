@@ -53,7 +53,9 @@ Record moveRecord(const Analysis& analysis, MoveIndex index) {
     const Graph& graph = *analysis.graph;
     const Move& move = graph.moves[index];
     const Stance& from = graph.stances[move.from];
-    return MoveFacts{idOf(graph, from.surface), idOf(graph, move.to), graph.kindOf(index), from.landing.has_value(), analysis.ratings[index]}.record();
+    return MoveFacts{idOf(graph, from.surface), idOf(graph, move.to), graph.kindOf(index), from.landing.has_value(),
+                     analysis.ratings[index]}
+        .record();
 }
 
 std::string missesJson(const Graph& graph, const Rating& rating) {
@@ -61,8 +63,9 @@ std::string missesJson(const Graph& graph, const Rating& rating) {
     std::vector<std::string> items;
     items.reserve(rating.misses.size());
     for (const Miss& miss : rating.misses) {
-        items.push_back(inlineObject({field("end", kEnds.at(static_cast<std::size_t>(miss.kind))), field("surface", idOf(graph, miss.surface)),
-                                      field("share", miss.share), field("x", miss.place.x), field("y", miss.place.y)}));
+        items.push_back(inlineObject({field("end", kEnds.at(static_cast<std::size_t>(miss.kind))),
+                                      field("surface", idOf(graph, miss.surface)), field("share", miss.share),
+                                      field("x", miss.place.x), field("y", miss.place.y)}));
     }
     return inlineList(items);
 }
@@ -71,17 +74,22 @@ std::string witnessJson(const Witness& witness) {
     std::vector<std::string> spans;
     for (auto first = witness.buttons.begin(); first != witness.buttons.end();) {
         const auto last = std::find_if(first, witness.buttons.end(), [&](Buttons b) { return b != *first; });
-        spans.push_back(inlineObject({field("ticks", static_cast<int>(last - first)), field("move", static_cast<int>(first->steer)), field("run", first->run), field("jump", first->jump)}));
+        spans.push_back(
+            inlineObject({field("ticks", static_cast<int>(last - first)), field("move", static_cast<int>(first->steer)),
+                          field("run", first->run), field("jump", first->jump)}));
         first = last;
     }
-    return inlineObject({field("x", witness.start.position.x), field("y", witness.start.position.y), field("clock", witness.start.clock),
-                         field("lead_ticks", witness.leadTicks), member("buttons", inlineList(spans))});
+    return inlineObject({field("x", witness.start.position.x), field("y", witness.start.position.y),
+                         field("clock", witness.start.clock), field("lead_ticks", witness.leadTicks),
+                         member("buttons", inlineList(spans))});
 }
 
 std::string json(const Subject& subject, const Analysis& analysis) {
     const Graph& graph = *analysis.graph;
     const auto detailed = [&](MoveIndex move) {
-        return moveRecord(analysis, move).nest("misses", missesJson(graph, analysis.ratings[move])).nest("witness", witnessJson(graph.witnessOf(move)));
+        return moveRecord(analysis, move)
+            .nest("misses", missesJson(graph, analysis.ratings[move]))
+            .nest("witness", witnessJson(graph.witnessOf(move)));
     };
     std::vector<Record> surfaces;
     std::vector<Record> edges;
@@ -97,13 +105,15 @@ std::string json(const Subject& subject, const Analysis& analysis) {
                .nest("surfaces", jsonList(surfaces, 1))
                .nest("edges", jsonList(edges, 1))
                .nest("route", jsonList(route, 1))
-               .jsonBlock(0) + "\n";
+               .jsonBlock(0) +
+           "\n";
 }
 
 std::string csv(const Subject& subject, const Analysis& analysis) {
     const Record provenance = provenanceOf(subject, analysis.settings);
     std::vector<Record> rows;
-    for (const Edge& edge : analysis.graph->edges) rows.push_back(Record(provenance).append(moveRecord(analysis, edge.move)));
+    for (const Edge& edge : analysis.graph->edges)
+        rows.push_back(Record(provenance).append(moveRecord(analysis, edge.move)));
     return csvTable(Record(provenance).append(MoveFacts().record()), rows);
 }
 
@@ -113,7 +123,8 @@ std::string surfaceList(const Graph& graph, std::string_view heading, bool (*lis
     for (const SurfaceIndex index : graph.surfaces.indices()) {
         const Surface& surface = graph.surfaces[index];
         if (!listed(surface, graph.standings[index])) continue;
-        lines.push_back(fmt::format("  {}  (x {} to {}, y {})", surface.id.text, decimal(surface.left), decimal(surface.right), decimal(surface.y)));
+        lines.push_back(fmt::format("  {}  (x {} to {}, y {})", surface.id.text, decimal(surface.left),
+                                    decimal(surface.right), decimal(surface.y)));
     }
     if (lines.size() > kMostListed) {
         lines[kMostListed - 1] = fmt::format("  and {} more", lines.size() - kMostListed + 1);
@@ -131,8 +142,10 @@ std::string routeTable(const Analysis& analysis) {
     for (const MoveIndex move : analysis.route) {
         if (graph.moves[move].from == Graph::kStart && graph.isFormality(move)) continue;
         const Rating& rating = analysis.ratings[move];
-        std::string line = fmt::format("  {:<{}}  {:<11}  {:>4}  {:>7}  {}", nameOf(move), width, wordsFor(rating.technique), percent(rating.probability.value),
-                                       rating.window ? windowText(*rating.window) : "", missesText(graph, move, rating));
+        std::string line =
+            fmt::format("  {:<{}}  {:<11}  {:>4}  {:>7}  {}", nameOf(move), width, wordsFor(rating.technique),
+                        percent(rating.probability.value), rating.window ? windowText(*rating.window) : "",
+                        missesText(graph, move, rating));
         line.erase(line.find_last_not_of(' ') + 1);
         text += line + "\n";
     }
@@ -141,14 +154,18 @@ std::string routeTable(const Analysis& analysis) {
 
 std::string text(const Subject& subject, const Analysis& analysis) {
     const Graph& graph = *analysis.graph;
-    std::string text = fmt::format("{}: {}.\n{}, {}; character {}.\n", subject.level, verdictText(verdictOf(graph)), counted(graph.surfaces.size(), "surface"),
-                                   counted(graph.edges.size(), "edge"), subject.character);
+    std::string text =
+        fmt::format("{}: {}.\n{}, {}; character {}.\n", subject.level, verdictText(verdictOf(graph)),
+                    counted(graph.surfaces.size(), "surface"), counted(graph.edges.size(), "edge"), subject.character);
     if (graph.completable()) {
-        text += fmt::format("Chance to finish on one life, for the simulated player \"{}\": {}.\n", analysis.settings.player.name, percent(analysis.finishChance));
+        text += fmt::format("Chance to finish on one life, for the simulated player \"{}\": {}.\n",
+                            analysis.settings.player.name, percent(analysis.finishChance));
         text += routeTable(analysis);
         text += surfaceList(graph, "Traps", [](const Surface&, const Standing& standing) { return standing.trap; });
     }
-    text += surfaceList(graph, "Unreachable", [](const Surface& surface, const Standing& standing) { return !standing.reachable && !surface.withinGoal; });
+    text += surfaceList(graph, "Unreachable", [](const Surface& surface, const Standing& standing) {
+        return !standing.reachable && !surface.withinGoal;
+    });
     return printable(text);
 }
 

@@ -8,7 +8,9 @@ namespace foothold {
 namespace {
 
 Record recordOf(const CheckRow& row) {
-    const auto part = [&](auto Verdict::*member) { return row.verdict ? std::optional((*row.verdict).*member) : std::nullopt; };
+    const auto part = [&](auto Verdict::*member) {
+        return row.verdict ? std::optional((*row.verdict).*member) : std::nullopt;
+    };
     return Record()
         .add("file", row.file)
         .add("level", row.level)
@@ -23,7 +25,8 @@ Record recordOf(const CheckRow& row) {
 std::string checkReport(const std::vector<CheckRow>& rows, ReportFormat format) {
     if (format == ReportFormat::Text) {
         std::string text;
-        for (const CheckRow& row : rows) text += fmt::format("{}: {}\n", row.file, row.verdict ? verdictText(*row.verdict) : "could not be read");
+        for (const CheckRow& row : rows)
+            text += fmt::format("{}: {}\n", row.file, row.verdict ? verdictText(*row.verdict) : "could not be read");
         return printable(text);
     }
     std::vector<Record> records;

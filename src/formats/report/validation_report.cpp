@@ -8,7 +8,8 @@ namespace {
 std::vector<Passage> unconfirmedOf(const Graph& graph, const Validation& validation) {
     std::vector<Passage> passages;
     passages.reserve(validation.unconfirmed.size());
-    for (const EdgeIndex edge : validation.unconfirmed) passages.push_back({graph.edges[edge].from, graph.edges[edge].to});
+    for (const EdgeIndex edge : validation.unconfirmed)
+        passages.push_back({graph.edges[edge].from, graph.edges[edge].to});
     return passages;
 }
 
@@ -16,7 +17,9 @@ std::string passagesJson(const Graph& graph, const std::vector<Passage>& passage
     std::vector<Record> records;
     records.reserve(passages.size());
     for (const auto& [from, to] : passages) {
-        records.push_back(Record().add("from", graph.surfaces[from].id.text).add("to", to ? std::optional(graph.surfaces[*to].id.text) : std::nullopt));
+        records.push_back(Record()
+                              .add("from", graph.surfaces[from].id.text)
+                              .add("to", to ? std::optional(graph.surfaces[*to].id.text) : std::nullopt));
     }
     return jsonList(records, 1);
 }
@@ -34,29 +37,36 @@ std::string passagesText(const Graph& graph, const std::vector<Passage>& passage
 std::string routeText(const Graph& graph, const std::optional<RouteRun>& run) {
     if (!run) return "There is no route to play.";
     if (run->finished) {
-        return fmt::format("Box2D played the route to the goal in {:.1f} s.", static_cast<double>(run->buttons.size()) / graph.terrain->rule().tickRate);
+        return fmt::format("Box2D played the route to the goal in {:.1f} s.",
+                           static_cast<double>(run->buttons.size()) / graph.terrain->rule().tickRate);
     }
     if (!run->failedAt) return "The route failed in Box2D.";
-    return fmt::format("The route failed in Box2D at {} -> {}.", originName(graph, *run->failedAt), targetName(graph, *run->failedAt));
+    return fmt::format("The route failed in Box2D at {} -> {}.", originName(graph, *run->failedAt),
+                       targetName(graph, *run->failedAt));
 }
 
 }  // namespace
 
 std::string validationText(const Graph& graph, const Validation& validation) {
-    return fmt::format("Box2D confirmed {} of {}.{}\n{}", validation.confirmed(), counted(validation.edges, "edge"), validation.unconfirmed.empty() ? "" : " Not confirmed:",
+    return fmt::format("Box2D confirmed {} of {}.{}\n{}", validation.confirmed(), counted(validation.edges, "edge"),
+                       validation.unconfirmed.empty() ? "" : " Not confirmed:",
                        passagesText(graph, unconfirmedOf(graph, validation))) +
            routeText(graph, validation.route) +
            fmt::format("\nRandom play made {}; the graph lacks {}{}\n{}", counted(validation.explored, "distinct move"),
-                       validation.missed.empty() ? "none" : std::to_string(validation.missed.size()), validation.missed.empty() ? "." : ":", passagesText(graph, validation.missed));
+                       validation.missed.empty() ? "none" : std::to_string(validation.missed.size()),
+                       validation.missed.empty() ? "." : ":", passagesText(graph, validation.missed));
 }
 
-std::string validationReport(const Subject& subject, const Analysis& analysis, const Validation& validation, const std::optional<Agreement>& agreement, ReportFormat format) {
+std::string validationReport(const Subject& subject, const Analysis& analysis, const Validation& validation,
+                             const std::optional<Agreement>& agreement, ReportFormat format) {
     const Graph& graph = *analysis.graph;
     if (format == ReportFormat::Text) {
         std::string text = subject.level + "\n" + validationText(graph, validation);
         if (agreement) {
-            text += fmt::format("The same simulated players differ in success rate between the kernel and Box2D by {:.4f} on average, and by at most {:.4f}.\n",
-                                agreement->meanDifference, agreement->largestDifference);
+            text += fmt::format(
+                "The same simulated players differ in success rate between the kernel and Box2D by {:.4f} on average, "
+                "and by at most {:.4f}.\n",
+                agreement->meanDifference, agreement->largestDifference);
         }
         return printable(text);
     }

@@ -29,7 +29,8 @@ std::string percent(double probability) {
 }
 
 std::string windowText(double seconds) {
-    return seconds >= kWidestWindow - 1e-3 ? fmt::format("{:.0f}+ ms", 1000 * kWidestWindow) : fmt::format("{:.0f} ms", 1000 * seconds);
+    return seconds >= kWidestWindow - 1e-3 ? fmt::format("{:.0f}+ ms", 1000 * kWidestWindow)
+                                           : fmt::format("{:.0f} ms", 1000 * seconds);
 }
 
 std::string originName(const Graph& graph, MoveIndex move) {
@@ -50,7 +51,8 @@ std::string missesText(const Graph& graph, MoveIndex move, const Rating& rating)
         std::string end = miss.kind == MissKind::Died ? "die" : "reach the goal";
         if (miss.surface) {
             const bool home = miss.surface == graph.stances[graph.moves[move].from].surface;
-            end = fmt::format("{} on {}", home ? "stay" : (graph.standings[*miss.surface].trap ? "get stuck" : "land"), graph.surfaces[*miss.surface].id.text);
+            end = fmt::format("{} on {}", home ? "stay" : (graph.standings[*miss.surface].trap ? "get stuck" : "land"),
+                              graph.surfaces[*miss.surface].id.text);
         }
         parts.push_back(percent(miss.share) + " " + end);
     }
@@ -63,13 +65,16 @@ std::string verdictText(const Verdict& verdict) {
         return "cannot be finished: the start is inside " + (id.empty() ? "a side wall" : "platform \"" + id + "\"");
     }
     std::string text = verdict.completable ? "can be finished" : "cannot be finished";
-    if (verdict.completable && verdict.traps > 0) text += "; " + counted(static_cast<std::size_t>(verdict.traps), "trap");
-    if (verdict.unreachable > 0) text += "; " + counted(static_cast<std::size_t>(verdict.unreachable), "unreachable surface");
+    if (verdict.completable && verdict.traps > 0)
+        text += "; " + counted(static_cast<std::size_t>(verdict.traps), "trap");
+    if (verdict.unreachable > 0)
+        text += "; " + counted(static_cast<std::size_t>(verdict.unreachable), "unreachable surface");
     return text;
 }
 
 std::string printable(std::string text) {
-    std::replace_if(text.begin(), text.end(), [](char c) { return (c >= 0 && c < ' ' && c != '\n') || c == 0x7F; }, '?');
+    std::replace_if(
+        text.begin(), text.end(), [](char c) { return (c >= 0 && c < ' ' && c != '\n') || c == 0x7F; }, '?');
     return text;
 }
 

@@ -1,0 +1,54 @@
+find_package(GTest REQUIRED)
+find_package(rapidcheck REQUIRED)
+find_package(benchmark REQUIRED)
+include(GoogleTest)
+
+add_library(foothold_test_support STATIC support/levels.cpp support/program.cpp support/property.cpp)
+target_include_directories(foothold_test_support PUBLIC .)
+target_link_libraries(foothold_test_support PUBLIC foothold_formats GTest::gmock PRIVATE rapidcheck)
+target_compile_definitions(foothold_test_support PUBLIC
+    FOOTHOLD_SOURCE_DIR="${PROJECT_SOURCE_DIR}" FOOTHOLD_BINARY_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
+foothold_compile_options(foothold_test_support)
+
+function(foothold_tests name)
+    cmake_parse_arguments(PARSE_ARGV 1 ARG "" "" "SOURCES;LINK;RUNS")
+    add_executable(${name} ${ARG_SOURCES})
+    target_link_libraries(${name} PRIVATE foothold_test_support ${ARG_LINK})
+    target_compile_options(${name} PRIVATE -O0)  # The work is in the libraries, and this compiles faster.
+    foothold_compile_options(${name})
+    add_dependencies(${name} ${ARG_RUNS})
+    gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES PROPERTIES TIMEOUT 900)
+endfunction()
+
+foothold_tests(foothold-tests
+    SOURCES api/api_test.cpp
+            cli/commands_test.cpp
+            corpus/corpus_test.cpp
+            difficulty/motor_test.cpp
+            formats/grid_test.cpp formats/native_test.cpp formats/text_test.cpp
+            level/validity_test.cpp
+            metrics/route_test.cpp
+            motion/kernel_test.cpp motion/rule_test.cpp
+            playtest/engines_test.cpp playtest/validation_test.cpp
+            reach/graph_test.cpp reach/purity_test.cpp reach/surface_test.cpp
+    LINK foothold_api GTest::gmock_main
+    RUNS foothold)
+
+if(FOOTHOLD_EDITOR)
+    find_package(Qt6 REQUIRED COMPONENTS Test)
+    foothold_tests(foothold-editor-tests
+        SOURCES editor/editing_test.cpp editor/main.cpp editor/overlay_test.cpp editor/play_test.cpp editor/window.cpp
+        LINK foothold_editor Qt6::Test
+        RUNS foothold-editor)
+endif()
+
+find_program(SYSTEM_PYTHON python3 HINTS /usr/bin)
+if(SYSTEM_PYTHON)
+    add_test(NAME Schema.AcceptsTheSamplesInAnotherValidator
+        COMMAND "${SYSTEM_PYTHON}" "${CMAKE_CURRENT_SOURCE_DIR}/formats/check_schema.py" "${PROJECT_SOURCE_DIR}")
+    set_tests_properties(Schema.AcceptsTheSamplesInAnotherValidator PROPERTIES SKIP_RETURN_CODE 77)
+endif()
+
+add_executable(foothold-bench bench/bench.cpp)
+target_link_libraries(foothold-bench PRIVATE foothold_test_support benchmark::benchmark)
+foothold_compile_options(foothold-bench)

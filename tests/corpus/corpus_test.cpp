@@ -1,0 +1,66 @@
+// These hold Foothold against levels and labels made outside it, and print the figures that the docs quote.
+#include <gtest/gtest.h>
+
+#include "formats/registry.h"
+#include "support/box2d_tally.h"
+#include "support/levels.h"
+
+namespace foothold::test {
+namespace {
+
+class Corpus : public testing::Test {
+protected:
+    void SetUp() override {
+        const auto found = corpusFolder();
+        if (!found) GTEST_SKIP() << "FOOTHOLD_CORPUS does not name a folder";
+        folder = *found;
+    }
+
+    /// The share of levels, and of those labelled false, on which `check` agrees.
+    static std::pair<double, double> agreementIn(const std::filesystem::path& set) {
+        std::size_t levels = 0;
+        std::size_t agreed = 0;
+        std::size_t impossible = 0;
+        std::size_t impossibleAgreed = 0;
+        for (const auto& [file, label] : labelsIn(set)) {
+            const bool agrees = checkLevel(readLevels(file).levels.front()).completable == label;
+            if (!agrees)
+                std::cout << "differs: " << file.lexically_relative(set).string() << ", labelled " << std::boolalpha
+                          << label << "\n";
+            ++levels;
+            agreed += agrees ? 1 : 0;
+            impossible += label ? 0 : 1;
+            impossibleAgreed += agrees && !label ? 1 : 0;
+        }
+        std::cout << "agrees on " << agreed << "/" << levels << ", and on " << impossibleAgreed << "/" << impossible
+                  << " labelled false\n";
+        return {Box2dTally::share(agreed, levels), Box2dTally::share(impossibleAgreed, impossible)};
+    }
+
+    std::filesystem::path folder;
+};
+
+TEST_F(Corpus, CheckAgreesWithTheMarioLabels) {
+    const auto [all, impossible] = agreementIn(folder / "mario-ai");
+    EXPECT_GE(all, 0.99);
+    EXPECT_GE(impossible, 0.95);
+}
+
+TEST_F(Corpus, CheckAgreesWithTheProbeLabels) {
+    EXPECT_GE(agreementIn(folder / "probes").first, 0.97);
+}
+
+TEST_F(Corpus, Box2dConfirmsTheSamplesAndFiftyLevels) {
+    Box2dTally tally;
+    for (const Level& level : sampleLevels()) tally.add(level, 20);
+    const std::vector<Labelled> labels = labelsIn(folder / "mario-ai");
+    for (std::size_t i = 0; i < 50; ++i) tally.add(readLevels(labels[i * labels.size() / 50].file).levels.front(), 20);
+    std::cout << tally;
+    EXPECT_GE(Box2dTally::share(tally.confirmed, tally.edges), 0.995);
+    EXPECT_GE(Box2dTally::share(tally.routesConfirmed, tally.routes), 0.99);
+    EXPECT_LE(Box2dTally::share(tally.missed, tally.explored), 0.01);
+    EXPECT_LE(tally.meanDifference(), 0.02);
+}
+
+}  // namespace
+}  // namespace foothold::test

@@ -1,0 +1,97 @@
+#include "window.h"
+
+#include <QAbstractButton>
+#include <QApplication>
+#include <QLabel>
+#include <QMessageBox>
+#include <QTimer>
+
+#include "formats/registry.h"
+
+namespace foothold::test {
+namespace {
+
+constexpr int kPatience = 60'000;  // ms
+
+}  // namespace
+
+Window::Window() {
+    window.show();
+    EXPECT_TRUE(QTest::qWaitForWindowActive(&window));
+}
+
+void Window::open(const Level& level) {
+    writeLevel(scratch.path("level.foothold"), level);
+    ASSERT_TRUE(window.files().open(QString::fromStdString(scratch.path("level.foothold"))));
+    analysis();
+}
+
+void Window::press(Vec2 at, Qt::MouseButton button) {
+    held_ = button;
+    canvas().setFocus();
+    QTest::mousePress(canvas().viewport(), button, {}, pixel(at));
+}
+
+void Window::moveTo(Vec2 to, Qt::KeyboardModifiers modifiers) {
+    QMouseEvent event(QEvent::MouseMove, pixel(to), canvas().viewport()->mapToGlobal(pixel(to)), Qt::NoButton, held_,
+                      modifiers);
+    QApplication::sendEvent(canvas().viewport(), &event);
+}
+
+void Window::release(Vec2 at) {
+    QTest::mouseRelease(canvas().viewport(), static_cast<Qt::MouseButton>(std::exchange(held_, {}).toInt()), {},
+                        pixel(at));
+}
+
+void Window::click(Vec2 at) {
+    press(at);
+    release(at);
+}
+
+void Window::drag(Vec2 from, Vec2 to, Qt::KeyboardModifiers modifiers) {
+    press(from);
+    for (int step = 1; step <= 4; ++step) moveTo(from + (to - from) * (step / 4.0), modifiers);
+    release(to);
+}
+
+void Window::key(Qt::Key key, Qt::KeyboardModifiers modifiers) {
+    QTest::keyClick(&canvas(), key, modifiers);
+}
+
+void Window::type(const QString& form, const QString& field, const QString& text) {
+    auto* widget = window.findChild<QWidget*>(form)->findChild<QWidget*>(field);
+    ASSERT_NE(widget, nullptr);
+    QTest::keyClick(widget, Qt::Key_A, Qt::ControlModifier);
+    QTest::keyClicks(widget, text);
+    QTest::keyClick(widget, Qt::Key_Return);
+}
+
+const Analysis& Window::analysis() {
+    if (!QTest::qWaitFor([&] { return workspace().analyzer().upToDate(); }, kPatience))
+        throw std::runtime_error("the analysis never came");
+    return *workspace().analyzer().insight()->analysis;
+}
+
+QString Window::labelText(const QString& name) {
+    const auto* label = window.findChild<QLabel*>(name);
+    return label != nullptr ? label->text() : QString();
+}
+
+QString Window::takeMessage() {
+    if (!QTest::qWaitFor([&] { return window.findChild<QMessageBox*>() != nullptr; }, kPatience)) return "no message";
+    auto* box = window.findChild<QMessageBox*>();
+    QString text = box->text();
+    delete box;
+    window.activateWindow();
+    EXPECT_TRUE(QTest::qWaitForWindowActive(&window));
+    return text;
+}
+
+void Window::answer(int button) {
+    QTimer::singleShot(0, &window, [this, button] {
+        QTest::mouseClick(window.findChild<QMessageBox*>()->button(static_cast<QMessageBox::StandardButton>(button)),
+                          Qt::LeftButton);
+    });
+}
+
+}  // namespace foothold::test

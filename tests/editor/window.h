@@ -1,0 +1,52 @@
+#pragma once
+
+#include <gtest/gtest.h>
+
+#include <QTest>
+
+#include "editor/canvas/canvas.h"
+#include "editor/main_window.h"
+#include "editor/workspace.h"
+#include "support/levels.h"
+
+class QMessageBox;
+
+namespace foothold::test {
+
+/// The real window, driven by mouse and key events.
+class Window : public testing::Test {
+protected:
+    Window();
+
+    void open(const Level& level);
+    const Level& level() { return document().level(); }
+    editor::Document& document() { return workspace().document(); }
+    editor::Workspace& workspace() { return window.workspace(); }
+    editor::Canvas& canvas() { return workspace().canvas(); }
+
+    QPoint pixel(Vec2 point) { return canvas().sheet().at(point).toPoint(); }
+    void press(Vec2 at, Qt::MouseButton button = Qt::LeftButton);
+    void moveTo(Vec2 to, Qt::KeyboardModifiers modifiers = {});
+    void release(Vec2 at);
+    void click(Vec2 at);
+    void drag(Vec2 from, Vec2 to, Qt::KeyboardModifiers modifiers = {});
+    void key(Qt::Key key, Qt::KeyboardModifiers modifiers = {});
+    /// Replaces the text of a field of one of the inspector's forms.
+    void type(const QString& form, const QString& field, const QString& text);
+
+    /// Waits for the analysis of the level as it is now.
+    const Analysis& analysis();
+    QString labelText(const QString& name);
+    /// Closes the message that is up, and returns its text.
+    QString takeMessage();
+    /// Has the next question answered with that button.
+    void answer(int button);
+
+    Scratch scratch;
+    editor::MainWindow window;
+
+private:
+    Qt::MouseButtons held_;
+};
+
+}  // namespace foothold::test

@@ -1,0 +1,153 @@
+#include <gmock/gmock.h>
+
+#include "formats/embedded.h"
+#include "formats/native/description.h"
+#include "formats/native/profile_json.h"
+#include "formats/registry.h"
+#include "support/levels.h"
+#include "support/property.h"
+
+namespace foothold::test {
+namespace {
+
+using testing::HasSubstr;
+using testing::StartsWith;
+
+std::string written(const Level& level) {
+    return levelFormats().front().write(level);
+}
+
+Level parsed(const std::string& text) {
+    return readLevels(Source{"cave.foothold", text}).levels.front();
+}
+
+const std::string kSmall = R"({
+  "version": 1,
+  "start": {"x": 1, "y": 0},
+  "goal": {"kind": "platform", "platform": "lift"},
+  "platforms": [
+    {"id": "ground", "x": 0, "y": 0, "width": 5},
+    {"id": "lift", "kind": "moving", "x": 7, "y": 0, "width": 2,
+     "speed": 2}
+  ]
+})";
+
+/// The message for the small level with one piece of its text replaced.
+std::string errorWith(const std::string& piece, const std::string& replacement) {
+    try {
+        parsed(std::string(kSmall).replace(kSmall.find(piece), piece.size(), replacement));
+    } catch (const InputError& error) {
+        return error.what();
+    }
+    return "no error";
+}
+
+TEST(NativeFormat, LeftOutKeysTakeTheirDefaults) {
+    const Level level = parsed(kSmall);
+    EXPECT_EQ(level.name, "cave");
+    EXPECT_TRUE(level.character == Character());
+    EXPECT_TRUE(level.platforms[0] == slab("ground", 0, 0, 5));
+}
+
+TEST(NativeFormat, AnErrorNamesFileLineObjectAndCause) {
+    EXPECT_EQ(errorWith(R"("speed": 2)", R"("speed": -2)"),
+              R"(cave.foothold:8: platform "lift": speed must be from 0.05 to 30 tiles/s, got -2)");
+    EXPECT_EQ(errorWith(R"("width": 5)", R"("width": "5")"),
+              R"(cave.foothold:6: platform "ground": width must be a number, got the text "5")");
+    EXPECT_EQ(errorWith(R"("width": 5)", R"("widht": 5)"),
+              R"(cave.foothold:6: platform "ground": unknown key "widht"; did you mean "width"?)");
+}
+
+TEST(NativeFormat, MeaninglessLevelsAreRefused) {
+    EXPECT_THAT(errorWith(R"("start": {"x": 1, "y": 0},)", ""), StartsWith("cave.foothold:1: start is missing; add"));
+    EXPECT_THAT(errorWith(R"("version": 1)", R"("version": 99, "new": 1)"),
+                StartsWith("cave.foothold:2: the file has version 99"));
+    EXPECT_THAT(errorWith(R"("platform": "lift")", R"("platform": "lost")"),
+                StartsWith("cave.foothold:4: goal: no platform has the id"));
+    EXPECT_THAT(errorWith(R"("id": "ground")", R"("id": "lift")"),
+                HasSubstr(":7: platform \"lift\": this id is already used"));
+    EXPECT_THAT(errorWith(R"("moving")", R"("flying")"), HasSubstr("kind must be floating, grounded"));
+    EXPECT_THAT(errorWith(R"("moving")", R"("fading")"), HasSubstr(":8: platform \"lift\": speed has no effect here"));
+    EXPECT_THAT(errorWith(R"("x": 0,)", R"("x": 0, "x": 1,)"), HasSubstr(":6: \"x\" is given twice"));
+    EXPECT_THAT(errorWith(R"("version": 1)", R"("version": 1, "character": {"gravity": 0})"),
+                HasSubstr(":2: character: gravity must be"));
+    EXPECT_THAT(errorWith(R"("version": 1)", R"("version": 1, "character": "luigi")"),
+                HasSubstr("use default, tight, floaty or mario-ai"));
+}
+
+TEST(NativeFormat, BrokenJsonIsPlacedByLineAndColumn) {
+    EXPECT_THAT(errorWith(R"("y": 0},)", R"("y": },)"),
+                StartsWith("cave.foothold:3:26: this is not valid JSON: unexpected '}'"));
+    EXPECT_THAT(errorWith(R"("x": 7)", R"("x": 1e999)"), HasSubstr("cave.foothold:7:"));
+    EXPECT_THAT(errorWith("[", std::string(100'000, '[')), HasSubstr("nested deeper"));
+}
+
+TEST(NativeFormat, EveryCutOffFileIsRefusedCleanly) {
+    for (std::size_t length = 0; length < kSmall.size(); ++length)
+        EXPECT_THROW(parsed(kSmall.substr(0, length)), InputError) << length;
+}
+
+TEST(NativeFormat, AnyLevelComesBackAsItWasSaved) {
+    forSeeds(50, [](std::uint32_t seed) {
+        Level level = randomLevel(seed);
+        level.name = "a \"name\"\n\\ <é>";
+        level.start.x = seed / 7e6;
+        level.entities = {{{"flag"}, static_cast<EntityKind>(seed % 4), 0.1, -0.3}};
+        EXPECT_TRUE(parsed(written(level)) == level);
+    });
+}
+
+TEST(NativeFormat, MovingAPlatformChangesOneLine) {
+    Level level = sampleLevels().front();
+    std::istringstream before(written(level));
+    level.platforms[2].x += 1;
+    std::istringstream after(written(level));
+    int changed = 0;
+    for (std::string a, b; std::getline(before, a) && std::getline(after, b);) changed += a != b ? 1 : 0;
+    EXPECT_EQ(changed, 1);
+}
+
+TEST(NativeFormat, FilesOfVersion1OpenWhole) {
+    const auto data = sourceFolder() / "tests/data";
+    const Level level = readLevels(data / "level-v1.foothold").levels.front();
+    EXPECT_EQ(level.name, "Every \"kind\" ü");
+    EXPECT_TRUE(level.world == (World{-7, true, -1, true, 40}));
+    EXPECT_TRUE(level.goal == (Goal{GoalKind::Zone, {}, 30, 3, 1.5, 3}));
+    EXPECT_TRUE(level.platforms.at(2) ==
+                (Platform{{"lift"}, PlatformKind::Moving, 12, 0, 2, 0.5, Look::Ground, Axis::Vertical, 1, 2.5, 1.5}));
+    EXPECT_EQ(level.platforms.at(3).fadeSpeed, 0.55);
+    EXPECT_EQ(level.platforms.size(), 8U);
+    EXPECT_EQ(level.entities.size(), 4U);
+    EXPECT_EQ(level.character.heldGravity, 13);
+    EXPECT_EQ(loadCharacter((data / "character-v1.json").string()).takeoffSpeed, 24);
+    EXPECT_EQ(loadPlayer((data / "player-v1.json").string()).timingError, 0.09);
+}
+
+TEST(NativeFormat, TheSamplesAreAsTheEditorSavesThem) {
+    for (const EmbeddedFile& sample : embeddedSamples())
+        EXPECT_EQ(written(parsed(std::string(sample.text))), sample.text);
+}
+
+TEST(NativeFormat, ThePublishedSchemaAndReferenceAreCurrent) {
+    EXPECT_EQ(contentsOf(sourceFolder() / "resources/schemas/level.schema.json"), levelSchema())
+        << "run `foothold describe schema`";
+    EXPECT_EQ(contentsOf(sourceFolder() / "docs/parameters.md"), parameterReference())
+        << "run `foothold describe parameters`";
+}
+
+TEST(Profiles, AFileCanStartFromAPreset) {
+    const Scratch scratch;
+    const Character character = loadCharacter(scratch.write("heavy.json", R"({"preset": "tight", "gravity": 120})"));
+    EXPECT_EQ(character.name, "heavy");
+    EXPECT_EQ(character.gravity, 120);
+    EXPECT_EQ(character.takeoffSpeed, 24);
+    EXPECT_THROW(loadPlayer(scratch.write("wrong.json", characterFile(character))), InputError);
+}
+
+TEST(Profiles, TheDefaultsArePresets) {
+    EXPECT_TRUE(loadCharacter("default") == Character());
+    EXPECT_TRUE(loadPlayer("casual") == Player());
+}
+
+}  // namespace
+}  // namespace foothold::test

@@ -1,0 +1,102 @@
+#include <gtest/gtest.h>
+
+#include <map>
+#include <random>
+
+#include "reach/launcher.h"
+#include "support/levels.h"
+#include "support/property.h"
+
+namespace foothold::test {
+namespace {
+
+auto fieldsOf(const Outcome& o) {
+    return std::tuple(static_cast<int>(o.fate), o.x, o.y, o.vx, static_cast<int>(o.footing), o.ticks);
+}
+
+Script randomScript(std::mt19937& random, float ticks) {
+    const auto upTo = [&](float most) { return std::uniform_real_distribution<float>(0, most)(random); };
+    Script s;
+    for (float& steer : s.steer) steer = static_cast<float>(random() % 3) - 1;
+    for (float& turn : s.turnAt) turn = upTo(ticks);
+    s.pressAt = upTo(ticks / 2);
+    s.releaseAt = s.pressAt + (random() % 5 == 0 ? 0 : upTo(ticks / 2));
+    s.airPressAt = s.releaseAt + upTo(ticks / 2);
+    s.airReleaseAt = s.airPressAt + upTo(ticks / 2);
+    s.run = static_cast<float>(random() % 2);
+    s.steerFrom = upTo(3 * ticks);
+    s.landAt = upTo(2 * ticks);
+    s.aimLeft = upTo(16) - 8;
+    s.aimRight = s.aimLeft + upTo(2);
+    return s;
+}
+
+TEST(Kernel, EveryInstructionSetEndsEveryFlightExactlyAsTheScalarSweep) {
+    std::map<Fate, int> fates;
+    int onLivePlatforms = 0;
+    forSeeds(25, [&](std::uint32_t seed) {
+        Level level = randomLevel(seed);
+        for (Platform& platform : level.platforms) platform.returnTime = 60;  // The kernel never brings one back.
+        const Graph graph = buildGraph(level);
+        std::mt19937 random(seed);
+        for (const Site& site : graph.sites) {
+            const Pad& home = site.pads[site.home.value()];
+            const auto launcher = restLauncher(site, *graph.abilities);
+            Flights flights;
+            std::vector<Outcome> expected;
+            for (int i = 0; i < 37; ++i) {
+                const RunUp runUp{toward(i % 2 - 0.5), true, static_cast<float>(i % 3) / 2,
+                                  std::lerp(home.left, home.right, static_cast<float>(i) / 36), i * 17};
+                Launch launch = launcher->approach(runUp).value().lift;
+                if (graph.terrain->obstacleAt(site.scene.toWorld(launch.x, launch.y), launch.clock)) continue;
+                if (launch.fadeLeft < kNever) launch.fadeLeft = 1 + i;
+                const Script script = randomScript(random, static_cast<float>(graph.abilities->jumpTicks()));
+                Sweep sweep(*graph.terrain, site.scene);
+                expected.push_back(fly(sweep, site.scene, launch, script));
+                flights.add(launch, script);
+                ++fates[expected.back().fate];
+                onLivePlatforms += isLive(expected.back().footing) ? 1 : 0;
+            }
+            for (const InstructionSet& set : instructionSets()) {
+                useInstructionSet(set);
+                flights.run(site.scene);
+                useInstructionSet(std::nullopt);
+                for (std::size_t i = 0; i < expected.size(); ++i)
+                    ASSERT_EQ(fieldsOf(flights.outcome(i)), fieldsOf(expected[i])) << set.name << ", flight " << i;
+            }
+        }
+    });
+    for (const Fate fate : {Fate::Landed, Fate::Died, Fate::Finished, Fate::Stayed}) EXPECT_GT(fates[fate], 10);
+    EXPECT_GT(onLivePlatforms, 100);
+}
+
+TEST(BoxIndex, FindsWhatALookAtEveryBoxFinds) {
+    forSeeds(30, [](std::uint32_t seed) {
+        std::mt19937 random(seed);
+        const auto anyBox = [&] {
+            const Vec2 corner{static_cast<double>(random() % 60), static_cast<double>(random() % 30)};
+            return Rect::at(corner).united(
+                Rect::at(corner + Vec2{static_cast<double>(random() % 15), static_cast<double>(random() % 4)}));
+        };
+        std::vector<Rect> boxes(seed % 100);
+        std::generate(boxes.begin(), boxes.end(), anyBox);
+        const Rect region = anyBox();
+        std::vector<std::size_t> expected;
+        for (std::size_t i = 0; i < boxes.size(); ++i) {
+            if (boxes[i].touches(region)) expected.push_back(i);
+        }
+        EXPECT_EQ(BoxIndex(boxes).touching(region), expected);
+    });
+}
+
+TEST(Track, GoesForwardFirstAndRepeats) {
+    Platform platform = mover("m", 0, 0, 2, Axis::Horizontal, 3, 2);
+    platform.back = 1;
+    const Track track = trackOf(platform, 50);  // 0.04 tiles a tick, and 200 ticks a round trip.
+    for (const auto& [clock, travel] :
+         {std::pair(0, 0.0), {25, 1.0}, {75, 3.0}, {175, -1.0}, {200'025, 1.0}, {-25, -1.0}})
+        EXPECT_NEAR(track.travel(clock), travel, 1e-5) << clock;
+}
+
+}  // namespace
+}  // namespace foothold::test
