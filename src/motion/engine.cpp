@@ -22,9 +22,10 @@ void Engine::step(Buttons buttons) {
     move(state_);
     ++state_.clock;
     updateFades();
-    if (state_.position.y < terrain_->deathHeight()) state_.dead = true;
     if (!state_.dead && terrain_->isAtGoal(state_.position, state_.motion.grounded, state_.clock))
         state_.finished = true;
+    // After the goal, which still counts when it is crossed in the last tick of a fall.
+    if (state_.position.y < terrain_->deathHeight()) state_.dead = true;
 }
 
 void Engine::updateFades() {

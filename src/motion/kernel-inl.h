@@ -123,6 +123,7 @@ public:
 
             flown = Or(flown, Not(b.footing == b.home));
             const Mask finished = AndNot(b.dead, inGoal(b));
+            b.dead = Or(b.dead, b.y < all(scene_.deathHeight));
             const Mask landed = And(flown, b.motion.grounded);
             const Mask ended =
                 And(active, Or(Or(finished, b.dead), Or(landed, now > IfThenElse(flown, giveUpAt, stayAt))));
@@ -182,7 +183,7 @@ private:
         const Real fromY = b.y;
         moveSideways(b);
         moveUpright(b);
-        b.dead = Or(b.dead, Or(touchesSpikes(b, fromX, fromY), b.y < all(scene_.deathHeight)));
+        b.dead = Or(b.dead, touchesSpikes(b, fromX, fromY));
         b.clock = b.clock + all(1);
     }
 

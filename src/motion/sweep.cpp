@@ -50,7 +50,7 @@ void Sweep::move(PlayState& state) {
     const float fromY = y_;
     moveSideways(state, carryX);
     moveUpright(state, state.motion.vy > 0 ? 0 : carryY);
-    if (touchesSpikes(fromX, fromY) || y_ < scene_->deathHeight) state.dead = true;
+    if (touchesSpikes(fromX, fromY)) state.dead = true;
     state.position = scene_->toWorld(x_, y_);
 }
 

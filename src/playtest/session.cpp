@@ -25,7 +25,7 @@ void Session::tick(Buttons buttons) {
         return;
     }
     game_.step(buttons);
-    if (state().dead) ++deaths_;
+    if (state().dead && !state().finished) ++deaths_;
     for (const Entity& checkpoint : checkpoints_) {
         if (state().dead || !terrain_.overlaps(state().position, boundsOf(checkpoint))) continue;
         checkpoint_ = checkpoint.id;

@@ -64,7 +64,8 @@ public:
             bool settled = true;
             for (const StanceIndex index : draft_.graph.stances.indices()) {
                 const Stance& stance = draft_.graph.stances[index];
-                if (!stance.reachable || !((completable && !stance.reachesGoal) || hasNewsInReach(index))) continue;
+                const bool trapped = completable && !stance.reachesGoal;
+                if (!stance.reachable || (!trapped && !hasNewsInReach(index))) continue;
                 settled = false;
                 if (hunted_[index] == 0) doubtful.push_back(index);
             }

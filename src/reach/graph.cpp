@@ -134,7 +134,7 @@ std::vector<Vec2> Graph::arcOf(MoveIndex index) const {
     Sweep sweep(*terrain, witness.leadTicks == 0 ? site.scene : wider);
     std::vector<Vec2> path;
     replay(sweep, witness, targetOf(index), &path);
-    const auto liftOff = static_cast<std::ptrdiff_t>(witness.leadTicks + move.witness().plan.liftAt);
+    const auto liftOff = std::ptrdiff_t{witness.leadTicks} + move.witness().plan.liftAt;
     path.erase(path.begin(), path.begin() + std::min(liftOff, std::ssize(path) - 2));
     return path;
 }

@@ -94,13 +94,13 @@ struct Graph {
     }
 
     /// The move's buttons, after those of any moves that it carries on from.
-    Witness witnessOf(MoveIndex move) const;
+    Witness witnessOf(MoveIndex index) const;
 
     /// All that the move's witness can pass through.
     Rect regionOf(MoveIndex move) const;
 
     /// The feet's place at each tick of the move itself, from its lift-off to its end.
-    std::vector<Vec2> arcOf(MoveIndex move) const;
+    std::vector<Vec2> arcOf(MoveIndex index) const;
 
     /// The move that leads from a surface to the goal, from rest if there is one.
     std::optional<MoveIndex> finishFrom(SurfaceIndex surface) const;

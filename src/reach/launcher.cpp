@@ -30,7 +30,7 @@ public:
         float at = std::clamp(runUp.at, lift_.first, lift_.second);
         const float room = roomBehind(at, runUp.heading);
         const int longest = std::min(can_->runUpTicks(runUp.run, room), fadeLeft_ - 1);
-        const int ticks = runUp.waitsOut ? 0 : static_cast<int>(runUp.pace * static_cast<float>(longest) + 0.5F);
+        const int ticks = runUp.waitsOut ? 0 : static_cast<int>(std::lrint(runUp.pace * static_cast<float>(longest)));
         if (ticks == 0) at = std::clamp(at, rest_.first, rest_.second);
         if (runUp.waitsOut && fadeLeft_ == kNever) return std::nullopt;
 

@@ -50,8 +50,8 @@ Finds fan(const Search& search);
 /// Another seed makes another try.
 Finds hunt(const Search& search, const std::vector<PadIndex>& quarry, Finds known, int seed = 0);
 
-/// Looks for the landing on `pad` from which a jump toward `heading` goes furthest, if that beats `toBeat`.
-Finds huntSpeed(const Search& search, PadIndex pad, Steer heading, float toBeat);
+/// Looks for the landing on a pad from which a jump toward `heading` goes furthest, if that beats `toBeat`.
+Finds huntSpeed(const Search& search, PadIndex index, Steer heading, float toBeat);
 
 /// How far past the end of `pad` a full jump toward `heading` carries, after running on from a landing at `x` with
 /// speed `vx`. Very low if there is no time to jump.

@@ -75,7 +75,7 @@ public:
     Surveyor(const Terrain& terrain, const Abilities& abilities, const Table<Surface>& surfaces,
              const Character& character);
 
-    Site siteOf(SurfaceIndex surface) const;
+    Site siteOf(SurfaceIndex index) const;
     Site startSite() const;
 
 private:

@@ -46,11 +46,11 @@ public:
     Ratings rate(MotorMemo* memo = nullptr, const std::stop_token& stop = {}) const;
 
     /// What a move asks, and the very tries that `rate` plays at it. Not for a move that only stands in the goal.
-    Challenge challengeOf(MoveIndex move) const;
+    Challenge challengeOf(MoveIndex index) const;
     std::vector<Performance> performancesOf(MoveIndex move) const;
 
 private:
-    std::uint64_t keyOf(MoveIndex move) const;
+    std::uint64_t keyOf(MoveIndex index) const;
     Tally play(MoveIndex move) const;
     Rating ratingOf(MoveIndex move, const Tally& tally) const;
 

@@ -29,7 +29,7 @@ public:
     void paint(QPainter& painter, const Sheet& sheet) const override;
 
 private:
-    bool isSelected(std::optional<SurfaceIndex> surface) const;
+    bool isSelected(std::optional<SurfaceIndex> index) const;
     bool inFocus(const Arc& arc) const;
     std::optional<SurfaceIndex> surfaceNear(Vec2 point) const;
     void paintSurfaces(QPainter& painter, const Sheet& sheet) const;

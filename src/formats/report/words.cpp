@@ -25,7 +25,7 @@ std::string percent(double probability) {
     constexpr double kRoundOff = 1e-9;
     if (probability > 0 && probability < 0.005) return "<1%";
     if (probability >= 0.995 && probability < 1 - kRoundOff) return ">99%";
-    return fmt::format("{:.0f}%", 100 * probability);
+    return fmt::format("{}%", std::lround(100 * probability));
 }
 
 std::string windowText(double seconds) {
