@@ -33,7 +33,7 @@ foreach(layer level motion reach difficulty metrics playtest formats api cli)
 endforeach()
 
 if(FOOTHOLD_EDITOR)
-    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg)
     add_subdirectory(src/editor)
 endif()
 

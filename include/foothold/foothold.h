@@ -19,12 +19,15 @@ public:
     using std::runtime_error::runtime_error;
 };
 
+enum class Model { Motor, Boundary, Margin };
+
 struct Options {
     std::string character;          ///< A preset's name or a file; empty for the level's own.
     std::string player = "casual";  ///< A preset's name or a file.
     int samples = 1000;             ///< Simulated tries at each edge.
     std::uint64_t seed = 1;
     int threads = 0;  ///< 0 for one a core. Results do not depend on it.
+    Model model = Model::Motor;
 };
 
 /// A stretch where the character can stand.
@@ -43,8 +46,8 @@ struct Edge {
     std::size_t from = 0;  ///< A position in `Analysis::surfaces`.
     std::size_t to = 0;
     EdgeKind kind = EdgeKind::Jump;
-    bool chained = false;  ///< It can be made only straight on from the landing before.
-    double difficulty = 0;
+    bool chained = false;   ///< It can be made only straight on from the landing before.
+    double difficulty = 0;  ///< From 1 to 12 in the boundary model; else 1 - probability.
     double probability = 0;
     double probabilityLow = 0;  ///< The 95% interval.
     double probabilityHigh = 0;

@@ -18,11 +18,21 @@ auto guarded(Work work) {
     }
 }
 
+foothold::Model modelOf(Model model) {
+    switch (model) {
+        case Model::Motor: return foothold::Model::Motor;
+        case Model::Boundary: return foothold::Model::Boundary;
+        case Model::Margin: return foothold::Model::Margin;
+    }
+    throw Error("there is no such model");
+}
+
 foothold::Analysis analysisOf(foothold::Level level, const Options& options) {
     if (options.samples < 1 || options.samples > kMostSamples)
         throw Error("samples must be from 1 to " + std::to_string(kMostSamples));
     if (!options.character.empty()) level.character = guarded([&] { return loadCharacter(options.character); });
-    const MotorSettings settings{guarded([&] { return loadPlayer(options.player); }), options.samples, options.seed};
+    const Settings settings{guarded([&] { return loadPlayer(options.player); }), options.samples, options.seed,
+                            modelOf(options.model)};
     foothold::Analysis analysis;
     withThreads(options.threads, [&] { analysis = analyse(level, settings); });
     return analysis;
@@ -61,7 +71,7 @@ const std::string& Level::name() const {
 Analysis Level::analyze(const Options& options) const {
     const foothold::Analysis analysis = analysisOf(data_->level, options);
     const Graph& graph = *analysis.graph;
-    Analysis result{graph.completable(), analysis.finishChance, {}, {}};
+    Analysis result{graph.completable(), analysis.prospects.finish, {}, {}};
     for (const SurfaceIndex index : graph.surfaces.indices()) {
         const foothold::Surface& surface = graph.surfaces[index];
         result.surfaces.push_back({surface.id.text, surface.left, surface.right, surface.y,
@@ -70,8 +80,8 @@ Analysis Level::analyze(const Options& options) const {
     for (const foothold::Edge& edge : graph.edges) {
         const Rating& rating = analysis.ratingOf(edge);
         const auto [value, low, high] = rating.probability;
-        result.edges.push_back({edge.from.value(), edge.to.value(), kindOf(edge.kind), edge.chained,
-                                rating.difficulty(), value, low, high});
+        result.edges.push_back(
+            {edge.from.value(), edge.to.value(), kindOf(edge.kind), edge.chained, rating.difficulty, value, low, high});
     }
     return result;
 }

@@ -1,6 +1,6 @@
 foothold_layer(cli
-    SOURCES analyze.cpp check.cpp convert.cpp describe.cpp invocation.cpp validate.cpp
-    PUBLIC foothold_formats
+    SOURCES analyze.cpp batch.cpp check.cpp convert.cpp describe.cpp invocation.cpp options.cpp validate.cpp
+    PUBLIC foothold_formats CLI11::CLI11
     PRIVATE spdlog::spdlog)
 
-foothold_program(foothold SOURCES main.cpp LINK foothold_cli CLI11::CLI11)
+foothold_program(foothold SOURCES main.cpp LINK foothold_cli)

@@ -1,4 +1,5 @@
 #include "cli/invocation.h"
+#include "formats/input_error.h"
 
 namespace foothold::cli {
 
@@ -6,8 +7,13 @@ Exit analyze(const Invocation& invocation) {
     const std::string& file = invocation.files.front();
     const Level level = LevelSource(invocation).readOne(file);
     const Analysis analysis = analyse(level, settingsOf(invocation));
-    emit(invocation,
-         analysisReport({file, level.name, level.character.name}, analysis, formatOf(invocation, ReportFormat::Json)));
+    if (analysis.settings.asPublished() && analysis.structure.overlaps > 0) {
+        logWarning(located(file, {},
+                           "the published method needs platforms apart, but their bounds boxes have " +
+                               counted(static_cast<std::size_t>(analysis.structure.overlaps), "overlap")));
+    }
+    deliver(invocation, analysisReport({file, level.name, level.character.name}, analysis,
+                                       formatOf(invocation, ReportFormat::Json)));
     return Exit::Success;
 }
 

@@ -9,13 +9,13 @@ namespace foothold::cli {
 
 Exit check(const Invocation& invocation) {
     const LevelSource source(invocation);
-    settingsOf(invocation);  // A verdict needs no player, but a wrong one is still a mistake.
+    const Settings settings = settingsOf(invocation);
     std::vector<std::vector<CheckRow>> byFile(invocation.files.size());
     forEachInParallel(byFile.size(), {}, [&](std::size_t i) {
         const std::string& file = invocation.files[i];
         try {
             for (const Level& level : source.readAll(file))
-                byFile[i].push_back({file, level.name, checkLevel(level), ""});
+                byFile[i].push_back({file, level.name, verdictFor(level, settings), ""});
         } catch (const InputError& error) {
             byFile[i] = {{file, "", std::nullopt, error.what()}};
         }
@@ -29,7 +29,7 @@ Exit check(const Invocation& invocation) {
         if (!row.verdict || !row.verdict->completable)
             exit = std::max(exit, row.verdict ? Exit::LevelFails : Exit::BadInput);
     }
-    emit(invocation, checkReport(rows, formatOf(invocation, ReportFormat::Csv)));
+    deliver(invocation, checkReport(rows, formatOf(invocation, ReportFormat::Csv)));
     return exit;
 }
 

@@ -6,12 +6,14 @@ namespace foothold::cli {
 
 Exit describe(const Invocation& invocation) {
     switch (invocation.topic) {
-        case Topic::Schema: emit(invocation, levelSchema()); break;
-        case Topic::Parameters: emit(invocation, parameterReference()); break;
+        case Topic::Schema: deliver(invocation, levelSchema()); break;
+        case Topic::Parameters: deliver(invocation, parameterReference()); break;
         case Topic::Character:
-            emit(invocation, characterFile(loadCharacter(invocation.preset.value_or(Character().name))));
+            deliver(invocation, characterFile(loadCharacter(invocation.preset.value_or(Character().name))));
             break;
-        case Topic::Player: emit(invocation, playerFile(loadPlayer(invocation.preset.value_or(Player().name)))); break;
+        case Topic::Player:
+            deliver(invocation, playerFile(loadPlayer(invocation.preset.value_or(Player().name))));
+            break;
     }
     return Exit::Success;
 }

@@ -43,8 +43,15 @@ Level LevelSource::readOne(const std::string& file) const {
     return std::move(levels.front());
 }
 
-MotorSettings settingsOf(const Invocation& invocation) {
-    return {loadPlayer(invocation.player), invocation.samples, invocation.seed};
+Settings settingsOf(const Invocation& invocation) {
+    Settings settings = invocation.settings;
+    if (settings.model != Model::Boundary && (settings.ignoreObstacles || invocation.noise)) {
+        throw InputError(invocation.noise ? "--noise" : "--ignore-obstacles", {},
+                         "this belongs to the boundary model; add --model boundary");
+    }
+    settings.player = loadPlayer(invocation.player);
+    settings.player.noise = invocation.noise.value_or(settings.player.noise);
+    return settings;
 }
 
 ReportFormat formatOf(const Invocation& invocation, ReportFormat usual) {
@@ -55,7 +62,7 @@ ReportFormat formatOf(const Invocation& invocation, ReportFormat usual) {
     return extension == ".json" ? ReportFormat::Json : usual;
 }
 
-void emit(const Invocation& invocation, std::string_view text) {
+void deliver(const Invocation& invocation, std::string_view text) {
     if (!invocation.output) {
         if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0) {
             throw InputError("standard output", {}, "cannot be written: " + std::generic_category().message(errno));

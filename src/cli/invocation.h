@@ -17,8 +17,8 @@ struct Invocation {
     std::vector<std::string> files;
     std::optional<std::string> character;
     std::string player = Player().name;
-    int samples = MotorSettings().samples;
-    std::uint64_t seed = MotorSettings().seed;
+    std::optional<Noise> noise;
+    Settings settings;  ///< But for its player.
     int threads = 0;
     std::optional<ReportFormat> format;
     std::optional<std::string> level;
@@ -45,13 +45,14 @@ private:
     std::optional<std::string> selector_;
 };
 
-MotorSettings settingsOf(const Invocation& invocation);
+/// Loads the player, and refuses flags that do not go together.
+Settings settingsOf(const Invocation& invocation);
 
 /// `--format`, else what the extension of `-o` says, else text on a terminal, else `usual`.
 ReportFormat formatOf(const Invocation& invocation, ReportFormat usual);
 
 /// Writes a result to `-o`, or to standard output.
-void emit(const Invocation& invocation, std::string_view text);
+void deliver(const Invocation& invocation, std::string_view text);
 
 void logError(std::string_view message);
 void logWarning(std::string_view message);
@@ -59,6 +60,7 @@ void logWarning(std::string_view message);
 Exit check(const Invocation& invocation);
 Exit analyze(const Invocation& invocation);
 Exit validate(const Invocation& invocation);
+Exit batch(const Invocation& invocation);
 Exit convert(const Invocation& invocation);
 Exit describe(const Invocation& invocation);
 

@@ -1,7 +1,4 @@
-#include <CLI/CLI.hpp>
-#include <charconv>
-
-#include "cli/invocation.h"
+#include "cli/options.h"
 #include "formats/version.h"
 #include "reach/parallel.h"
 
@@ -10,49 +7,13 @@ namespace {
 
 using Command = Exit (*)(const Invocation&);
 
-/// An option whose text is one of `names`, which are in the order of `Enum`.
-template <class Enum, class Target>
-CLI::Option* addChoice(CLI::App& app, const std::string& option, Target& target, const std::vector<std::string>& names,
-                       const std::string& help) {
-    const auto store = [&target, names](const std::string& name) {
-        target = static_cast<Enum>(std::find(names.begin(), names.end(), name) - names.begin());
-    };
-    return app.add_option_function<std::string>(option, store, help)->check(CLI::IsMember(names))->type_name("");
-}
-
-/// An option whose text is a plain decimal number from `least` to `most`.
-template <class Number>
-CLI::Option* addNumber(CLI::App& app, const std::string& option, Number& target, Number least, Number most,
-                       const std::string& help) {
-    const auto store = [=, &target](const std::string& text) {
-        const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), target);
-        if (error != std::errc() || end != text.data() + text.size() || !(target >= least && target <= most)) {
-            throw CLI::ValidationError(option, "must be a number from " + CsvField(least).text() + " to " +
-                                                   CsvField(most).text() + ", got " + text);
-        }
-    };
-    return app.add_option_function<std::string>(option, store, help)
-        ->type_name("N")
-        ->default_str(CsvField(target).text());
-}
-
 void addSharedOptions(CLI::App& app, Invocation& call) {
-    app.add_option("--character", call.character,
-                   "default, tight, floaty, mario-ai or a file; the level's own if not given")
-        ->type_name("NAME|FILE");
-    app.add_option("--player", call.player, "novice, casual, skilled, expert or a file")
-        ->type_name("NAME|FILE")
-        ->capture_default_str();
-    app.add_option("--model", "The difficulty model")->check(CLI::IsMember({"motor"}));
-    addNumber(app, "--samples", call.samples, 1, kMostSamples, "Simulated tries at each edge");
-    addNumber<std::uint64_t>(app, "--seed", call.seed, 0, std::numeric_limits<std::uint64_t>::max(),
-                             "Seed of all random numbers");
-    addNumber(app, "--threads", call.threads, 0, 4096, "Threads to use; 0 for one a core. Results do not depend on it");
+    addAnalysisOptions(app, call);
+    addNumber(app, "--threads", call.threads, 0, 4096,
+              "Threads to use; 0 for one a core. Results do not depend on it.");
     addChoice<ReportFormat>(app, "--format", call.format, {"text", "json", "csv"},
-                            "Form of the result; text on a terminal if not given");
-    app.add_option("--level", call.level, "Which level of a file with several; numbers count from 1")
-        ->type_name("NAME|NUMBER");
-    app.add_option("-o,--output", call.output, "Write the result to this file")->type_name("PATH");
+                            "Form of the result; text on a terminal if not given.");
+    app.add_option("-o,--output", call.output, "Write the result there.")->type_name("PATH");
 }
 
 int run(int argc, char** argv) {
@@ -83,6 +44,10 @@ int run(int argc, char** argv) {
     addNumber(validation, "--explore", call.exploreSeconds, 0.0, 36000.0, "Seconds of random play from each surface");
     validation.add_flag("--compare", call.compareEngines,
                         "Also play every simulated try in Box2D and compare the success rates; slow");
+    CLI::App& many = add("batch", batch, "Analyse files and folders of levels into CSV tables");
+    addFiles(many, "PATH", "Levels, and folders to search for them");
+    many.get_option("--output")->required()->description("The folder for the tables.");
+    many.get_option("--format")->check(CLI::IsMember({"csv"}))->group("");
     addFiles(add("convert", convert, "Save a level in the format that OUT's extension names"), "FILES", "IN, then OUT")
         ->expected(2);
     CLI::App& description =

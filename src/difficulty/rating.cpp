@@ -14,6 +14,13 @@ Estimate estimateOf(int successes, int trials) {
     return {p, successes == 0 ? 0 : centre - half, successes == trials ? 1 : centre + half};
 }
 
+std::uint64_t keyOf(const Graph& graph, const Ends& ends) {
+    const auto nameOf = [&](std::optional<SurfaceIndex> surface) {
+        return surface ? std::string_view(graph.surfaces[*surface].id.text) : "";
+    };
+    return Digest().with(nameOf(ends.first), nameOf(ends.second)).value();
+}
+
 double Rating::deathShare() const {
     for (const Miss& miss : misses) {
         if (miss.kind == MissKind::Died) return miss.share;

@@ -30,18 +30,36 @@ struct Miss {
 /// A timing window at least this wide, in seconds, is reported as this wide.
 inline constexpr double kWidestWindow = 0.5;
 
-/// How a player fares at one move.
+/// How two platforms lie to each other, in Aramini's terms.
+enum class JumpShape { Trivial, Simple, Falling, Reentrant };
+
+/// What the boundary model's weight is made of (Aramini 4.35).
+struct ArcCount {
+    JumpShape shape = JumpShape::Trivial;
+    int generated = 1;
+    int reaching = 1;
+    double coefficient = 1;  ///< DC.
+};
+
+/// How a player fares at one move, by one model.
 struct Rating {
     Estimate probability;
-    std::optional<double> window;         ///< Seconds in which the tightest jump press works; none without a jump.
+    double difficulty = 0;  ///< From 1 to 12 in the boundary model; else 1 - probability.
+    /// False if the model has no arc for the move, although it can be made. Its probability is then 0.
+    bool modelled = true;
     EdgeKind technique = EdgeKind::Walk;  ///< How the player goes about it, which may be more than it takes.
-    std::vector<Vec2> arc;                ///< The feet in a flawless try, from lift-off to landing.
+    std::vector<Vec2> arc;                ///< The feet in a flawless try; empty where the witness shows that.
     std::vector<Miss> misses;             ///< The commonest first.
 
-    /// From 0 for a move that is never missed to 1 for one that always is.
-    double difficulty() const { return 1 - probability.value; }
+    std::optional<double> window;  ///< Motor: seconds in which the tightest jump press works; none without a jump.
+    std::optional<ArcCount> arcs;  ///< Boundary.
+    std::optional<double> margin;  ///< Margin: the error margin M.
+
     double deathShare() const;
 };
+
+/// A number that names a move by its ends, and stays the same through edits.
+std::uint64_t keyOf(const Graph& graph, const Ends& ends);
 
 using Ratings = Table<Move, Rating>;
 

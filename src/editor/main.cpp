@@ -1,48 +1,137 @@
-#include <CLI/CLI.hpp>
 #include <QApplication>
-#include <iostream>
 
+#include "cli/options.h"
 #include "editor/main_window.h"
+#include "editor/overlays/image_export.h"
+#include "editor/workspace.h"
 #include "formats/registry.h"
-#include "formats/report/words.h"
 #include "formats/version.h"
 
 namespace foothold::editor {
 namespace {
 
-constexpr int kBadInput = 2;
+struct Request {
+    cli::Invocation call;
+    std::optional<std::string> file;
+    std::optional<std::string> image;
+    OverlayChoice overlay;
+    std::optional<std::string> selection;
+    std::vector<std::string> pair;
+};
+
+template <std::size_t N>
+std::vector<std::string> keysOf(const std::array<Named, N>& names) {
+    std::vector<std::string> keys;
+    keys.reserve(N);
+    for (const Named& name : names) keys.emplace_back(name.key);
+    return keys;
+}
+
+void addOptions(CLI::App& parser, Request& request) {
+    CLI::Option* file =
+        parser.add_option("FILE", request.file, "The level to open; the tutorial if not given.")->type_name("");
+    CLI::Option* image = parser
+                             .add_option("--export-image", request.image,
+                                         "Draw the level into a .png or .svg file and exit; needs no display.")
+                             ->type_name("OUT")
+                             ->needs(file);
+    cli::addChoice<OverlayKind>(parser, "--overlay", request.overlay.kind, keysOf(kOverlayNames),
+                                "What to draw over the level.");
+    cli::addChoice<EdgeMetric>(parser, "--metric", request.overlay.metric, keysOf(kEdgeMetricNames),
+                               "What colours the route and the heatmaps.");
+    cli::addChoice<Direction>(parser, "--direction", request.overlay.direction, keysOf(kDirectionNames),
+                              "Whose edges colour a platform.");
+    std::vector<std::string> pathMetrics;
+    pathMetrics.reserve(kPathMetrics.size());
+    for (const PathMetric metric : kPathMetrics) pathMetrics.emplace_back(keyOf(metric));
+    cli::addChoice<PathMetric>(parser, "--path-metric", request.overlay.pathMetric, pathMetrics,
+                               "What the easiest path is easiest by.");
+    parser.add_option("--select", request.selection, "Also draw the edges of this platform.")
+        ->type_name("ID")
+        ->needs(image);
+    parser.add_option("--pair", request.pair, "Single out this edge, or draw the boundary arcs of these two surfaces.")
+        ->type_name("FROM TO")
+        ->expected(2)
+        ->needs(image);
+    cli::addAnalysisOptions(parser, request.call);
+    parser.get_option("--character")->needs(image);
+    parser.get_option("--level")->needs(image);
+}
+
+void drawImage(const Request& request, const Settings& settings) {
+    const std::string& file = request.file.value();
+    checkImageName(request.image.value());
+    const Level level = cli::LevelSource(request.call).readOne(file);
+    const auto analysis = std::make_shared<const Analysis>(analyse(level, settings));
+    const Graph& graph = *analysis->graph;
+    Insight insight = insightOf(analysis);
+    if (request.overlay.kind == OverlayKind::Easiest) insight.paths = std::make_shared<const Paths>(pathsOf(*analysis));
+
+    OverlayState state;
+    state.setInsight(std::make_shared<const Insight>(std::move(insight)));
+    state.setChoice(request.overlay);
+    if (request.overlay.kind == OverlayKind::Unconfirmed && graph.proved)
+        state.setProof(std::make_shared<const Proof>(Proof{analysis, validate(*analysis, {settings.seed, 0})}));
+    if (request.selection) {
+        if (findPlatform(level.platforms, {*request.selection}) == nullptr)
+            throw InputError(file, {}, "it has no platform " + excerpt(*request.selection));
+        state.setSelection(ObjectId{*request.selection});
+    }
+    for (const std::string& id : request.pair) {
+        if (std::none_of(graph.surfaces.begin(), graph.surfaces.end(),
+                         [&](const Surface& s) { return s.id.text == id; })) {
+            throw InputError(file, {}, "it has no surface " + excerpt(id) + "; `foothold analyze` lists them");
+        }
+    }
+    if (!request.pair.empty()) state.setFocus(EdgeName{request.pair.front(), request.pair.back()});
+    exportImage(*request.image, level, state);
+}
 
 bool hasDisplay() {
     return !qEnvironmentVariableIsEmpty("DISPLAY") || !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") ||
            !qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
 }
 
-int run(int argc, char** argv) {
+cli::Exit run(int argc, char** argv) {
     CLI::App parser("Foothold's level editor.", "foothold-editor");
     parser.set_version_flag("--version", "foothold-editor " + std::string(version()));
-    std::optional<std::string> file;
-    parser.add_option("FILE", file, "The level to open; the tutorial if not given")->type_name("");
+    Request request;
+    addOptions(parser, request);
     try {
         parser.parse(argc, argv);
     } catch (const CLI::ParseError& error) {
-        return parser.exit(error) == 0 ? 0 : kBadInput;
+        return parser.exit(error) == 0 ? cli::Exit::Success : cli::Exit::BadInput;
     }
-    if (file) readLevels(*file);  // A bad file fails here, with no window.
+    const Settings settings = cli::settingsOf(request.call);
+    if (request.image) {
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+        qInstallMessageHandler(
+            [](QtMsgType, const QMessageLogContext&, const QString&) {});  // Qt's notes on a missing desktop.
+    } else if (request.file) {
+        readLevels(*request.file);  // A bad file fails here, with no window.
+    }
     if (!hasDisplay())
         throw std::runtime_error(
-            "there is no display to open the window on; `foothold analyze FILE` works without one");
+            "there is no display to open the window on; --export-image and `foothold analyze` work without one");
 
     int count = 1;
     const QApplication application(count, argv);
     QApplication::setApplicationName("Foothold");
+    if (request.image) {
+        drawImage(request, settings);
+        return cli::Exit::Success;
+    }
     MainWindow window;
+    window.workspace().setSettings(settings);
+    window.workspace().setOverlay(request.overlay);
     window.show();
-    if (file) {
-        window.files().open(QString::fromLocal8Bit(file->c_str()));
+    if (request.file) {
+        window.files().open(QString::fromLocal8Bit(request.file->c_str()));
     } else {
         window.files().openSample(embeddedSamples().front());
     }
-    return QApplication::exec();
+    QApplication::exec();
+    return cli::Exit::Success;
 }
 
 }  // namespace
@@ -50,9 +139,9 @@ int run(int argc, char** argv) {
 
 int main(int argc, char** argv) {
     try {
-        return foothold::editor::run(argc, argv);
+        return static_cast<int>(foothold::editor::run(argc, argv));
     } catch (const std::exception& error) {
-        std::cerr << "error: " << foothold::printable(error.what()) << '\n';
-        return foothold::editor::kBadInput;
+        foothold::cli::logError(error.what());
+        return static_cast<int>(foothold::cli::Exit::BadInput);
     }
 }

@@ -2,7 +2,7 @@
 
 #include <QActionGroup>
 #include <QCloseEvent>
-#include <QComboBox>
+
 #include <QDockWidget>
 #include <QFileInfo>
 #include <QLabel>
@@ -12,13 +12,16 @@
 
 #include "editor/canvas/canvas.h"
 #include "editor/canvas/icons.h"
+#include "editor/exports.h"
+#include "editor/panels/analysis_controls.h"
 #include "editor/panels/inspector.h"
+#include "editor/panels/metrics_panel.h"
 #include "editor/text.h"
 #include "editor/tools/marker_tool.h"
 #include "editor/tools/platform_tool.h"
 #include "editor/tools/select_tool.h"
 #include "editor/workspace.h"
-#include "formats/native/profile_json.h"
+
 #include "formats/registry.h"
 #include "formats/report/validation_report.h"
 #include "formats/version.h"
@@ -30,14 +33,7 @@ MainWindow::MainWindow() : workspace_(new Workspace), files_(workspace_->documen
     setWindowIcon(startIcon());
     resize(1360, 740);
 
-    auto* dock = new QDockWidget(tr("Inspector"), this);
-    dock->setObjectName("inspector");
-    dock->setFeatures(QDockWidget::DockWidgetMovable);
-    dock->setWidget(new Inspector(workspace_->document()));
-    addDockWidget(Qt::RightDockWidgetArea, dock);
-    resizeDocks({dock}, {280}, Qt::Horizontal);
-    connect(workspace_, &Workspace::playingChanged, dock, &QWidget::setDisabled);
-
+    addPanels();
     QToolBar* bar = addToolBar(tr("Analysis"));
     bar->setMovable(false);
     bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
@@ -47,7 +43,7 @@ MainWindow::MainWindow() : workspace_(new Workspace), files_(workspace_->documen
     addTools();
     addTestMenu(*bar);
     addViewMenu(*bar);
-    addPlayerChoice(*bar);
+    addModelControls(*bar, *workspace_);
     addHelpMenu();
     addStatus();
     setContextMenuPolicy(Qt::NoContextMenu);
@@ -63,7 +59,25 @@ MainWindow::MainWindow() : workspace_(new Workspace), files_(workspace_->documen
 MainWindow::~MainWindow() {
     workspace_->setTool(nullptr);
     workspace_->document().history().disconnect();  // It signals once more as it is destroyed.
-    delete findChild<QDockWidget*>();               // A field that loses the focus writes to the document.
+    qDeleteAll(findChildren<QDockWidget*>());       // A field that loses the focus writes to the document.
+}
+
+void MainWindow::addPanels() {
+    const auto add = [this](QWidget* panel, const QString& title, Qt::DockWidgetArea area) {
+        auto* dock = new QDockWidget(title, this);
+        dock->setWidget(panel);
+        dock->setTitleBarWidget(new QWidget);  // The tabs say what it is, and the View menu hides it.
+        addDockWidget(area, dock);
+        connect(workspace_, &Workspace::playingChanged, dock, &QWidget::setDisabled);
+        return dock;
+    };
+    auto* inspector = new Inspector(workspace_->document());
+    inspector->addPage(makeSettingsForm(*workspace_), tr("Analysis"));
+    setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
+    resizeDocks({add(inspector, tr("&Inspector"), Qt::RightDockWidgetArea)}, {290}, Qt::Horizontal);
+    add(new MetricsPanel(*workspace_), tr("&Charts and Tables"), Qt::BottomDockWidgetArea)
+        ->toggleViewAction()
+        ->setShortcut(Qt::Key_F7);
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
@@ -104,6 +118,9 @@ void MainWindow::addFileMenu() {
         workspace_->setFocus();
         files_.saveAs();
     });
+    menu.addSeparator();
+    addCommand(menu, tr("Export &CSV…"), {}, [this] { chooseAndExportTables(*workspace_); });
+    addCommand(menu, tr("Export &Image…"), {}, [this] { chooseAndExportPicture(*workspace_); });
     menu.addSeparator();
     addCommand(menu, tr("&Quit"), {Qt::CTRL | Qt::Key_Q}, [this] { close(); });
 }
@@ -209,29 +226,14 @@ void MainWindow::addViewMenu(QToolBar& bar) {
     addCommand(menu, tr("Zoom &In"), {Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal},
                [&canvas] { canvas.zoomBy(1.25); });
     addCommand(menu, tr("Zoom &Out"), {Qt::CTRL | Qt::Key_Minus}, [&canvas] { canvas.zoomBy(0.8); });
-    QAction* fit = addCommand(menu, tr("Zoom to &Fit"), {Qt::CTRL | Qt::Key_0},
-                              [this, &canvas] { canvas.fit(boundsOf(workspace_->document().level())); });
-    menu.addSeparator();
-    QAction* all = menu.addAction(tr("All &Edges"));
-    all->setShortcut(Qt::Key_E);
-    all->setCheckable(true);
-    all->setToolTip(tr("Show every edge, not only the route and the risky jumps (E)"));
-    connect(all, &QAction::toggled, workspace_, &Workspace::setShowAllEdges);
-    bar.addActions({fit, all});
+    bar.addAction(addCommand(menu, tr("Zoom to &Fit"), {Qt::CTRL | Qt::Key_0},
+                             [this, &canvas] { canvas.fit(boundsOf(workspace_->document().level())); }));
     bar.addSeparator();
-}
-
-void MainWindow::addPlayerChoice(QToolBar& bar) {
-    auto* players = new QComboBox;
-    players->setObjectName("player");
-    players->setFocusPolicy(Qt::TabFocus);
-    players->setToolTip(tr("The simulated player whom the chances are for"));
-    for (const Player& player : playerPresets()) players->addItem(titled(player.name));
-    players->setCurrentText(titled(Player().name));
-    connect(players, &QComboBox::currentIndexChanged, this,
-            [this](int index) { workspace_->setPlayer(playerPresets().at(static_cast<std::size_t>(index))); });
-    bar.addWidget(new QLabel(tr("  Player  ")));
-    bar.addWidget(players);
+    menu.addSeparator();
+    addOverlayControls(bar, menu, *workspace_);
+    menu.addSeparator();
+    for (QDockWidget* dock : findChildren<QDockWidget*>()) menu.addAction(dock->toggleViewAction());
+    bar.addSeparator();
 }
 
 void MainWindow::addHelpMenu() {
@@ -245,6 +247,7 @@ void MainWindow::addHelpMenu() {
 void MainWindow::addStatus() {
     auto* place = new QLabel;
     auto* counts = new QLabel;
+    connect(workspace_, &Workspace::announced, this, [this](const QString& news) { statusBar()->showMessage(news); });
     statusBar()->addPermanentWidget(place);
     statusBar()->addPermanentWidget(counts);
     connect(&workspace_->canvas(), &Canvas::pointerMoved, place, [place](std::optional<Vec2> point) {

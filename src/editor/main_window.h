@@ -38,7 +38,7 @@ private:
     void addTools();
     void addViewMenu(QToolBar& bar);
     void addTestMenu(QToolBar& bar);
-    void addPlayerChoice(QToolBar& bar);
+    void addPanels();
     void addHelpMenu();
     void addStatus();
     void showTitle();

@@ -21,13 +21,15 @@ Workspace::Workspace(QWidget* parent)
     layout->setSpacing(0);
     layout->addWidget(verdict_);
     layout->addWidget(canvas_, 1);
-    canvas_->setLayers({&names_, &overlay_});
+    canvas_->setLayers({&names_, &overlayLayer_});
     setFocusProxy(canvas_);
 
     connect(&document_, &Document::changed, this, &Workspace::onLevelChanged);
     connect(&document_, &Document::selectionChanged, this, &Workspace::showSelection);
     connect(&document_, &Document::replaced, this, [this] {
         setPlaying(false);
+        waiting_.clear();
+        overlay_.setFocus(std::nullopt);
         analyzer_.forget();
         canvas_->frame(boundsOf(document_.level()), document_.level().start.position());
     });
@@ -35,6 +37,14 @@ Workspace::Workspace(QWidget* parent)
     connect(&analyzer_, &Analyzer::failed, verdict_, &VerdictBar::showFailure);
     connect(canvas_, &Canvas::pointerMoved, this, [this](std::optional<Vec2> point) {
         overlay_.setPointer(point, kArcSlack / canvas_->sheet().pixelsPerTile());
+    });
+    connect(canvas_, &Canvas::pressed, this, [this] {
+        const Arc* arc = overlay_.hoveredArc();
+        overlay_.setFocus(arc != nullptr ? std::optional(nameOf(*overlay_.insight()->graph, arc->move)) : std::nullopt);
+    });
+    connect(&prover_, &Prover::changed, this, [this] {
+        overlay_.setProof(prover_.proof());
+        canvas_->viewport()->update();
     });
     document_.reset(blankLevel(), {});
 }
@@ -49,14 +59,29 @@ void Workspace::setTool(Tool* tool) {
     if (!playtest_) canvas_->setTool(tool);
 }
 
-void Workspace::setPlayer(const Player& player) {
-    settings_.player = player;
+void Workspace::setSettings(const Settings& settings) {
+    if (std::exchange(settings_, settings) == settings) return;
     reanalyse();
+    emit settingsChanged();
 }
 
-void Workspace::setShowAllEdges(bool all) {
-    overlay_.setShowAll(all);
+void Workspace::setOverlay(const OverlayChoice& choice) {
+    overlay_.setChoice(choice);
     canvas_->viewport()->update();
+    emit overlayChanged();
+}
+
+void Workspace::focusOn(const EdgeName& edge) {
+    OverlayChoice choice = overlay_.choice();
+    if (choice.kind == OverlayKind::None || choice.kind == OverlayKind::Bounds) choice.kind = OverlayKind::Route;
+    overlay_.setFocus(edge);
+    setOverlay(choice);
+    if (overlay_.focusedArc() != nullptr && !playtest_) canvas_->reveal(overlay_.focusedArc()->bounds);
+}
+
+void Workspace::whenAnalysed(std::function<void()> act) {
+    if (analyzer_.upToDate()) return act();
+    waiting_.push_back(std::move(act));
 }
 
 void Workspace::onLevelChanged() {
@@ -70,15 +95,15 @@ void Workspace::onLevelChanged() {
 
 void Workspace::reanalyse() {
     prover_.cancel();
-    proofWanted_ = false;
+
     analyzer_.submit(document_.level(), settings_);
 }
 
 void Workspace::onInsight() {
     overlay_.setInsight(analyzer_.insight());
     verdict_->showInsight(analyzer_.insight().get());
-    showSelection();
-    if (proofWanted_) prove();
+    canvas_->viewport()->update();
+    for (std::function<void()>& act : std::exchange(waiting_, {})) whenAnalysed(std::move(act));
 }
 
 void Workspace::showSelection() {
@@ -89,8 +114,10 @@ void Workspace::showSelection() {
 }
 
 void Workspace::prove() {
-    proofWanted_ = !analyzer_.upToDate();
-    if (!proofWanted_) prover_.start(analyzer_.insight()->analysis);
+    whenAnalysed([this] {
+        if (analyzer_.insight()->graph->proved) return prover_.start(analyzer_.insight()->analysis);
+        emit announced(tr("The published graph has no witnesses to replay; switch off “Ignore obstacles”."));
+    });
 }
 
 void Workspace::setPlaying(bool playing) {
@@ -102,7 +129,7 @@ void Workspace::setPlaying(bool playing) {
             playtest_.get(), &Playtest::stopRequested, this, [this] { setPlaying(false); }, Qt::QueuedConnection);
         canvas_->setLayers({playtest_.get()});
     } else {
-        canvas_->setLayers({&names_, &overlay_});
+        canvas_->setLayers({&names_, &overlayLayer_});
         playtest_.reset();
     }
     emit playingChanged(playing);

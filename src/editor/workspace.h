@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QWidget>
+#include <functional>
 #include <memory>
 
 #include "editor/canvas/level_scene.h"
@@ -31,11 +32,17 @@ public:
     Canvas& canvas() { return *canvas_; }
     Analyzer& analyzer() { return analyzer_; }
     Prover& prover() { return prover_; }
-    const GraphOverlay& overlay() const { return overlay_; }
+    const OverlayState& overlay() const { return overlay_; }
+    const Settings& settings() const { return settings_; }
 
     void setTool(Tool* tool);
-    void setPlayer(const Player& player);
-    void setShowAllEdges(bool all);
+    void setSettings(const Settings& settings);
+    void setOverlay(const OverlayChoice& choice);
+    /// Singles an edge out, and brings it into view.
+    void focusOn(const EdgeName& edge);
+
+    /// Calls `act` as soon as the analysis is up to date, which may be at once.
+    void whenAnalysed(std::function<void()> act);
 
     /// Validates in Box2D, as soon as the analysis is up to date.
     void prove();
@@ -46,6 +53,10 @@ public:
 
 signals:
     void playingChanged(bool playing);
+    void settingsChanged();
+    void overlayChanged();
+    /// Something for the status bar.
+    void announced(const QString& news);
 
 private:
     void onLevelChanged();
@@ -57,13 +68,14 @@ private:
     Analyzer analyzer_;
     Prover prover_;
     LevelScene scene_;
-    GraphOverlay overlay_;
+    OverlayState overlay_;
+    GraphOverlay overlayLayer_{overlay_};
     NameOverlay names_;
-    MotorSettings settings_;
+    Settings settings_;
     Canvas* canvas_;
     VerdictBar* verdict_;
     Tool* tool_ = nullptr;
-    bool proofWanted_ = false;
+    std::vector<std::function<void()>> waiting_;
     std::unique_ptr<Playtest> playtest_;
 };
 

@@ -2,8 +2,8 @@ foothold_layer(formats
     SOURCES csv.cpp input_error.cpp json_input.cpp json_output.cpp registry.cpp text_file.cpp version.cpp
             grid/grid_reader.cpp
             native/description.cpp native/level_json.cpp native/parameter_json.cpp native/profile_json.cpp
-            report/analysis_report.cpp report/check_report.cpp report/record.cpp report/validation_report.cpp
-            report/words.cpp
+            report/analysis_report.cpp report/batch.cpp report/check_report.cpp report/record.cpp report/records.cpp
+            report/tables.cpp report/validation_report.cpp report/words.cpp
     PUBLIC foothold_playtest nlohmann_json::nlohmann_json)
 set_source_files_properties(version.cpp PROPERTIES COMPILE_DEFINITIONS FOOTHOLD_VERSION="${PROJECT_VERSION}")
 

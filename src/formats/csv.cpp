@@ -2,6 +2,11 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <cmath>
+
+#include "formats/json_output.h"
+
 namespace foothold {
 
 std::string decimal(double value) {
@@ -12,7 +17,15 @@ std::string decimal(double value) {
     return text == "-0" ? "0" : text;
 }
 
+CsvField::CsvField(Precise number) {
+    const double size = std::abs(number.value);
+    text_ = size == 0 || (size >= 1e-3 && size < 1e12) ? decimal(number.value) : fmt::format("{:.6g}", number.value);
+}
+
 CsvField::CsvField(std::string_view text) {
+    std::string repaired;
+    if (std::any_of(text.begin(), text.end(), [](char c) { return static_cast<unsigned char>(c) >= 0x80; }))
+        text = repaired = validUtf8(text);
     const bool formula = !text.empty() && std::string_view("=+-@\t\r").find(text.front()) != std::string_view::npos;
     const bool quoted = text.find_first_of(",\"\r\n") != std::string_view::npos;
     if (quoted) text_ += '"';

@@ -10,6 +10,10 @@ std::string jsonString(std::string_view text) {
     return nlohmann::json(text).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
 }
 
+std::string validUtf8(std::string_view text) {
+    return nlohmann::json::parse(jsonString(text)).get<std::string>();
+}
+
 std::string member(std::string_view key, std::string_view json) {
     return fmt::format("\"{}\": {}", key, json);
 }

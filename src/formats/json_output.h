@@ -13,6 +13,9 @@ namespace foothold {
 /// `text` as a JSON string. Bytes that are not UTF-8 become U+FFFD.
 std::string jsonString(std::string_view text);
 
+/// `text` with the same repair.
+std::string validUtf8(std::string_view text);
+
 /// `"key": json`.
 std::string member(std::string_view key, std::string_view json);
 /// The members in braces on one line.

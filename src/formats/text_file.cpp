@@ -85,15 +85,6 @@ std::string toUtf8(std::string_view name, std::string bytes) {
     return text;
 }
 
-bool writeAll(int descriptor, std::string_view bytes) {
-    while (!bytes.empty()) {
-        const ssize_t written = ::write(descriptor, bytes.data(), bytes.size());
-        if (written < 0 && errno != EINTR) return false;
-        if (written > 0) bytes.remove_prefix(static_cast<std::size_t>(written));
-    }
-    return true;
-}
-
 }  // namespace
 
 Source decode(std::string name, std::string bytes) {
@@ -129,32 +120,51 @@ Source readSource(const fs::path& path) {
     }
 }
 
-void writeAtomically(const fs::path& path, std::string_view bytes) {
-    const auto refuse = [&](const std::string& cause) {
-        return InputError(path.string(), {}, "cannot be written: " + cause);
-    };
+AtomicFile::AtomicFile(fs::path path) : path_(std::move(path)) {
     struct stat old {};
-    const bool exists = ::stat(path.c_str(), &old) == 0;
+    const bool exists = ::stat(path_.c_str(), &old) == 0;
     if (exists && !S_ISREG(old.st_mode)) {  // A pipe or a device cannot be replaced.
-        const OpenFile file(::open(path.c_str(), O_WRONLY | O_CLOEXEC));
-        if (!file.ok() || !writeAll(file.get(), bytes)) throw refuse(lastError());
-        return;
+        descriptor_ = ::open(path_.c_str(), O_WRONLY | O_CLOEXEC);
+    } else if (!exists || ::access(path_.c_str(), W_OK) == 0) {
+        std::error_code unresolved;
+        target_ = fs::weakly_canonical(path_, unresolved);  // Through a link, so that the link stays one.
+        if (unresolved) target_ = path_;
+        static std::atomic<unsigned> serial;
+        temporary_ = target_.parent_path() / fmt::format(".foothold-{}-{}.tmp", ::getpid(), serial++);
+        descriptor_ = ::open(temporary_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+        if (exists && descriptor_ >= 0) ::fchmod(descriptor_, old.st_mode & 07777U);
     }
-    if (exists && ::access(path.c_str(), W_OK) != 0) throw refuse(lastError());
+    if (descriptor_ < 0) fail();
+}
 
-    std::error_code unresolved;
-    fs::path target = fs::weakly_canonical(path, unresolved);  // Through a link, so that the link stays one.
-    if (unresolved) target = path;
-    static std::atomic<unsigned> serial;
-    const fs::path temporary = target.parent_path() / fmt::format(".foothold-{}-{}.tmp", ::getpid(), serial++);
-    const OpenFile file(::open(temporary.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666));
-    if (!file.ok()) throw refuse(lastError());
-    if (exists) ::fchmod(file.get(), old.st_mode & 07777U);
-    if (!writeAll(file.get(), bytes) || ::fsync(file.get()) != 0 || ::rename(temporary.c_str(), target.c_str()) != 0) {
-        const std::string cause = lastError();
-        ::unlink(temporary.c_str());
-        throw refuse(cause);
+AtomicFile::~AtomicFile() {
+    ::close(descriptor_);
+    if (!temporary_.empty()) ::unlink(temporary_.c_str());
+}
+
+void AtomicFile::fail() const {
+    const std::string cause = lastError();
+    throw InputError(path_.string(), {}, "cannot be written: " + cause);
+}
+
+void AtomicFile::write(std::string_view bytes) {
+    while (!bytes.empty()) {
+        const ssize_t written = ::write(descriptor_, bytes.data(), bytes.size());
+        if (written < 0 && errno != EINTR) fail();
+        if (written > 0) bytes.remove_prefix(static_cast<std::size_t>(written));
     }
+}
+
+void AtomicFile::commit() {
+    if (!temporary_.empty() && (::fsync(descriptor_) != 0 || ::rename(temporary_.c_str(), target_.c_str()) != 0))
+        fail();
+    temporary_.clear();
+}
+
+void writeAtomically(const fs::path& path, std::string_view bytes) {
+    AtomicFile file(path);
+    file.write(bytes);
+    file.commit();
 }
 
 }  // namespace foothold

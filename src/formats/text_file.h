@@ -22,8 +22,28 @@ Source decode(std::string name, std::string bytes);
 /// Reads and decodes a file. Throws `InputError`.
 Source readSource(const std::filesystem::path& path);
 
-/// Replaces the file in one step: after a failure or a crash it is either the old one or the new one, whole.
-/// Throws `InputError`.
+/// Replaces a file in one step: after a failure or a crash it is either the old one or the new one, whole.
+/// Every function throws `InputError`.
+class AtomicFile {
+public:
+    explicit AtomicFile(std::filesystem::path path);
+    /// Without a commit, what was written is dropped.
+    ~AtomicFile();
+    AtomicFile(const AtomicFile&) = delete;
+    AtomicFile& operator=(const AtomicFile&) = delete;
+
+    void write(std::string_view bytes);
+    void commit();
+
+private:
+    [[noreturn]] void fail() const;
+
+    std::filesystem::path path_;
+    std::filesystem::path target_;
+    std::filesystem::path temporary_;  ///< Empty once committed, and for a pipe or a device.
+    int descriptor_ = -1;
+};
+
 void writeAtomically(const std::filesystem::path& path, std::string_view bytes);
 
 }  // namespace foothold

@@ -10,8 +10,8 @@ const Parameters<Entity>& entityParameters() {
     static const Parameters<Entity> parameters = {
         choice(&Entity::kind, {"checkpoint", "coin", "enemy", "spiky_enemy"},
                {"kind", "Kind", "",
-                "The playtest restarts at the last checkpoint touched. Coins and enemies are drawn and saved, and do "
-                "nothing."})
+                "A new life begins at the last checkpoint. Enemies count in the margin model; in play, they and coins "
+                "do nothing."})
             .needed(),
         number(&Entity::x, kCoordinate, {"x", "X", "tiles", "Position of its middle."}).needed(),
         number(&Entity::y, kCoordinate, {"y", "Y", "tiles", "Height of its base."}).needed(),
@@ -110,6 +110,14 @@ ObjectId freshId(const Level& level, std::string_view stem) {
         std::string text = fmt::format("{}-{}", stem, n);
         if (!taken.contains(text)) return {std::move(text)};
     }
+}
+
+Level withoutHarm(Level level) {
+    for (Platform& platform : level.platforms) {
+        if (isSpiked(platform)) platform.kind = isGrounded(platform) ? PlatformKind::Grounded : PlatformKind::Floating;
+    }
+    std::erase_if(level.entities, [](const Entity& entity) { return entity.isEnemy(); });
+    return level;
 }
 
 Rect boundsOf(const Level& level) {

@@ -25,6 +25,7 @@ struct Entity {
     double y = 0;
 
     friend bool operator==(const Entity&, const Entity&) = default;
+    bool isEnemy() const { return kind == EntityKind::Enemy || kind == EntityKind::SpikyEnemy; }
 };
 
 /// Where the middle of the character's feet is when play begins.
@@ -90,6 +91,9 @@ const Platform* findPlatform(const std::vector<Platform>& platforms, const Objec
 
 /// The first of `stem-1`, `stem-2`, ... that nothing in the level is called.
 ObjectId freshId(const Level& level, std::string_view stem);
+
+/// The level with its spikes made plain and its enemies gone.
+Level withoutHarm(Level level);
 
 /// The box round everything placed in the level.
 Rect boundsOf(const Level& level);

@@ -15,6 +15,7 @@ namespace foothold {
 struct Range {
     double min = 0;
     double max = 0;
+    bool whole = false;  ///< Only whole numbers.
 };
 
 /// A yes-or-no parameter.
@@ -70,6 +71,15 @@ template <class Owner>
 Parameter<Owner> number(double Owner::*field, Range range, ParameterText text) {
     return {text, range, [field](const Owner& owner) { return ParameterValue(owner.*field); },
             [field](Owner& owner, const ParameterValue& value) { owner.*field = std::get<double>(value); }};
+}
+
+template <class Owner>
+Parameter<Owner> count(int Owner::*field, Range range, ParameterText text) {
+    range.whole = true;
+    return {text, range, [field](const Owner& owner) { return ParameterValue(static_cast<double>(owner.*field)); },
+            [field](Owner& owner, const ParameterValue& value) {
+                owner.*field = static_cast<int>(std::get<double>(value));
+            }};
 }
 
 template <class Owner>

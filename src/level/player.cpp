@@ -3,16 +3,59 @@
 namespace foothold {
 
 const Parameters<Player>& playerParameters() {
-    static const Parameters<Player> parameters = {
-        number(&Player::timingError, {0, 0.5},
-               {"timing_error", "Timing error", "s", "Standard deviation of the error in each press and release."}),
-        number(&Player::reactionTime, {0, 2},
-               {"reaction_time", "Reaction time", "s",
-                "Time from take-off until the player steers toward the landing spot."}),
-        number(&Player::aimError, {0, 2},
-               {"aim_error", "Aim error", "tiles",
-                "Standard deviation of the error in the starting spot and in the spot aimed at."}),
-    };
+    using P = Player;
+    static const Parameters<P> parameters = [] {
+        Parameters<P> all;
+        addGroup<P>(all, "Motor model",
+                    {
+                        number(&P::timingError, {0, 0.5},
+                               {"timing_error", "Timing error", "s",
+                                "Standard deviation of the error in each press and release."}),
+                        number(&P::reactionTime, {0, 2},
+                               {"reaction_time", "Reaction time", "s",
+                                "Time from take-off until the player steers toward the landing spot."}),
+                        number(&P::aimError, {0, 2},
+                               {"aim_error", "Aim error", "tiles",
+                                "Standard deviation of the error in the starting spot and in the spot aimed at."}),
+                    });
+        addGroup<P>(
+            all, "Boundary model",
+            {
+                choice(&P::noise, {kNoiseNames.begin(), kNoiseNames.end()},
+                       {"boundary_noise", "Noise", "",
+                        "How take-off points scatter. A Gaussian one that is off the platform fails, unless it is "
+                        "resampled."}),
+                number(&P::skill, {0.1, 1000},
+                       {"boundary_skill", "Skill (Ps)", "",
+                        "Aramini's Ps: the higher, the less take-off points scatter."}),
+                number(&P::takeoffLead, {0, 2},
+                       {"boundary_reaction_time", "Reaction (Rt)", "s",
+                        "Aramini's Rt: Gaussian take-off points centre this long before the best one."})
+                    .when([](const P& p) { return p.noise != Noise::Uniform; }),
+                number(&P::noiseEpsilon, {0.001, 20},
+                       {"boundary_epsilon", "Epsilon", "tiles/s",
+                        "Added to the speed, so that a standing jump scatters too."}),
+                number(&P::noiseK, {0.01, 100},
+                       {"boundary_k", "k", "",
+                        "Divides the Gaussian scatter. At the square root of 3 it is as wide as the uniform one."})
+                    .when([](const P& p) { return p.noise != Noise::Uniform; }),
+            });
+        addGroup<P>(all, "Margin model",
+                    {
+                        number(&P::marginExponent, {0, 5},
+                               {"margin_exponent", "Exponent (Kd)", "",
+                                "Mourato's Kd: success is the error margin to this power."}),
+                        number(&P::movingAllowance, {0, 5},
+                               {"margin_moving_time", "Moving term", "s",
+                                "A moving platform widens the gap by its speed times this."}),
+                        number(&P::enemyGap, {0, 20},
+                               {"margin_enemy_gap", "Enemy gap", "tiles", "The gap that jumping an enemy counts as."}),
+                        number(&P::spikyEnemyGap, {0, 20},
+                               {"margin_spiky_enemy_gap", "Spiky enemy gap", "tiles",
+                                "The same for an enemy that cannot be stomped."}),
+                    });
+        return all;
+    }();
     return parameters;
 }
 

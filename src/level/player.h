@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <optional>
 #include <string>
 
@@ -7,12 +8,32 @@
 
 namespace foothold {
 
+/// Aramini's three ways of scattering take-off points.
+enum class Noise { Uniform, Gaussian, GaussianResampled };
+
+inline constexpr std::array<std::string_view, 3> kNoiseNames{"uniform", "gaussian", "gaussian_resampled"};
+
+inline std::string_view nameOf(Noise noise) {
+    return kNoiseNames.at(static_cast<std::size_t>(noise));
+}
+
 /// How precisely a simulated player handles the buttons. `playerParameters()` describes each field.
 struct Player {
     std::string name = "casual";
     double timingError = 0.06;
     double reactionTime = 0.28;
     double aimError = 0.25;
+
+    Noise noise = Noise::GaussianResampled;
+    double skill = 10;
+    double takeoffLead = 0.1;
+    double noiseEpsilon = 0.5;
+    double noiseK = 1.732;
+
+    double marginExponent = 0.2;
+    double movingAllowance = 0.25;
+    double enemyGap = 1.5;
+    double spikyEnemyGap = 2.5;
 
     friend bool operator==(const Player&, const Player&) = default;
 };

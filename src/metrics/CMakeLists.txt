@@ -1,4 +1,5 @@
 foothold_layer(metrics
-    SOURCES analysis.cpp finish_chance.cpp route.cpp
+    SOURCES analysis.cpp edge_metric.cpp network.cpp path_census.cpp path_search.cpp paths.cpp
+            prospects.cpp route.cpp structure.cpp
     PUBLIC foothold_difficulty
     PRIVATE Eigen3::Eigen)

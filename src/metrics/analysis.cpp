@@ -2,7 +2,9 @@
 
 #include <algorithm>
 
-#include "metrics/finish_chance.h"
+#include "difficulty/boundary/boundary.h"
+#include "difficulty/boundary/published_graph.h"
+#include "difficulty/margin/margin.h"
 
 namespace foothold {
 
@@ -13,17 +15,41 @@ std::optional<MoveIndex> Analysis::hardestMove() const {
     return hardest == route.end() || chance(*hardest) >= 1 ? std::nullopt : std::optional(*hardest);
 }
 
-Analysis analyse(std::shared_ptr<const Graph> graph, const MotorSettings& settings, MotorMemo* memo,
+std::shared_ptr<const Graph> graphFor(const Level& level, const Settings& settings, SearchMemo* memo,
+                                      const std::stop_token& stop) {
+    const auto build = [&](const Level& from) {
+        return std::make_shared<const Graph>(settings.asPublished() ? publishedGraph(from, stop)
+                                                                    : buildGraph(from, memo, stop));
+    };
+    return settings.ignoreHarm ? build(withoutHarm(level)) : build(level);
+}
+
+Verdict verdictFor(const Level& level, const Settings& settings) {
+    if (settings.asPublished()) return verdictOf(*graphFor(level, settings));
+    return settings.ignoreHarm ? checkLevel(withoutHarm(level)) : checkLevel(level);
+}
+
+Analysis analyse(std::shared_ptr<const Graph> graph, const Settings& settings, MotorMemo* memo,
                  const std::stop_token& stop) {
-    Analysis analysis{std::move(graph), settings, {}, {}, 0};
-    analysis.ratings = MotorModel(*analysis.graph, settings).rate(memo, stop);
-    analysis.route = bestRoute(*analysis.graph, &analysis.ratings);
-    analysis.finishChance = finishChance(*analysis.graph, analysis.ratings);
+    Analysis analysis{std::move(graph), settings, {}, {}, {}, {}};
+    const Graph& rated = *analysis.graph;
+    switch (settings.model) {
+        case Model::Motor: analysis.ratings = MotorModel(rated, settings).rate(memo, stop); break;
+        case Model::Boundary: analysis.ratings = BoundaryModel(*rated.terrain, settings).rate(rated, stop); break;
+        case Model::Margin: analysis.ratings = rateByMargin(rated, settings.player, stop); break;
+    }
+    analysis.route = bestRoute(rated, &analysis.ratings);
+    analysis.prospects = prospectsOf(rated, analysis.ratings, settings, stop);
+    analysis.structure = structureOf(rated, analysis.route);
     return analysis;
 }
 
-Analysis analyse(const Level& level, const MotorSettings& settings) {
-    return analyse(std::make_shared<const Graph>(buildGraph(level)), settings);
+Analysis analyse(const Level& level, const Settings& settings) {
+    return analyse(graphFor(level, settings), settings);
+}
+
+Paths pathsOf(const Analysis& analysis, const std::stop_token& stop) {
+    return pathsOf(networkOf(*analysis.graph, analysis.ratings), analysis.settings, kMostListedPaths, stop);
 }
 
 }  // namespace foothold

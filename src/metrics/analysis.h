@@ -5,18 +5,21 @@
 #include <stop_token>
 
 #include "difficulty/motor/motor.h"
-#include "metrics/route.h"
+#include "metrics/paths.h"
+#include "metrics/prospects.h"
+#include "metrics/structure.h"
 #include "reach/explore.h"
 
 namespace foothold {
 
-/// All that is known of one level for one player. It never changes, and can be shared between threads.
+/// All that is known of one level under one set of settings. It never changes, and can be shared between threads.
 struct Analysis {
     std::shared_ptr<const Graph> graph;
-    MotorSettings settings;
+    Settings settings;
     Ratings ratings;
     Route route;
-    double finishChance = 0;
+    Prospects prospects;
+    Structure structure;
 
     const Rating& ratingOf(const Edge& edge) const { return ratings[edge.move]; }
 
@@ -24,10 +27,20 @@ struct Analysis {
     std::optional<MoveIndex> hardestMove() const;
 };
 
-/// Rates a graph and works out what follows. Throws `Cancelled`.
-Analysis analyse(std::shared_ptr<const Graph> graph, const MotorSettings& settings, MotorMemo* memo = nullptr,
+/// The graph that the settings ask for. Throws `Cancelled`.
+std::shared_ptr<const Graph> graphFor(const Level& level, const Settings& settings, SearchMemo* memo = nullptr,
+                                      const std::stop_token& stop = {});
+
+/// That graph's verdict, as quickly as can be.
+Verdict verdictFor(const Level& level, const Settings& settings);
+
+/// Rates a graph by the chosen model, and works out what follows. Throws `Cancelled`.
+Analysis analyse(std::shared_ptr<const Graph> graph, const Settings& settings, MotorMemo* memo = nullptr,
                  const std::stop_token& stop = {});
 
-Analysis analyse(const Level& level, const MotorSettings& settings = {});
+Analysis analyse(const Level& level, const Settings& settings = {});
+
+/// Kept apart from `analyse`, because it can take as long again and not every caller needs it. Throws `Cancelled`.
+Paths pathsOf(const Analysis& analysis, const std::stop_token& stop = {});
 
 }  // namespace foothold

@@ -11,6 +11,8 @@ namespace {
 constexpr double kCostOfMove = 0.001;
 constexpr double kCostOfRetry = 0.02;
 
+/// A move that the model has no arc for is taken only where there is no other way.
+constexpr double kCostOfNoArc = 1e7;
 /// A move that leads on only approximately is a last resort, since it cannot be part of a proved route.
 constexpr double kCostOfApproximation = 1e12;
 
@@ -20,6 +22,7 @@ double costOf(const Graph& graph, const Rating& rating) {
         if (miss.kind == MissKind::Died || (miss.surface && graph.completable() && graph.standings[*miss.surface].trap))
             lost += miss.share;
     }
+    if (!rating.modelled) return kCostOfNoArc;
     // With safe misses tried again, the move is survived with p / (p + lost).
     const double p = workingProbability(rating);
     return std::log1p(lost / p) + kCostOfMove + kCostOfRetry * (1 / p - 1);

@@ -11,9 +11,11 @@ Solid solidOf(const Platform& platform, const Level& level, const MotionRule& ru
     solid.box = boundsOf(platform, level.world.deathHeight);
     solid.swept = sweptBoundsOf(platform, level.world.deathHeight);
     solid.track = trackOf(platform, level.character.tickRate);
+    if (solid.track.moves()) solid.speed = platform.speed;
     if (isSpiked(platform)) solid.solidity = Solidity::Deadly;
     if (platform.kind == PlatformKind::OneWay) solid.solidity = Solidity::OneWay;
     if (platform.kind == PlatformKind::Fading) {
+        solid.fadeTime = fadeTime(platform);
         solid.fadeTicks = std::max(1, rule.ticksIn(fadeTime(platform)));
         solid.returnTicks = std::max(1, rule.ticksIn(platform.returnTime));
     }
@@ -29,7 +31,9 @@ Solid wallBetween(double left, double right) {
 }  // namespace
 
 Terrain::Terrain(const Level& level)
-    : rule_(ruleOf(level.character)),
+    : character_(level.character),
+      entities_(level.entities),
+      rule_(ruleOf(level.character)),
       halfWidth_(level.character.width / 2),
       height_(level.character.height),
       deathHeight_(level.world.deathHeight),
@@ -64,6 +68,18 @@ std::optional<SolidIndex> Terrain::obstacleAt(Vec2 feet, int clock) const {
         if (solid.solidity != Solidity::OneWay && overlaps(feet, solid.boxAt(clock))) return index;
     }
     return std::nullopt;
+}
+
+std::optional<SolidIndex> Terrain::solidBelow(Vec2 point) const {
+    std::optional<SolidIndex> highest;
+    for (const SolidIndex index : near({point.x, std::min(deathHeight_, point.y), point.x, point.y})) {
+        const Rect& box = solids_[index].box;
+        if (solids_[index].track.moves() || box.left > point.x || box.right < point.x || box.top > point.y + kSkin ||
+            box.top < deathHeight_)
+            continue;
+        if (!highest || box.top > solids_[*highest].box.top) highest = index;
+    }
+    return highest;
 }
 
 bool Terrain::isAtGoal(Vec2 feet, bool grounded, int clock) const {

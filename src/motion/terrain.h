@@ -29,7 +29,9 @@ struct Solid {
     Track track;
     int fadeTicks = 0;  ///< From the first step on it until it is gone; 0 if it does not fade.
     int returnTicks = 0;
-    ObjectId id;  ///< Empty for a side wall.
+    double speed = 0;     ///< Of a moving platform, in tiles/s, before rounding to ticks.
+    double fadeTime = 0;  ///< Of a fading one, in seconds, likewise.
+    ObjectId id;          ///< Empty for a side wall.
 
     bool fades() const { return fadeTicks > 0; }
     /// True if it changes with time.
@@ -45,6 +47,8 @@ public:
     explicit Terrain(const Level& level);
 
     const MotionRule& rule() const { return rule_; }
+    const Character& character() const { return character_; }
+    const std::vector<Entity>& entities() const { return entities_; }
     double halfWidth() const { return halfWidth_; }
     double height() const { return height_; }
     double deathHeight() const { return deathHeight_; }
@@ -67,6 +71,9 @@ public:
     /// A solid that the body is inside of at that place and time.
     std::optional<SolidIndex> obstacleAt(Vec2 feet, int clock) const;
 
+    /// The highest platform that stays put and has its top at or below `point`.
+    std::optional<SolidIndex> solidBelow(Vec2 point) const;
+
     /// Where the feet finish the level, for a zone or a line.
     const std::optional<Rect>& goalRegion() const { return goalRegion_; }
     const std::optional<SolidIndex>& goalPlatform() const { return goalPlatform_; }
@@ -75,6 +82,8 @@ public:
     bool isAtGoal(Vec2 feet, bool grounded, int clock) const;
 
 private:
+    Character character_;
+    std::vector<Entity> entities_;
     MotionRule rule_;
     double halfWidth_;
     double height_;

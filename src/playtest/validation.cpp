@@ -33,7 +33,7 @@ Validation validate(const Analysis& analysis, const RandomPlaySettings& settings
     return validation;
 }
 
-Agreement compareEngines(const Graph& graph, const MotorSettings& settings) {
+Agreement compareEngines(const Graph& graph, const Settings& settings) {
     const MotorModel model(graph, settings);
     const Ratings ratings = model.rate();
     std::vector<double> differences(graph.edges.size());

@@ -44,6 +44,14 @@ void dropDeadEnds(Graph& graph) {
     graph.moves = std::move(moves);
 }
 
+void classifyMoves(Graph& graph) {
+    for (Move& move : graph.moves) {
+        const auto& [launch, plan, outcome] = move.witness();
+        move.kind = kindOf(move.witness(), graph.siteOf(move.from));
+        move.formality = move.from == Graph::kStart ? outcome.ticks == 1 : !move.to && plan == Plan{};
+    }
+}
+
 void listEdges(Graph& graph) {
     // Moves from rest were found first, and moves that the player can get to before the others.
     std::map<std::pair<SurfaceIndex, SurfaceIndex>, MoveIndex> firsts;
@@ -53,8 +61,7 @@ void listEdges(Graph& graph) {
         if (from && move.to && from != move.to) firsts.try_emplace({*from, *move.to}, index);
     }
     for (const auto& [ends, move] : firsts) {
-        graph.edges.add({ends.first, ends.second, graph.kindOf(move),
-                         graph.stances[graph.moves[move].from].landing.has_value(), move});
+        graph.edges.add({ends.first, ends.second, graph.moves[move].kind, graph.isChained(move), move});
     }
 }
 
@@ -64,6 +71,7 @@ void listStandings(Graph& graph) {
     for (const Stance& stance : graph.stances) {
         if (!stance.reachable) continue;
         if (stance.surface && stance.reachesGoal) leadsToGoal[*stance.surface] = 1;
+        if (stance.surface && graph.surfaces[*stance.surface].withinGoal) continue;  // Play has ended.
         for (const MoveIndex move : stance.moves) {
             if (const auto& to = graph.moves[move].to) graph.standings[*to].reachable = true;
         }
@@ -106,10 +114,6 @@ std::optional<EdgeIndex> Graph::edgeBetween(SurfaceIndex from, SurfaceIndex to) 
         edges.begin(), edges.end(), [&](const Edge& e) { return std::pair(e.from, e.to) < std::pair(from, to); });
     if (found == edges.end() || found->from != from || found->to != to) return std::nullopt;
     return EdgeIndex(static_cast<std::size_t>(found - edges.begin()));
-}
-
-EdgeKind Graph::kindOf(MoveIndex move) const {
-    return foothold::kindOf(moves[move].witness(), siteOf(moves[move].from));
 }
 
 Witness Graph::witnessOf(MoveIndex index) const {
@@ -174,6 +178,7 @@ void markReach(Graph& graph) {
 void summarise(Graph& graph) {
     markReach(graph);
     dropDeadEnds(graph);
+    if (graph.proved) classifyMoves(graph);
     listEdges(graph);
     listStandings(graph);
 }

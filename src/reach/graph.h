@@ -24,22 +24,22 @@ struct Stance {
     bool reachesGoal = false;
 };
 
-/// One proved way from a stance to a surface or to the goal.
+enum class EdgeKind { Walk, Drop, Jump, DoubleJump };
+
+/// One way from a stance to a surface or to the goal.
 struct Move {
     StanceIndex from;
     std::optional<SurfaceIndex> to;  ///< None for the goal.
-    std::optional<StanceIndex>
-        next;  ///< Where play goes on; none at the goal, and after a landing too fast to stop on.
+    /// Where play goes on; none at the goal, and after a landing too fast to stop on.
+    std::optional<StanceIndex> next;
     /// `next` is not this move's own landing but one like it. Good enough to rule out a trap, not to prove a route.
     bool approximate = false;
     std::vector<Attempt> attempts;  ///< The witness, then other promising ways.
+    EdgeKind kind = EdgeKind::Walk;
+    bool formality = false;  ///< It asks nothing of the player: beginning on the ground, or standing in the goal.
 
     const Attempt& witness() const { return attempts.front(); }
-    /// True if the move is only to be at a spot of the surface that is within the goal.
-    bool standsInGoal() const { return !to && witness().launch.footing != Footing::Air && witness().plan == Plan{}; }
 };
-
-enum class EdgeKind { Walk, Drop, Jump, DoubleJump };
 
 EdgeKind kindOf(const Attempt& attempt, const Site& site);
 
@@ -60,6 +60,9 @@ struct Standing {
     bool trap = false;  ///< Reachable, with no way on to the goal.
 };
 
+/// The surfaces that a move leaves and ends on; none for the start and for the goal.
+using Ends = std::pair<std::optional<SurfaceIndex>, std::optional<SurfaceIndex>>;
+
 /// Everything that the character can do in a level. The first stance is the start.
 struct Graph {
     std::shared_ptr<const Terrain> terrain;
@@ -74,6 +77,9 @@ struct Graph {
     Table<Surface, Standing> standings;
     std::optional<SolidIndex> startBlockedBy;  ///< The solid that the start is inside of.
 
+    /// False for a graph that a model made up from geometry alone. That has no sites, attempts or witnesses.
+    bool proved = true;
+
     static constexpr StanceIndex kStart{0};
 
     bool completable() const { return stances[kStart].reachesGoal; }
@@ -82,16 +88,13 @@ struct Graph {
     int unreachableCount() const;
 
     const Site& siteOf(StanceIndex stance) const;
+    Ends endsOf(MoveIndex move) const { return {stances[moves[move].from].surface, moves[move].to}; }
+    bool isChained(MoveIndex move) const { return stances[moves[move].from].landing.has_value(); }
     /// The surface that a move ends on; null for the goal.
     const Surface* targetOf(MoveIndex move) const {
         return moves[move].to ? &surfaces[moves[move].to.value()] : nullptr;
     }
     std::optional<EdgeIndex> edgeBetween(SurfaceIndex from, SurfaceIndex to) const;
-    EdgeKind kindOf(MoveIndex move) const;
-    /// True for a step of a route that asks nothing of the player: beginning on the ground, or standing in the goal.
-    bool isFormality(MoveIndex move) const {
-        return moves[move].standsInGoal() || (moves[move].from == kStart && moves[move].witness().outcome.ticks == 1);
-    }
 
     /// The move's buttons, after those of any moves that it carries on from.
     Witness witnessOf(MoveIndex index) const;

@@ -2,6 +2,7 @@
 
 #include <oneapi/tbb/info.h>
 #include <oneapi/tbb/parallel_for.h>
+#include <oneapi/tbb/parallel_pipeline.h>
 #include <oneapi/tbb/task_arena.h>
 
 namespace foothold {
@@ -12,6 +13,21 @@ void forEachInParallel(std::size_t count, const std::stop_token& stop, const std
         if (!stop.stop_requested()) tbb::this_task_arena::isolate([&] { work(i); });
     });
     if (stop.stop_requested()) throw Cancelled();
+}
+
+void forEachThenInOrder(std::size_t count, const std::function<std::function<void()>(std::size_t)>& work) {
+    using FollowUp = std::function<void()>;
+    std::size_t next = 0;
+    const auto number = [&](tbb::flow_control& control) {
+        if (next == count) control.stop();
+        return next++;
+    };
+    const auto run = [&](std::size_t i) { return tbb::this_task_arena::isolate([&] { return work(i); }); };
+    tbb::parallel_pipeline(8 * static_cast<std::size_t>(tbb::this_task_arena::max_concurrency()),
+                           tbb::make_filter<void, std::size_t>(tbb::filter_mode::serial_in_order, number) &
+                               tbb::make_filter<std::size_t, FollowUp>(tbb::filter_mode::parallel, run) &
+                               tbb::make_filter<FollowUp, void>(tbb::filter_mode::serial_in_order,
+                                                                [](const FollowUp& followUp) { followUp(); }));
 }
 
 void withThreads(int threads, const std::function<void()>& work) {

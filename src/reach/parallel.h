@@ -15,6 +15,10 @@ struct Cancelled : std::exception {
 /// Calls `work` for 0 to `count` - 1 on the available threads, in any order.
 void forEachInParallel(std::size_t count, const std::stop_token& stop, const std::function<void(std::size_t)>& work);
 
+/// The same, where each piece of work returns a follow-up. These run one at a time and in order, and only a few wait
+/// at once, so memory does not grow with `count`.
+void forEachThenInOrder(std::size_t count, const std::function<std::function<void()>(std::size_t)>& work);
+
 /// Runs `work` with at most `threads` threads at its service; 0 means one for each core.
 void withThreads(int threads, const std::function<void()>& work);
 

@@ -183,7 +183,7 @@ Table<Surface> findSurfaces(const Terrain& terrain, const Abilities& abilities) 
     Table<Solid, int> named(terrain.solids().size());
     for (const Floor& floor : findFloors(terrain)) {
         for (Surface& surface : splitFloor(terrain, floor)) {
-            const SolidIndex leftmost = describeGround(surface, terrain, floor);
+            const SolidIndex leftmost = surface.ground = describeGround(surface, terrain, floor);
             const int number = ++named[leftmost];
             surface.id.text = terrain.solids()[leftmost].id.text + (number > 1 ? ":" + std::to_string(number) : "");
             describeRest(surface, terrain, abilities);
@@ -204,6 +204,18 @@ BoxIndex indexOf(const Table<Surface>& surfaces) {
     boxes.reserve(surfaces.size());
     for (const Surface& surface : surfaces) boxes.push_back(surface.swept);
     return BoxIndex(boxes);
+}
+
+std::optional<SurfaceIndex> SurfaceFinder::below(Vec2 point) const {
+    const std::optional<SolidIndex> solid = terrain_->solidBelow(point);
+    if (!solid || terrain_->solids()[*solid].solidity == Solidity::Deadly) return std::nullopt;
+    const double y = terrain_->solids()[*solid].box.top;
+    for (const std::size_t position :
+         index_.touching(Rect::at({point.x, y}).grown(terrain_->halfWidth() + kSkin, kSkin))) {
+        const Surface& surface = (*surfaces_)[SurfaceIndex(position)];
+        if (!terrain_->solids()[surface.ground].track.moves()) return SurfaceIndex(position);
+    }
+    return std::nullopt;
 }
 
 bool standsOn(const PlayState& state, const Surface& surface, const Terrain& terrain) {

@@ -29,6 +29,7 @@ struct Surface {
     Brink leftBrink = Brink::Ledge;
     Brink rightBrink = Brink::Ledge;
     Rect swept;                      ///< Everywhere that the feet can be on it, at any time.
+    SolidIndex ground;               ///< Its leftmost platform.
     std::optional<SolidIndex> live;  ///< Its platform, if that moves or fades.
     bool oneWay = false;             ///< It can be entered from below.
 
@@ -48,6 +49,22 @@ Table<Surface> findSurfaces(const Terrain& terrain, const Abilities& abilities);
 
 /// The surfaces by everywhere that the feet can be on them.
 BoxIndex indexOf(const Table<Surface>& surfaces);
+
+/// Finds the surface that something comes down on.
+class SurfaceFinder {
+public:
+    /// Both must outlive the finder.
+    SurfaceFinder(const Terrain& terrain, const Table<Surface>& surfaces)
+        : terrain_(&terrain), surfaces_(&surfaces), index_(indexOf(surfaces)) {}
+
+    /// Straight down from `point`, past moving platforms; none over a pit or spikes.
+    std::optional<SurfaceIndex> below(Vec2 point) const;
+
+private:
+    const Terrain* terrain_;
+    const Table<Surface>* surfaces_;
+    BoxIndex index_;
+};
 
 /// True if the character stands on `surface`.
 bool standsOn(const PlayState& state, const Surface& surface, const Terrain& terrain);

@@ -9,7 +9,7 @@
 namespace foothold::test {
 namespace {
 
-Rating ratingOfGap(const Level& level, const MotorSettings& settings) {
+Rating ratingOfGap(const Level& level, const Settings& settings) {
     const Analysis analysis = analyse(level, settings);
     const Edge* edge = edgeNamed(*analysis.graph, "a", "b");
     if (edge == nullptr) throw std::out_of_range("there is no such edge");

@@ -47,11 +47,11 @@ TEST_F(Editing, EachToolMakesItsKind) {
 
 TEST_F(Editing, TheGraphFollowsADragBeforeTheButtonIsLetGo) {
     open(gapLevel(3));
-    const double before = analysis().finishChance;
+    const double before = analysis().prospects.finish;
     press({18, -0.5});
     moveTo({19.5, -0.5});
     EXPECT_FALSE(workspace().analyzer().upToDate());  // The move returned without waiting for it.
-    EXPECT_LT(analysis().finishChance, before - 0.1);
+    EXPECT_LT(analysis().prospects.finish, before - 0.1);
     moveTo({22, -0.5});
     EXPECT_FALSE(analysis().graph->completable());
     release({22, -0.5});
@@ -132,9 +132,9 @@ TEST_F(Editing, TheInspectorEditsRenamesAndRefuses) {
 
 TEST_F(Editing, AChangeOfCharacterOrPlayerIsAnalysed) {
     open(gapLevel(4.5));
-    const double casual = analysis().finishChance;
+    const double casual = analysis().prospects.finish;
     QTest::keyClick(window.findChild<QComboBox*>("player"), Qt::Key_Down);
-    EXPECT_GT(analysis().finishChance, casual);
+    EXPECT_GT(analysis().prospects.finish, casual);
     window.findChild<QTabWidget*>()->setCurrentIndex(1);
     type("character", "gravity", "50");
     EXPECT_FALSE(analysis().graph->completable());

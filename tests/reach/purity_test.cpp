@@ -10,7 +10,7 @@
 namespace foothold::test {
 namespace {
 
-const MotorSettings kQuick{{}, 100, 7};
+const Settings kQuick{{}, 100, 7};
 
 std::string everything(const Analysis& analysis) {
     return analysisReport({}, analysis, ReportFormat::Json);

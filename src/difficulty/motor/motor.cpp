@@ -25,7 +25,7 @@ void countMiss(Tally& tally, const Site& site, const Outcome& outcome) {
 
 }  // namespace
 
-MotorModel::MotorModel(const Graph& graph, MotorSettings settings)
+MotorModel::MotorModel(const Graph& graph, Settings settings)
     : graph_(&graph),
       settings_(std::move(settings)),
       slips_(settings_.player, graph.terrain->rule(), settings_.seed, settings_.samples) {}
@@ -37,20 +37,13 @@ Challenge MotorModel::challengeOf(MoveIndex index) const {
     return {&site, graph_->abilities.get(), &settings_.player, site.padFor(move.to), from.surface && !from.landing};
 }
 
-std::uint64_t MotorModel::keyOf(MoveIndex index) const {
-    const Move& move = graph_->moves[index];
-    const auto nameOf = [&](std::optional<SurfaceIndex> surface) {
-        return surface ? std::string_view(graph_->surfaces[*surface].id.text) : "";
-    };
-    return Digest().with(nameOf(graph_->stances[move.from].surface), nameOf(move.to)).value();
-}
-
 std::vector<Performance> MotorModel::performancesOf(MoveIndex move) const {
     const Challenge challenge = challengeOf(move);
     const Performer performer(challenge, chooseTechnique(challenge, graph_->moves[move].attempts, slips_.rehearsal()),
                               largestSlip(challenge));
     std::vector<Performance> performances;
-    for (const Slips& slips : slips_.samplesFor(keyOf(move))) performances.push_back(performer.perform(slips));
+    for (const Slips& slips : slips_.samplesFor(keyOf(*graph_, graph_->endsOf(move))))
+        performances.push_back(performer.perform(slips));
     return performances;
 }
 
@@ -68,7 +61,7 @@ Tally MotorModel::play(MoveIndex move) const {
     tally.arc.erase(tally.arc.begin(),
                     tally.arc.begin() + std::clamp(static_cast<int>(flawless.script.pressAt), 0, landing.ticks - 1));
 
-    for (std::span<const Slips> rest = slips_.samplesFor(keyOf(move)); !rest.empty();) {
+    for (std::span<const Slips> rest = slips_.samplesFor(keyOf(*graph_, graph_->endsOf(move))); !rest.empty();) {
         Flights& flights = freshFlights();
         for (const Slips& slips : rest.first(std::min(kBatch, rest.size()))) {
             const Performance performance = performer.perform(slips);
@@ -90,7 +83,11 @@ Tally MotorModel::play(MoveIndex move) const {
 
 Rating MotorModel::ratingOf(MoveIndex move, const Tally& tally) const {
     const Site& site = graph_->siteOf(graph_->moves[move].from);
-    Rating rating{estimateOf(tally.successes, settings_.samples), std::nullopt, tally.technique, tally.arc, {}};
+    Rating rating;
+    rating.probability = estimateOf(tally.successes, settings_.samples);
+    rating.difficulty = 1 - rating.probability.value;
+    rating.technique = tally.technique;
+    rating.arc = tally.arc;
     if (tally.windowTicks) rating.window = *tally.windowTicks / static_cast<double>(site.scene.rule.tickRate);
     for (const auto& [kind, pad, count, sum] : tally.misses) {
         rating.misses.push_back({kind, pad ? site.pads[*pad].surface : std::nullopt,
@@ -110,12 +107,13 @@ Ratings MotorModel::rate(MotorMemo* memo, const std::stop_token& stop) const {
     forEachInParallel(ratings.size(), stop, [&](std::size_t i) {
         const MoveIndex index(i);
         const Move& move = graph_->moves[index];
-        if (move.standsInGoal()) {
+        if (move.formality) {
             ratings[index].probability = {1, 1, 1};
             return;
         }
         const Challenge challenge = challengeOf(index);
-        Digest digest = common.with(challenge.site->digest, challenge.target.value(), challenge.fromRest, keyOf(index));
+        Digest digest = common.with(challenge.site->digest, challenge.target.value(), challenge.fromRest,
+                                    keyOf(*graph_, graph_->endsOf(index)));
         for (const Attempt& attempt : move.attempts)
             digest = digest.with(attempt.launch, attempt.plan, attempt.outcome.ticks);
         ratings[index] = ratingOf(index, recall(memo, digest, [&] { return play(index); }));

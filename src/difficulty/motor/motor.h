@@ -5,17 +5,10 @@
 
 #include "difficulty/motor/performer.h"
 #include "difficulty/rating.h"
+#include "difficulty/settings.h"
 #include "reach/memo.h"
 
 namespace foothold {
-
-inline constexpr int kMostSamples = 1'000'000;
-
-struct MotorSettings {
-    Player player;
-    int samples = 1000;  ///< Simulated tries at each move, from 1 to `kMostSamples`.
-    std::uint64_t seed = 1;
-};
 
 /// The raw result of one move's tries, in the terms of its site.
 struct Tally {
@@ -40,22 +33,21 @@ using MotorMemo = Memo<Tally>;
 class MotorModel {
 public:
     /// The graph must outlive the model.
-    MotorModel(const Graph& graph, MotorSettings settings);
+    MotorModel(const Graph& graph, Settings settings);
 
     /// Rates every move. The result depends on neither the threads nor the memo. Throws `Cancelled`.
     Ratings rate(MotorMemo* memo = nullptr, const std::stop_token& stop = {}) const;
 
-    /// What a move asks, and the very tries that `rate` plays at it. Not for a move that only stands in the goal.
+    /// What a move asks, and the very tries that `rate` plays at it. Not for a formality.
     Challenge challengeOf(MoveIndex index) const;
     std::vector<Performance> performancesOf(MoveIndex move) const;
 
 private:
-    std::uint64_t keyOf(MoveIndex index) const;
     Tally play(MoveIndex move) const;
     Rating ratingOf(MoveIndex move, const Tally& tally) const;
 
     const Graph* graph_;
-    MotorSettings settings_;
+    Settings settings_;
     SlipTable slips_;
 };
 

@@ -92,6 +92,13 @@ void Canvas::fit(const Rect& bounds) {
     lookAt({bounds.centre().x, heightToShow(bounds, scaleToFit(bounds))}, scaleToFit(bounds));
 }
 
+void Canvas::reveal(const Rect& box) {
+    const Rect roomy = box.grown(2, 2);
+    if (sheet().visible().clipped(roomy) == roomy && sheet().pixelsPerTile() >= kReadableZoom) return;
+    framed_.reset();
+    lookAt(box.centre(), std::min(std::max(sheet().pixelsPerTile(), kLongLevelZoom), scaleToFit(box)));
+}
+
 void Canvas::frame(const Rect& bounds, Vec2 start) {
     bounds_ = bounds;
     fit(bounds);
@@ -119,6 +126,7 @@ void Canvas::mousePressEvent(QMouseEvent* event) {
         grabbed_ = sheet().worldAt(event->position());
         viewport()->setCursor(Qt::ClosedHandCursor);
     } else if (tool_ != nullptr) {
+        emit pressed();
         dragging_ = true;
         tool_->press(pointerOf(*event, sheet()));
         viewport()->update();

@@ -28,12 +28,16 @@ public:
     void lookAt(Vec2 centre, double pixelsPerTile);
     void zoomBy(double factor);
     void fit(const Rect& bounds);
+    /// Brings `box` into the middle, large enough to read, unless it already is in plain view.
+    void reveal(const Rect& box);
     /// Fits a small level, and shows a long one from its start at a size that can be read.
     void frame(const Rect& bounds, Vec2 start);
 
 signals:
     /// None when the pointer has left.
     void pointerMoved(std::optional<foothold::Vec2> point);
+    /// The left button is about to go to the tool.
+    void pressed();
 
 protected:
     void mousePressEvent(QMouseEvent* event) override;

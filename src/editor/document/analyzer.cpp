@@ -22,7 +22,7 @@ Analyzer::~Analyzer() {
     running_.request_stop();
 }
 
-void Analyzer::submit(const Level& level, const MotorSettings& settings) {
+void Analyzer::submit(const Level& level, const Settings& settings) {
     Job job{level, settings, revision_ + 1, revision_ == forgottenUpTo_};
     ++revision_;
     const std::scoped_lock lock(mutex_);
@@ -68,15 +68,19 @@ void Analyzer::run(const Job& job, const std::stop_token& stop) {
     if (job.fresh) latest_.reset();
     allowCancel(searchTime_ > kPromptSearch);
     const Clock::time_point began = Clock::now();
-    const auto graph = std::make_shared<const Graph>(buildGraph(job.level, &searchMemo_, stop));
+    const auto graph = graphFor(job.level, job.settings, &searchMemo_, stop);
     const Clock::time_point searched = Clock::now();
     searchTime_ = searched - began;
 
     const bool slow = job.fresh || ratingTime_ > kPromptRating;
-    if (slow) publish(sketchOf(graph, latest_.get()), job.revision);
+    if (slow && graph->proved) publish(sketchOf(graph, job.settings, latest_.get()), job.revision);
     allowCancel(slow);
     Insight insight = insightOf(std::make_shared<const Analysis>(analyse(graph, job.settings, &motorMemo_, stop)));
     if (!job.fresh) ratingTime_ = Clock::now() - searched;  // The first rating has no memo to help it.
+    publish(insight, job.revision);
+
+    allowCancel(true);
+    insight.paths = std::make_shared<const Paths>(pathsOf(*insight.analysis, stop));
     publish(std::move(insight), job.revision);
 }
 

@@ -21,7 +21,7 @@ public:
     Analyzer& operator=(const Analyzer&) = delete;
 
     /// Returns at once.
-    void submit(const Level& level, const MotorSettings& settings);
+    void submit(const Level& level, const Settings& settings);
 
     /// Drops all results so far, when another level is opened.
     void forget();
@@ -30,7 +30,7 @@ public:
     const std::shared_ptr<const Insight>& insight() const { return insight_; }
 
     /// True if `insight()` is the full analysis of the last snapshot.
-    bool upToDate() const { return insight_ && insight_->analysis && insight_->revision == revision_; }
+    bool upToDate() const { return insight_ && insight_->paths && insight_->revision == revision_; }
 
 signals:
     void updated();
@@ -41,7 +41,7 @@ private:
 
     struct Job {
         Level level;
-        MotorSettings settings;
+        Settings settings;
         std::uint64_t revision = 0;
         bool fresh = false;  ///< Of another level than the job before.
     };

@@ -33,6 +33,15 @@ void tell(QWidget* window, const QString& headline, const QString& detail, bool 
     box->open();
 }
 
+void chooseProfile(QWidget* window, const QString& title, const std::function<void(const std::string&)>& load) {
+    const QString path = QFileDialog::getOpenFileName(window, title, {}, Files::tr("JSON (*.json);;All files (*)"));
+    try {
+        if (!path.isEmpty()) load(pathOf(path).string());
+    } catch (const InputError& error) {
+        tell(window, Files::tr("The file could not be opened."), qt(error.what()), true);
+    }
+}
+
 Files::Files(Document& document, QWidget* window) : document_(&document), window_(window) {}
 
 void Files::startNew() {

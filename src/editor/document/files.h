@@ -37,4 +37,7 @@ private:
 /// Shows a message that may hold the user's own text, without blocking.
 void tell(QWidget* window, const QString& headline, const QString& detail, bool trouble);
 
+/// Asks for a character or player file, hands its path to `load`, and shows any `InputError`.
+void chooseProfile(QWidget* window, const QString& title, const std::function<void(const std::string&)>& load);
+
 }  // namespace foothold::editor

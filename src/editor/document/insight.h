@@ -25,15 +25,20 @@ struct Arc {
 /// What the window shows of one state of the level. It never changes.
 struct Insight {
     std::uint64_t revision = 0;
+    Settings settings;
     std::shared_ptr<const Graph> graph;
     std::shared_ptr<const Analysis> analysis;  ///< Null while only the edges are known.
-    std::vector<Arc> arcs;                     ///< One for each edge, and for each way from the start or to the goal.
-    Route route;                               ///< To the goal or, if there is no way, as near as the player gets.
-    std::vector<std::pair<Vec2, Vec2>> walks;  ///< The stretches of the route between its arcs.
+    std::shared_ptr<const Paths> paths;        ///< These come last.
+    /// One for each edge, and for each way from the start or to the goal, sorted by their ends.
+    std::vector<Arc> arcs;
+    Route route;  ///< To the goal or, if there is no way, as near as the player gets.
+
+    /// Null if there is nothing to draw.
+    const Arc* arcBetween(const Ends& ends) const;
 };
 
-/// The edges alone, with the probabilities of `previous` where it had the same edge.
-Insight sketchOf(std::shared_ptr<const Graph> graph, const Insight* previous);
+/// The edges alone, with the probabilities of `previous` where it had the same edge. The graph must be a proved one.
+Insight sketchOf(std::shared_ptr<const Graph> graph, const Settings& settings, const Insight* previous);
 
 Insight insightOf(std::shared_ptr<const Analysis> analysis);
 

@@ -3,24 +3,17 @@
 #include <QComboBox>
 #include <QLabel>
 #include <QLineEdit>
+#include <QPushButton>
 #include <QScrollArea>
 #include <QVBoxLayout>
 
+#include "editor/document/files.h"
 #include "editor/panels/parameter_form.h"
 #include "editor/text.h"
 #include "formats/native/profile_json.h"
 
 namespace foothold::editor {
 namespace {
-
-QWidget* scrolling(QWidget* page) {
-    auto* area = new QScrollArea;
-    area->setWidget(page);
-    area->setWidgetResizable(true);
-    area->setFrameShape(QFrame::NoFrame);
-    area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    return area;
-}
 
 /// The name of the preset that has just these values, or else the character's own name.
 std::string nameFor(Character character) {
@@ -37,16 +30,25 @@ std::string nameFor(Character character) {
 
 Inspector::Inspector(Document& document, QWidget* parent) : QTabWidget(parent), document_(&document) {
     setDocumentMode(true);
-    setMinimumWidth(280);
-    addTab(scrolling(makeSelectionPage()), tr("Selection"));
-    addTab(scrolling(makeCharacterPage()), tr("Character"));
-    addTab(scrolling(makeLevelPage()), tr("Level"));
+    setMinimumWidth(290);
+    addPage(makeSelectionPage(), tr("Object"));
+    addPage(makeCharacterPage(), tr("Character"));
+    addPage(makeLevelPage(), tr("Level"));
     connect(document_, &Document::changed, this, &Inspector::refresh);
     connect(document_, &Document::selectionChanged, this, [this] {
         refresh();
         if (document_->selection()) setCurrentIndex(0);
     });
     refresh();
+}
+
+void Inspector::addPage(QWidget* page, const QString& title) {
+    auto* area = new QScrollArea;
+    area->setWidget(page);
+    area->setWidgetResizable(true);
+    area->setFrameShape(QFrame::NoFrame);
+    area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    addTab(area, title);
 }
 
 void Inspector::refresh() {
@@ -169,6 +171,12 @@ QWidget* Inspector::makeCharacterPage() {
     presets->setObjectName("preset");
     for (const Character& preset : characterPresets()) presets->addItem(qt(preset.name));
     form->addRow(tr("Preset"), presets);
+    auto* load = new QPushButton(tr("From a file…"));
+    form->addRow({}, load);
+    connect(load, &QPushButton::clicked, this, [this] {
+        chooseProfile(window(), tr("Open Character"),
+                      [this](const std::string& path) { document_->put(loadCharacter(path), tr("Choose Character")); });
+    });
     connect(presets, &QComboBox::activated, this, [this](int index) {
         document_->put(characterPresets().at(static_cast<std::size_t>(index)), tr("Choose Character"));
     });

@@ -19,6 +19,8 @@ class Inspector : public QTabWidget {
 public:
     explicit Inspector(Document& document, QWidget* parent = nullptr);
 
+    void addPage(QWidget* page, const QString& title);
+
 private:
     QWidget* makeSelectionPage();
     QWidget* makeCharacterPage();

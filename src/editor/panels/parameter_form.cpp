@@ -29,10 +29,10 @@ protected:
 class NumberField final : public Calm<QDoubleSpinBox> {
 public:
     NumberField(Range range, std::string_view unit) {
-        setDecimals(6);
+        setDecimals(range.whole ? 0 : 6);
         setRange(range.min, range.max);
         const double span = range.max - range.min;
-        setSingleStep(span <= 2 ? 0.01 : (span <= 30 ? 0.1 : 0.5));
+        setSingleStep(range.whole ? 1 : (span <= 2 ? 0.01 : (span <= 30 ? 0.1 : 0.5)));
         setSuffix(unit.empty() ? "" : " " + qt(unit));
         setKeyboardTracking(false);
         setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);

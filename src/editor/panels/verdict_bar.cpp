@@ -4,8 +4,7 @@
 #include <QLabel>
 
 #include "editor/canvas/sheet.h"
-#include "editor/text.h"
-#include "formats/report/words.h"
+#include "editor/overlays/summary.h"
 
 namespace foothold::editor {
 namespace {
@@ -49,24 +48,8 @@ void VerdictBar::showInsight(const Insight* insight) {
         figures_->clear();
         return showVerdict(tr("Analysing…"), colours::kMuted);
     }
-    const Graph& graph = *insight->graph;
-    showVerdict(graph.completable() ? tr("Can be finished") : tr("Cannot be finished"),
-                graph.completable() ? colours::kGoal : colours::kDanger);
-    QStringList parts;
-    if (graph.startBlockedBy) parts << tr("The start is inside something solid");
-    if (graph.completable()) {
-        const Analysis* analysis = insight->analysis.get();
-        parts << tr("%1 finish on one life").arg(analysis != nullptr ? qt(percent(analysis->finishChance)) : "…");
-        if (const auto hardest = analysis != nullptr ? analysis->hardestMove() : std::nullopt) {
-            parts << tr("hardest: %1 → %2, %3")
-                         .arg(qt(originName(graph, *hardest)), qt(targetName(graph, *hardest)),
-                              qt(percent(analysis->ratings[*hardest].probability.value)));
-        }
-        if (graph.trapCount() > 0) parts << qt(counted(static_cast<std::size_t>(graph.trapCount()), "trap"));
-    }
-    if (graph.unreachableCount() > 0)
-        parts << qt(counted(static_cast<std::size_t>(graph.unreachableCount()), "unreachable surface"));
-    figures_->setText(parts.join("   ·   "));
+    showVerdict(headlineOf(*insight), insight->graph->completable() ? colours::kGoal : colours::kDanger);
+    figures_->setText(summaryOf(*insight));
 }
 
 void VerdictBar::showDescription(const QString& text) {

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "difficulty/settings.h"
 #include "formats/native/level_json.h"
 #include "formats/native/profile_json.h"
 
@@ -124,14 +125,15 @@ std::string levelSchema() {
 }
 
 std::string parameterReference() {
-    return "# Parameters\n\nEvery key of a level, a character and a player. `foothold describe parameters` writes this "
+    return "# Parameters\n\nEvery key of a level, a character and a player, and the settings of an analysis, which are "
+           "flags such as `--give-up`.\n`foothold describe parameters` writes this "
            "page.\n"
            "Lengths are in tiles, times in seconds, and y points up. [Files](files.md) shows where each table "
            "belongs.\n" +
            tableOf("Platform", platformParameters()) + tableOf("Start", startParameters()) +
            tableOf("Goal", goalParameters()) + tableOf("Entity", entityParameters()) +
            tableOf("World", worldParameters()) + tableOf("Character", characterParameters()) +
-           tableOf("Player", playerParameters());
+           tableOf("Player", playerParameters()) + tableOf("Settings", settingsParameters());
 }
 
 }  // namespace foothold

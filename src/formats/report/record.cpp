@@ -9,6 +9,12 @@ Record& Record::append(const Record& other) {
     return *this;
 }
 
+Record Record::blanked() const {
+    Record blank = *this;
+    blank.fields_.assign(fields_.size(), {});
+    return blank;
+}
+
 std::string csvTable(const Record& model, const std::vector<Record>& rows) {
     std::string text = model.csvHeader();
     for (const Record& row : rows) text += row.csvLine();

@@ -26,6 +26,8 @@ public:
     }
 
     Record& append(const Record& other);
+    /// The same keys, with empty CSV fields.
+    Record blanked() const;
 
     std::string csvHeader() const { return csvRow(keys_); }
     std::string csvLine() const { return csvRow(fields_); }

@@ -17,6 +17,40 @@ std::string_view wordsFor(EdgeKind kind) {
     return kind == EdgeKind::DoubleJump ? "double jump" : keyOf(kind);
 }
 
+std::string_view keyOf(JumpShape shape) {
+    constexpr std::array<std::string_view, 4> kKeys{"trivial", "simple", "falling", "reentrant"};
+    return kKeys.at(static_cast<std::size_t>(shape));
+}
+
+std::string_view keyOf(PathMetric metric) {
+    constexpr std::array<std::string_view, kPathMetrics.size()> kKeys{"probability",         "total_difficulty",
+                                                                      "average_difficulty",  "median_difficulty",
+                                                                      "weighted_difficulty", "increasing_difficulty"};
+    return kKeys.at(static_cast<std::size_t>(metric));
+}
+
+std::string persistenceText(const Settings& settings) {
+    std::string text = settings.lives == 1 ? "on one life"
+                                           : (settings.lives == 0 ? "with endless lives"
+                                                                  : fmt::format("with {} lives", settings.lives));
+    if (settings.tries > 0)
+        text += fmt::format(", {} {} at a jump", settings.tries, settings.tries == 1 ? "try" : "tries");
+    if (settings.giveUpChance > 0) text += fmt::format(", {} giving up after a miss", percent(settings.giveUpChance));
+    return text;
+}
+
+std::string pathCountText(const PathCount& count) {
+    if (count.certainty == Certainty::Exact && count.log10 < 12)
+        return counted(static_cast<std::size_t>(count.value()), "path");
+    const double exponent = std::floor(count.log10);
+    const std::string number = count.log10 < 6
+                                   ? fmt::format("{:.0f}", count.value())
+                                   : fmt::format("{:.1f}e{}", std::pow(10, count.log10 - exponent), exponent);
+    if (count.certainty == Certainty::Exact) return number + " paths";
+    return count.certainty == Certainty::AtLeast ? "at least " + number + " paths"
+                                                 : "about " + number + " paths (an estimate)";
+}
+
 std::string counted(std::size_t count, std::string_view noun) {
     return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
 }

@@ -3,8 +3,7 @@
 #include <string>
 #include <string_view>
 
-#include "difficulty/rating.h"
-#include "reach/explore.h"
+#include "metrics/analysis.h"
 
 namespace foothold {
 
@@ -14,6 +13,16 @@ enum class ReportFormat { Text, Json, Csv };
 std::string_view keyOf(EdgeKind kind);
 /// The name for people: `double jump`.
 std::string_view wordsFor(EdgeKind kind);
+
+std::string_view keyOf(JumpShape shape);
+/// `probability`, `total_difficulty` and so on.
+std::string_view keyOf(PathMetric metric);
+
+/// `on one life`, `with 3 lives, giving up after 2 misses`.
+std::string persistenceText(const Settings& settings);
+
+/// `12 paths`, `about 3e+41 paths (an estimate)`.
+std::string pathCountText(const PathCount& count);
 
 /// `1 trap`, `2 traps`.
 std::string counted(std::size_t count, std::string_view noun);

@@ -1,0 +1,63 @@
+#include "difficulty/ledge.h"
+
+#include <algorithm>
+
+namespace foothold {
+
+Ledge Ledge::travelled(double travel) const {
+    Ledge moved = *this;
+    if (track.axis == Axis::Vertical) {
+        moved.y += travel;
+    } else {
+        moved.left += travel;
+        moved.right += travel;
+    }
+    return moved;
+}
+
+Rect Ledge::swept() const {
+    const Ledge first = travelled(track.forward - track.length);
+    const Ledge last = travelled(track.forward);
+    return {first.left, first.y, last.right, last.y};
+}
+
+Ledge ledgeOf(const Graph& graph, SurfaceIndex surface) {
+    const Surface& top = graph.surfaces[surface];
+    const Solid& solid = graph.terrain->solids()[top.ground];
+    return {top.left, top.right, top.y, solid.box.height(), top.oneWay, solid.track, solid.speed, solid.fadeTime};
+}
+
+std::pair<Ledge, Ledge> ledgesOf(const Graph& graph, MoveIndex move) {
+    const Ledge source = ledgeOf(graph, graph.stances[graph.moves[move].from].surface.value());
+    if (const auto& to = graph.moves[move].to) return {source, ledgeOf(graph, *to)};
+    const Rect goal = graph.terrain->goalRegion().value_or(source.swept());
+    return {source, {goal.left, goal.right, std::max(goal.bottom, graph.terrain->deathHeight()), 0, true}};
+}
+
+bool isGiven(const Graph& graph, MoveIndex move) {
+    return graph.moves[move].formality || graph.moves[move].from == Graph::kStart;
+}
+
+Miss missOf(const Graph& graph, const SurfaceFinder& finder, MoveIndex move, double share) {
+    const auto [source, target] = ledgesOf(graph, move);
+    const Terrain& terrain = *graph.terrain;
+    const std::optional<SurfaceIndex>& home = graph.stances[graph.moves[move].from].surface;
+    const bool apart = target.left > source.right || target.right < source.left;
+    const double side =
+        apart ? signOf(toward(target.left - source.left)) : signOf(toward(target.middle() - source.middle()));
+    const Vec2 from = apart ? Vec2{(source.end(side) + target.end(-side)) / 2, std::max(source.y, target.y)}
+                            : Vec2{source.end(side) + side * terrain.halfWidth(), source.y};
+
+    const std::optional<SurfaceIndex> below = finder.below(from);
+    const bool nowhereToFall = apart ? terrain.obstacleAt(from, 0).has_value() && !below : target.y >= source.y;
+    if (nowhereToFall || (below && below == graph.moves[move].to))
+        return {MissKind::Landed, home, share, {source.end(side), source.y}};
+    if (below) return {MissKind::Landed, below, share, {from.x, graph.surfaces[*below].y}};
+    const std::optional<SolidIndex> spikes = terrain.solidBelow(from);
+    return {MissKind::Died,
+            std::nullopt,
+            share,
+            {from.x, spikes ? terrain.solids()[*spikes].box.top : terrain.deathHeight()}};
+}
+
+}  // namespace foothold

@@ -1,0 +1,69 @@
+#include "editor/exports.h"
+
+#include <QFileDialog>
+#include <QMessageBox>
+
+#include "editor/document/files.h"
+#include "editor/overlays/image_export.h"
+#include "editor/text.h"
+#include "editor/workspace.h"
+#include "formats/input_error.h"
+#include "formats/report/tables.h"
+
+namespace foothold::editor {
+namespace {
+
+void whenReady(Workspace& workspace, const QString& where, const std::function<void(const Insight&)>& write) {
+    workspace.whenAnalysed([&workspace, where, write] {
+        try {
+            write(*workspace.analyzer().insight());
+            emit workspace.announced(Workspace::tr("Exported to %1").arg(where));
+        } catch (const InputError& error) {
+            tell(workspace.window(), Workspace::tr("Nothing was exported."), qt(error.what()), true);
+        }
+    });
+}
+
+}  // namespace
+
+void exportTables(Workspace& workspace, const QString& folder) {
+    whenReady(workspace, folder, [&workspace, folder](const Insight& insight) {
+        const Level& level = workspace.document().level();
+        TableWriter writer(pathOf(folder));
+        writer.add(rowsOf({workspace.document().path().toStdString(), level.name, level.character.name},
+                          *insight.analysis, *insight.paths));
+        writer.finish();
+    });
+}
+
+void exportPicture(Workspace& workspace, const QString& path) {
+    whenReady(workspace, path, [&workspace, path](const Insight&) {
+        exportImage(pathOf(path), workspace.document().level(), workspace.overlay());
+    });
+}
+
+void chooseAndExportTables(Workspace& workspace) {
+    const QString folder = QFileDialog::getExistingDirectory(
+        workspace.window(), Workspace::tr("Folder for the CSV Tables"), QFileInfo(workspace.document().path()).path());
+    if (folder.isEmpty()) return;
+    const bool replaces = std::any_of(kTableFiles.begin(), kTableFiles.end(),
+                                      [&](std::string_view name) { return QDir(folder).exists(qt(name)); });
+    if (replaces &&
+        QMessageBox::question(workspace.window(), "Foothold",
+                              Workspace::tr("That folder already has such tables. Replace them?")) != QMessageBox::Yes)
+        return;
+    exportTables(workspace, folder);
+}
+
+void chooseAndExportPicture(Workspace& workspace) {
+    QFileDialog dialog(workspace.window(), Workspace::tr("Export Image"), QFileInfo(workspace.document().path()).path(),
+                       Workspace::tr("PNG image (*.png);;SVG image (*.svg)"));
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix("png");
+    QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, [&dialog](const QString& filter) {
+        dialog.setDefaultSuffix(filter.contains("svg") ? "svg" : "png");
+    });
+    if (dialog.exec() == QDialog::Accepted) exportPicture(workspace, dialog.selectedFiles().constFirst());
+}
+
+}  // namespace foothold::editor

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <QString>
+
+namespace foothold::editor {
+
+class Workspace;
+
+// Each waits for the analysis without blocking the window, and shows any failure.
+
+/// Writes the tables of `foothold batch`, for this level, into a folder.
+void exportTables(Workspace& workspace, const QString& folder);
+/// Draws the level with the overlay that is on show, as PNG or SVG.
+void exportPicture(Workspace& workspace, const QString& path);
+
+/// The same, after asking where.
+void chooseAndExportTables(Workspace& workspace);
+void chooseAndExportPicture(Workspace& workspace);
+
+}  // namespace foothold::editor

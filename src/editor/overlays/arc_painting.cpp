@@ -1,0 +1,220 @@
+#include <QPainter>
+#include <algorithm>
+#include <cmath>
+
+#include "editor/overlays/overlay_painting.h"
+#include "editor/text.h"
+#include "formats/report/words.h"
+
+namespace foothold::editor {
+namespace {
+
+using Mark = LegendEntry::Mark;
+
+/// Below this many pixels a tile, only the hard jumps get labels.
+constexpr double kLabelZoom = 9;
+constexpr Heat kNoValue{colours::kMuted, 1.8};
+
+const Rating* ratingOf(const Painting& p, const Arc& arc) {
+    return p.insight.analysis ? &p.insight.analysis->ratings[arc.move] : nullptr;
+}
+
+bool lacksArc(const Painting& p, const Arc& arc) {
+    return ratingOf(p, arc) != nullptr && !ratingOf(p, arc)->modelled;
+}
+
+std::optional<double> valueOf(const Painting& p, const Arc& arc) {
+    if (lacksArc(p, arc)) return std::nullopt;
+    if (p.insight.analysis) return valueOf(*p.insight.analysis, arc.move, p.metric);
+    return p.metric == EdgeMetric::Probability ? arc.probability : std::nullopt;
+}
+
+Heat heatOf(const Painting& p, const Arc& arc) {
+    if (p.state.choice().kind == OverlayKind::Unconfirmed)
+        return p.state.proof() == nullptr ? kNoValue : editor::heatOf(p.state.isUnconfirmed(arc) ? kHeatSteps - 1 : 0);
+    const std::optional<double> value = valueOf(p, arc);
+    return value ? p.scale.heatOf(*value) : kNoValue;
+}
+
+/// With a `weight` of 0 it is a hairline, which is drawn many times faster.
+void paintArc(const Painting& p, const Arc& arc, double weight) {
+    QPolygonF line;
+    for (const Vec2 point : arc.path) {
+        const QPointF pixel = p.sheet.at(point);
+        if (line.isEmpty() || (pixel - line.back()).manhattanLength() > 4) line << pixel;
+    }
+    line << p.sheet.at(arc.path.back());
+    const auto [colour, width] = heatOf(p, arc);
+    const Qt::PenStyle style = lacksArc(p, arc) ? Qt::DotLine : (arc.chained ? Qt::DashLine : Qt::SolidLine);
+    QPainter& painter = p.painter;
+    painter.setBrush(Qt::NoBrush);
+    if (weight == 0) {
+        painter.setPen(penOf(colour, 1, style));
+        return painter.drawPolyline(line);
+    }
+    painter.setPen(penOf(faded(colours::kPaper, 0.8), width * weight + 2));
+    painter.drawPolyline(line);
+    painter.setPen(penOf(colour, width * weight, style));
+    painter.drawPolyline(line);
+
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(colour);
+    const double size = std::min(4 + 1.5 * width * weight, 0.7 * p.sheet.pixelsPerTile() + 2);
+    painter.drawEllipse(line.front(), size * 0.35, size * 0.35);
+    const QLineF back(line.back(), line[std::max<qsizetype>(line.size() - 3, 0)]);
+    if (back.length() < 0.1) return;
+    const QPointF shaft = (back.p2() - back.p1()) * (size / back.length());
+    const QPointF barb(-shaft.y() * 0.5, shaft.x() * 0.5);
+    painter.drawPolygon(QPolygonF({line.back(), line.back() + shaft + barb, line.back() + shaft - barb}));
+}
+
+QPointF topOf(const Arc& arc, const Sheet& sheet) {
+    const auto apex = std::max_element(arc.path.begin(), arc.path.end(), [](Vec2 a, Vec2 b) { return a.y < b.y; });
+    return sheet.at(apex == arc.path.begin() ? arc.path[arc.path.size() / 2] : *apex);
+}
+
+/// The stretches of the main path between its arcs.
+void paintWalks(const Painting& p) {
+    const Route path = p.state.mainPath();
+    p.painter.setPen(penOf(faded(editor::heatOf(0).colour, 0.9), 2, Qt::DotLine));
+    Vec2 at = p.graph.terrain->start();
+    for (const MoveIndex move : path) {
+        const Arc* arc = p.insight.arcBetween(p.graph.endsOf(move));
+        const auto& surface = p.graph.endsOf(move).first;
+        if (arc == nullptr && !surface) continue;
+        const Vec2 next =
+            arc != nullptr ? arc->path.front() : Vec2{p.graph.surfaces[*surface].goalSpot.value_or(at.x), at.y};
+        if (surface && Rect::at(at).united(Rect::at(next)).touches(p.sheet.visible()))
+            p.painter.drawLine(p.sheet.at(at) - QPointF(0, 2), p.sheet.at(next) - QPointF(0, 2));
+        if (arc != nullptr) at = arc->path.back();
+    }
+}
+
+void labelArc(Painting& p, const Arc& arc, bool hardest) {
+    const QPointF at = topOf(arc, p.sheet) - QPointF(0, 12);
+    if (p.state.isUnconfirmed(arc)) return p.labels.push_back({at, Painting::tr("✕ not confirmed"), colours::kDanger});
+    if (p.state.choice().kind == OverlayKind::Unconfirmed || p.state.choice().kind == OverlayKind::Deaths) return;
+    if (lacksArc(p, arc)) return p.labels.push_back({at, Painting::tr("no arc"), colours::kMuted});
+    const std::optional<double> value = valueOf(p, arc);
+    const bool near = p.state.isNear(arc);
+    const bool easy = value && p.scale.stepOf(*value) == 0;
+    if (!value || (easy && !near && !hardest && (p.sheet.pixelsPerTile() < kLabelZoom || arc.probability >= 1))) return;
+    QString text = p.scale.text(*value);
+    const Rating* rating = ratingOf(p, arc);
+    if (near && rating != nullptr && rating->arcs && p.metric == EdgeMetric::Probability)
+        text += Painting::tr(" · weight %1").arg(rating->difficulty, 0, 'f', 1);
+    p.labels.push_back({at, hardest ? Painting::tr("hardest: %1").arg(text) : text, p.scale.heatOf(*value).colour});
+}
+
+void describeMarks(Painting& p, const std::vector<const Arc*>& shown) {
+    const auto any = [&](auto test) {
+        return std::any_of(shown.begin(), shown.end(), [&](const Arc* arc) { return test(*arc); });
+    };
+    if (any([](const Arc& arc) { return arc.chained; }))
+        p.legend.entries.push_back({Mark::Dashes, kNoValue, Painting::tr("straight on from a landing")});
+    if (any([&](const Arc& arc) { return lacksArc(p, arc); }))
+        p.legend.entries.push_back({Mark::Dots, kNoValue, Painting::tr("possible, but the model has no arc")});
+    if (p.metric == EdgeMetric::Window && any([&](const Arc& arc) { return !valueOf(p, arc); }))
+        p.legend.entries.push_back({Mark::Line, kNoValue, Painting::tr("no window")});
+}
+
+QStringList factsOf(const Painting& p, const Arc& arc, const Rating& rating) {
+    QStringList lines{qt(originName(p.graph, arc.move) + " → " + targetName(p.graph, arc.move))};
+    const auto [value, low, high] = rating.probability;
+    if (!rating.modelled)
+        return lines << Painting::tr("This %1 can be made, but the %2 model has no arc for it.")
+                            .arg(qt(wordsFor(rating.technique)), qt(nameOf(p.insight.analysis->settings.model)));
+    lines << Painting::tr("%1 make this %2").arg(qt(percent(value)), qt(wordsFor(rating.technique)));
+    if (high > low) lines.back() += Painting::tr(" (95% interval: %1 to %2)").arg(qt(percent(low)), qt(percent(high)));
+    if (rating.window) lines << Painting::tr("Timing window: %1").arg(qt(windowText(*rating.window)));
+    if (rating.margin) lines << Painting::tr("Error margin: %1").arg(*rating.margin, 0, 'f', 2);
+    if (const auto& arcs = rating.arcs) {
+        lines << Painting::tr("Weight %1: %2 jump, %3 of %4 arcs reach, coefficient %5")
+                     .arg(rating.difficulty, 0, 'f', 1)
+                     .arg(qt(keyOf(arcs->shape)))
+                     .arg(arcs->reaching)
+                     .arg(arcs->generated)
+                     .arg(arcs->coefficient, 0, 'f', 2);
+    }
+    if (!rating.misses.empty()) lines << Painting::tr("Misses: %1").arg(qt(missesText(p.graph, arc.move, rating)));
+    if (arc.chained) lines << Painting::tr("Made straight on from the landing before it");
+    if (p.state.isUnconfirmed(arc)) lines << Painting::tr("Box2D did not confirm it");
+    return lines;
+}
+
+}  // namespace
+
+void paintArcs(Painting& p) {
+    const OverlayKind kind = p.state.choice().kind;
+    const bool dense = kind == OverlayKind::Edges || kind == OverlayKind::Unconfirmed;
+    const bool followsPath = dense || kind == OverlayKind::Route || kind == OverlayKind::Easiest;
+    if (followsPath) paintWalks(p);
+
+    const std::vector<const Arc*> all = p.state.shownArcs();
+    const auto notable = [&](const Arc& arc) {
+        return !dense || p.state.isMain(arc) || p.state.isNear(arc) || p.state.isUnconfirmed(arc);
+    };
+    const Arc* hardest = nullptr;
+    for (const Arc* arc : all) {
+        if (followsPath && p.state.isMain(*arc) && arc->probability < (hardest != nullptr ? hardest->probability : 1.0))
+            hardest = arc;
+    }
+    std::vector<const Arc*> shown;
+    std::copy_if(all.begin(), all.end(), std::back_inserter(shown),
+                 [visible = p.sheet.visible()](const Arc* arc) { return arc->bounds.touches(visible); });
+    for (const Arc* arc : shown) {
+        const bool main = followsPath && p.state.isMain(*arc);
+        p.painter.setOpacity(main ? 1 : (notable(*arc) ? 0.85 : 0.45));
+        paintArc(p, *arc, main ? 1.25 : (notable(*arc) ? 0.6 : 0));
+    }
+    p.painter.setOpacity(1);
+    for (const Arc* arc : {p.state.focusedArc(), p.state.hoveredArc()}) {
+        if (arc != nullptr) paintArc(p, *arc, 1.8);
+    }
+    if (hardest != nullptr) labelArc(p, *hardest, p.insight.analysis != nullptr);
+    for (auto arc = shown.rbegin(); arc != shown.rend(); ++arc) {
+        if (notable(**arc) && *arc != hardest) labelArc(p, **arc, false);
+    }
+    describeMarks(p, shown);
+}
+
+void paintDeaths(Painting& p) {
+    p.legend = p.scale.legend(Mark::Disc);
+    if (!p.insight.analysis) return;
+    const Analysis& analysis = *p.insight.analysis;
+    p.legend.title = Painting::tr("%1 deaths expected %2")
+                         .arg(p.scale.text(analysis.prospects.totalDeaths), qt(persistenceText(analysis.settings)));
+    std::vector<std::pair<double, const Arc*>> worstFirst;
+    double most = 0.25;
+    for (const auto& [ends, deaths] : analysis.prospects.deaths) {
+        if (const Arc* arc = p.insight.arcBetween(ends)) worstFirst.emplace_back(deaths, arc);
+        most = std::max(most, deaths);
+    }
+    std::stable_sort(worstFirst.begin(), worstFirst.end(),
+                     [](const auto& a, const auto& b) { return a.first > b.first; });
+    for (const auto& [deaths, arc] : worstFirst) {
+        const QColor colour = p.scale.heatOf(deaths).colour;
+        const QPointF at = p.sheet.at(arc->path[arc->path.size() / 2]);
+        const double radius = 3 + 24 * std::sqrt(deaths / most);  // So that area goes with deaths.
+        p.painter.setPen(penOf(colour, 1.5));
+        p.painter.setBrush(faded(colour, 0.45));
+        p.painter.drawEllipse(at, radius, radius);
+        if (deaths >= 0.005 || arc == worstFirst.front().second)
+            p.labels.push_back({at - QPointF(0, radius + 10), p.scale.text(deaths), colour});
+    }
+}
+
+void paintArcCard(Painting& p, Chips& chips) {
+    const Arc* arc = p.state.hoveredArc() != nullptr ? p.state.hoveredArc() : p.state.focusedArc();
+    const Rating* rating = arc != nullptr ? ratingOf(p, *arc) : nullptr;
+    if (rating == nullptr || !arc->bounds.touches(p.sheet.visible())) return;
+    for (const Miss& miss : rating->misses) {
+        const bool died = miss.kind == MissKind::Died;
+        chips.add(p.sheet.at(miss.place) - QPointF(0, 10),
+                  (died ? Painting::tr("%1 die") : Painting::tr("%1 land")).arg(qt(percent(miss.share))),
+                  died ? colours::kDanger : colours::kMuted);
+    }
+    paintCard(p.painter, p.sheet, topOf(*arc, p.sheet) - QPointF(60, 8), factsOf(p, *arc, *rating));
+}
+
+}  // namespace foothold::editor

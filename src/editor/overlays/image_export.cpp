@@ -1,0 +1,99 @@
+#include "editor/overlays/image_export.h"
+
+#include <QBuffer>
+#include <QImage>
+#include <QPainter>
+#include <QSvgGenerator>
+
+#include "editor/canvas/level_scene.h"
+#include "editor/document/object_ref.h"
+#include "editor/overlays/captions.h"
+#include "editor/overlays/graph_overlay.h"
+#include "editor/overlays/name_overlay.h"
+#include "editor/overlays/summary.h"
+#include "editor/text.h"
+#include "formats/input_error.h"
+#include "formats/text_file.h"
+
+namespace foothold::editor {
+namespace {
+
+// In pixels.
+constexpr double kUsualWidth = 1400;
+constexpr double kLeastWidth = 1000;
+constexpr double kLongestSide = 8000;
+constexpr double kHeader = 46;
+constexpr double kFooter = 52;
+
+QString extensionOf(const std::filesystem::path& path) {
+    return qt(path.extension().string()).toLower();
+}
+
+Sheet sheetFor(const Level& level, const Insight& insight) {
+    Rect bounds = boundsOf(level).united(boundsOf(level, {ObjectRef::Kind::Goal}).value_or(boundsOf(level)));
+    for (const Arc& arc : insight.arcs) bounds.top = std::max(bounds.top, arc.bounds.top);
+    bounds = bounds.grown(1.5, 0);
+    bounds.top += 2;
+    const double zoom = std::min(std::clamp(kUsualWidth / bounds.width(), 12.0, 32.0),
+                                 kLongestSide / std::max(bounds.width(), bounds.height()));
+    const QRectF area(0, 0, std::ceil(std::max(bounds.width() * zoom, kLeastWidth)),
+                      std::ceil(bounds.height() * zoom + kHeader + kFooter));
+    return {QTransform(zoom, 0, 0, zoom, area.center().x() - bounds.centre().x * zoom, kHeader + bounds.top * zoom),
+            area};
+}
+
+void paintAll(QPaintDevice& device, const Sheet& sheet, const Level& level, const OverlayState& state) {
+    QPainter painter(&device);
+    painter.setRenderHint(QPainter::Antialiasing);
+    LevelScene scene;
+    scene.show(level);
+    scene.render(&painter, sheet.area, toScene(sheet.visible()), Qt::IgnoreAspectRatio);
+    NameOverlay(level).paint(painter, sheet);
+    GraphOverlay(state).paint(painter, sheet);
+
+    const Insight& insight = *state.insight();
+    painter.fillRect(QRectF(0, 0, sheet.area.width(), kHeader), colours::kPaper);
+    painter.setPen(insight.graph->completable() ? colours::kGoal : colours::kDanger);
+    painter.setFont(captionFont(true, 14));
+    painter.drawText(QPointF(10, 19), qt(level.name).simplified() + ": " + headlineOf(insight).toLower());
+    painter.setPen(colours::kInk);
+    painter.setFont(captionFont());
+    painter.drawText(QPointF(10, 37),
+                     QObject::tr("%1 model, simulated player “%2”   ·   ")
+                             .arg(qt(nameOf(insight.settings.model)), qt(insight.settings.player.name).simplified()) +
+                         summaryOf(insight));
+}
+
+}  // namespace
+
+void checkImageName(const std::filesystem::path& path) {
+    if (extensionOf(path) != ".png" && extensionOf(path) != ".svg")
+        throw InputError(path.string(), {}, "an image's name must end in .png or .svg");
+}
+
+void exportImage(const std::filesystem::path& path, const Level& level, OverlayState state) {
+    checkImageName(path);
+    state.setPointer(std::nullopt, 0);
+    const Sheet sheet = sheetFor(level, *state.insight());
+    QBuffer bytes;
+    bytes.open(QIODevice::WriteOnly);
+    if (extensionOf(path) == ".png") {
+        QImage image(sheet.area.size().toSize(), QImage::Format_RGB32);
+        paintAll(image, sheet, level, state);
+        image.save(&bytes, "PNG");
+    } else {
+        QSvgGenerator svg;
+        svg.setOutputDevice(&bytes);
+        svg.setSize(sheet.area.size().toSize());
+        svg.setViewBox(sheet.area);
+        svg.setResolution(96);
+        svg.setTitle("Foothold level");  // Qt does not escape the title, so the user's text stays out of it.
+        paintAll(svg, sheet, level, state);
+    }
+    std::string text = bytes.data().toStdString();
+    if (extensionOf(path) == ".svg")
+        std::erase_if(text, [](char c) { return c >= 0 && c < ' ' && c != '\n'; });  // XML forbids them.
+    writeAtomically(path, text);
+}
+
+}  // namespace foothold::editor

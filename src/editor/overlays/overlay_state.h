@@ -1,0 +1,83 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "editor/document/insight.h"
+#include "editor/document/prover.h"
+#include "editor/overlays/overlay_choice.h"
+
+namespace foothold::editor {
+
+/// An edge by the ids of its ends, which last through edits.
+struct EdgeName {
+    std::string from;
+    std::string to;
+
+    friend bool operator==(const EdgeName&, const EdgeName&) = default;
+};
+
+EdgeName nameOf(const Graph& graph, MoveIndex move);
+
+/// Decides what the overlay shows, from the analysis, the choice of overlay, and what the user points at.
+/// All edges at once would be a hairball, so most overlays show a few, and add those of the surface under the pointer
+/// and of the selected platform.
+class OverlayState {
+public:
+    void setInsight(std::shared_ptr<const Insight> insight);
+    void setProof(std::shared_ptr<const Proof> proof) { proof_ = std::move(proof); }
+    void setChoice(const OverlayChoice& choice);
+    void setSelection(std::optional<ObjectId> platform);
+    /// The edge to single out. For boundary arcs, any two surfaces will do.
+    void setFocus(std::optional<EdgeName> edge);
+    /// `slack` is how near, in tiles, counts as on an arc.
+    void setPointer(std::optional<Vec2> point, double slack);
+
+    /// Null before the first result.
+    const Insight* insight() const { return insight_.get(); }
+    /// Null unless it is of this very analysis.
+    const Proof* proof() const {
+        return proof_ && insight_ && proof_->analysis == insight_->analysis ? proof_.get() : nullptr;
+    }
+    const OverlayChoice& choice() const { return choice_; }
+    const std::optional<Vec2>& pointer() const { return pointer_; }
+    const std::optional<SurfaceIndex>& hoveredSurface() const { return hoveredSurface_; }
+    const Arc* hoveredArc() const { return hoveredArc_; }
+    const Arc* focusedArc() const { return focusedArc_; }
+
+    /// The route or, in that overlay, the easiest path.
+    Route mainPath() const;
+    bool isMain(const Arc& arc) const;
+    /// It belongs to the surface under the pointer or to the selected platform.
+    bool isNear(const Arc& arc) const;
+    bool isUnconfirmed(const Arc& arc) const;
+    /// In the order of drawing.
+    std::vector<const Arc*> shownArcs() const;
+
+    /// The two surfaces whose boundary arcs are shown: from the selected platform to the surface under the pointer,
+    /// else the edge in focus, else the hardest jump of the route.
+    std::optional<std::pair<SurfaceIndex, SurfaceIndex>> pair() const;
+
+private:
+    void refresh();
+    bool isSelected(std::optional<SurfaceIndex> index) const;
+    std::optional<SurfaceIndex> surfaceNear(Vec2 point) const;
+
+    std::shared_ptr<const Insight> insight_;
+    std::shared_ptr<const Proof> proof_;
+    OverlayChoice choice_;
+    std::optional<ObjectId> selection_;
+    std::optional<EdgeName> focus_;
+    std::optional<Vec2> pointer_;
+    double slack_ = 0;
+
+    std::optional<Rect> selectedBox_;  ///< Where the selected platform was when it was analysed.
+    std::vector<Ends> mainEnds_;       ///< Sorted.
+    std::optional<SurfaceIndex> hoveredSurface_;
+    const Arc* hoveredArc_ = nullptr;
+    const Arc* focusedArc_ = nullptr;
+};
+
+}  // namespace foothold::editor

@@ -1,0 +1,43 @@
+#include "editor/overlays/summary.h"
+
+#include <QObject>
+
+#include "editor/text.h"
+#include "formats/report/words.h"
+
+namespace foothold::editor {
+
+QString headlineOf(const Insight& insight) {
+    return insight.graph->completable() ? QObject::tr("Can be finished") : QObject::tr("Cannot be finished");
+}
+
+QString summaryOf(const Insight& insight) {
+    const Graph& graph = *insight.graph;
+    const Analysis* analysis = insight.analysis.get();
+    QStringList parts;
+    if (insight.settings.asPublished()) parts << QObject::tr("obstacles ignored");
+    if (insight.settings.ignoreHarm) parts << QObject::tr("harm ignored");
+    if (graph.startBlockedBy) parts << QObject::tr("the start is inside something solid");
+    if (graph.completable()) {
+        parts << QObject::tr("%1 finish %2")
+                     .arg(analysis != nullptr ? qt(percent(analysis->prospects.finish)) : "…",
+                          qt(persistenceText(insight.settings)));
+        if (const auto hardest = analysis != nullptr ? analysis->hardestMove() : std::nullopt) {
+            const Rating& rating = analysis->ratings[*hardest];
+            parts << QObject::tr("hardest: %1 → %2, %3")
+                         .arg(qt(originName(graph, *hardest)), qt(targetName(graph, *hardest)),
+                              rating.modelled ? qt(percent(rating.probability.value))
+                                              : QObject::tr("no arc in this model"));
+        }
+        if (graph.trapCount() > 0) parts << qt(counted(static_cast<std::size_t>(graph.trapCount()), "trap"));
+    }
+    if (graph.unreachableCount() > 0)
+        parts << qt(counted(static_cast<std::size_t>(graph.unreachableCount()), "unreachable surface"));
+    return parts.join("   ·   ");
+}
+
+QString figureOf(PathMetric metric, double value) {
+    return metric == PathMetric::Probability && value >= 0.01 ? qt(percent(value)) : QString::number(value, 'g', 3);
+}
+
+}  // namespace foothold::editor

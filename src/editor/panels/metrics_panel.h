@@ -1,0 +1,45 @@
+#pragma once
+
+#include <QTabWidget>
+#include <memory>
+
+#include "editor/document/insight.h"
+
+class QComboBox;
+class QLabel;
+
+namespace foothold::editor {
+
+class Chart;
+class EdgeTable;
+class Workspace;
+
+/// The level in numbers: two charts, the table of edges, and the figures of the whole level.
+class MetricsPanel : public QTabWidget {
+    Q_OBJECT
+
+public:
+    explicit MetricsPanel(Workspace& workspace, QWidget* parent = nullptr);
+
+    QSize sizeHint() const override { return {600, 165}; }
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    QWidget* makePathsPage();
+    QWidget* makeFiguresPage();
+    /// Only the page that is on show is kept current.
+    void refresh();
+    void showFigures();
+
+    Workspace* workspace_;
+    std::shared_ptr<const Insight> insight_;  ///< The last one that had its analysis.
+    Chart* route_;
+    Chart* distribution_;
+    QComboBox* metric_;
+    EdgeTable* table_;
+    std::array<QLabel*, 4> figures_{};
+};
+
+}  // namespace foothold::editor

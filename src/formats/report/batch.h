@@ -1,0 +1,29 @@
+#pragma once
+
+#include <filesystem>
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "difficulty/settings.h"
+#include "level/level.h"
+
+namespace foothold {
+
+/// The files that `paths` name. A folder gives every file in and under it that has a level's extension, sorted by name.
+/// What cannot be listed is kept, so that reading it gives its error.
+std::vector<std::string> levelFilesIn(const std::vector<std::string>& paths);
+
+struct Batch {
+    std::vector<std::string> files;
+    Settings settings;
+    std::function<std::vector<Level>(const std::string& file)> read;
+    /// Called in order, from one thread at a time, with any errors of the file just written.
+    std::function<void(std::size_t filesDone, const std::vector<std::string>& errors)> onProgress;
+};
+
+/// Analyses the files in parallel and streams their rows, in order, into the CSV tables of `folder`. A file that fails
+/// gets a row with its error, and the rest go on. Throws `InputError` only if the tables cannot be written.
+void runBatch(const Batch& batch, const std::filesystem::path& folder);
+
+}  // namespace foothold

@@ -1,0 +1,226 @@
+#include "formats/report/records.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "formats/report/words.h"
+#include "formats/version.h"
+#include "metrics/edge_metric.h"
+
+namespace foothold {
+namespace {
+
+template <class Owner, class Member>
+std::optional<Member> partOf(const std::optional<Owner>& owner, Member Owner::*member) {
+    return owner ? std::optional((*owner).*member) : std::nullopt;
+}
+
+template <class Value>
+std::optional<Value> onlyIf(bool condition, Value value) {
+    return condition ? std::optional(value) : std::nullopt;
+}
+
+Record levelFields(const Verdict& verdict, const Settings& settings, const Prospects& prospects, const PathCount& paths,
+                   const Structure& s) {
+    constexpr std::array<std::string_view, 3> kCertainties{"exact", "estimate", "at_least"};
+    return Record()
+        .add("completable", verdict.completable)
+        .add("traps", verdict.traps)
+        .add("unreachable", verdict.unreachable)
+        .add("lives", settings.lives)
+        .add("give_up", settings.giveUpChance)
+        .add("tries", settings.tries)
+        .add("completion_probability", Precise{prospects.finish})
+        .add("death_probability", prospects.die)
+        .add("give_up_probability", prospects.giveUp)
+        .add("trapped_probability", prospects.trapped)
+        .add("expected_deaths", prospects.totalDeaths)
+        .add("path_count", onlyIf(std::isfinite(paths.value()), Precise{paths.value()}))
+        .add("path_count_log10", onlyIf(std::isfinite(paths.log10), paths.log10))
+        .add("path_count_certainty", kCertainties.at(static_cast<std::size_t>(paths.certainty)))
+        .add("path_count_log10_error", onlyIf(paths.certainty == Certainty::Estimate, paths.log10Error))
+        .add("platforms", s.platforms)
+        .add("spiked_platforms", s.spikedPlatforms)
+        .add("overlaps", s.overlaps)
+        .add("width", s.width)
+        .add("gaps", s.gaps)
+        .add("mean_gap_width", s.meanGapWidth)
+        .add("gap_entropy", s.gapEntropy)
+        .add("enemies", s.enemies)
+        .add("enemies_at_gaps", s.enemiesAtGaps)
+        .add("enemies_at_blocks", s.enemiesAtBlocks)
+        .add("enemies_on_flat", s.enemiesOnFlat)
+        .add("coins", s.coins)
+        .add("checkpoints", s.checkpoints)
+        .add("direction_switches", s.directionSwitches)
+        .add("linearity", s.linearity)
+        .add("leniency", s.leniency)
+        .add("density", s.density);
+}
+
+/// The means over a surface's edges, by the name of their field.
+constexpr std::array<std::tuple<std::string_view, EdgeMetric, Direction>, 5> kSurfaceValues{{
+    {"out_probability", EdgeMetric::Probability, Direction::Outgoing},
+    {"in_probability", EdgeMetric::Probability, Direction::Incoming},
+    {"out_difficulty", EdgeMetric::Difficulty, Direction::Outgoing},
+    {"in_difficulty", EdgeMetric::Difficulty, Direction::Incoming},
+    {"expected_deaths", EdgeMetric::ExpectedDeaths, Direction::Outgoing},
+}};
+
+Record surfaceFields(const Surface& surface, Standing standing) {
+    return Record()
+        .add("id", surface.id.text)
+        .add("x_min", surface.left)
+        .add("x_max", surface.right)
+        .add("y", surface.y)
+        .add("reachable", standing.reachable)
+        .add("trap", standing.trap)
+        .add("within_goal", surface.withinGoal);
+}
+
+struct MoveFacts {
+    std::optional<std::string> from;
+    std::optional<std::string> to;
+    EdgeKind kind = EdgeKind::Walk;
+    bool chained = false;
+    bool onRoute = false;
+    double deaths = 0;
+};
+
+Record moveFields(const MoveFacts& move, const Rating& rating) {
+    return Record()
+        .add("from", move.from)
+        .add("to", move.to)
+        .add("kind", keyOf(move.kind))
+        .add("chained", move.chained)
+        .add("on_route", move.onRoute)
+        .add("modelled", rating.modelled)
+        .add("technique", keyOf(rating.technique))
+        .add("difficulty", rating.difficulty)
+        .add("probability", rating.probability.value)
+        .add("probability_low", rating.probability.low)
+        .add("probability_high", rating.probability.high)
+        .add("death_probability", rating.deathShare())
+        .add("expected_deaths", move.deaths)
+        .add("window_ms", onlyIf(rating.window.has_value(), std::round(1e4 * rating.window.value_or(0)) / 10))
+        .add("jump_shape", onlyIf(rating.arcs.has_value(), keyOf(rating.arcs.value_or(ArcCount{}).shape)))
+        .add("arcs_generated", partOf(rating.arcs, &ArcCount::generated))
+        .add("arcs_reaching", partOf(rating.arcs, &ArcCount::reaching))
+        .add("coefficient", partOf(rating.arcs, &ArcCount::coefficient))
+        .add("margin", rating.margin);
+}
+
+Record pathFields(PathMetric metric, const EasiestPath& path, double fatigue, const std::string& stops) {
+    Record record;
+    record.add("easiest_by", keyOf(metric)).add("exact", path.exact).add("jumps", path.jumps);
+    for (const PathMetric each : kPathMetrics) record.add(keyOf(each), Precise{path.values[each]});
+    return record.add("fatigue", fatigue).add("path", stops);
+}
+
+Record distributionFields(PathMetric metric, const Quantile& quantile, bool exact) {
+    return Record()
+        .add("metric", keyOf(metric))
+        .add("share", quantile.share)
+        .add("value", Precise{quantile.value})
+        .add("exact", exact);
+}
+
+}  // namespace
+
+Record provenanceOf(const Subject& subject, const Settings& settings) {
+    const bool boundary = settings.model == Model::Boundary;
+    return Record()
+        .add("file", subject.file)
+        .add("level", subject.level)
+        .add("character", subject.character)
+        .add("model", nameOf(settings.model))
+        .add("player", settings.player.name)
+        .add("noise", onlyIf(boundary, nameOf(settings.player.noise)))
+        .add("ignore_obstacles", settings.asPublished())
+        .add("ignore_harm", settings.ignoreHarm)
+        .add("samples", settings.samples)
+        .add("seed", settings.seed)
+        .add("version", version());
+}
+
+Record levelRecord(const Analysis& analysis, const Paths& paths) {
+    return levelFields(verdictOf(*analysis.graph), analysis.settings, analysis.prospects, paths.count,
+                       analysis.structure);
+}
+
+std::vector<Record> surfaceRecords(const Analysis& analysis) {
+    const Graph& graph = *analysis.graph;
+    std::vector<Record> records;
+    for (const SurfaceIndex surface : graph.surfaces.indices())
+        records.push_back(surfaceFields(graph.surfaces[surface], graph.standings[surface]));
+    for (const auto& [key, metric, direction] : kSurfaceValues) {
+        const auto values = surfaceValues(analysis, metric, direction);
+        for (const SurfaceIndex surface : values.indices()) records[surface.value()].add(key, values[surface]);
+    }
+    return records;
+}
+
+Record moveRecord(const Analysis& analysis, MoveIndex move) {
+    const Graph& graph = *analysis.graph;
+    const Ends ends = graph.endsOf(move);
+    const auto idOf = [&](std::optional<SurfaceIndex> surface) {
+        return surface ? std::optional(graph.surfaces[*surface].id.text) : std::nullopt;
+    };
+    const bool onRoute = std::any_of(analysis.route.begin(), analysis.route.end(),
+                                     [&](MoveIndex step) { return graph.endsOf(step) == ends; });
+    return moveFields({idOf(ends.first), idOf(ends.second), graph.moves[move].kind, graph.isChained(move), onRoute,
+                       analysis.prospects.deathsAt(ends)},
+                      analysis.ratings[move]);
+}
+
+std::vector<Record> edgeRecords(const Analysis& analysis) {
+    std::vector<Record> records;
+    for (const Edge& edge : analysis.graph->edges) records.push_back(moveRecord(analysis, edge.move));
+    return records;
+}
+
+std::vector<Record> pathRecords(const Analysis& analysis, const Paths& paths) {
+    std::vector<Record> records;
+    for (const PathMetric metric : kPathMetrics) {
+        const std::optional<EasiestPath>& path = paths.easiest[metric];
+        if (!path) continue;
+        std::string stops = "start";
+        for (const MoveIndex move : path->moves) stops += " > " + targetName(*analysis.graph, move);
+        records.push_back(pathFields(metric, *path, analysis.settings.fatigue, stops));
+    }
+    return records;
+}
+
+std::vector<Record> distributionRecords(const Paths& paths) {
+    std::vector<Record> records;
+    for (const PathMetric metric : kPathMetrics) {
+        const std::vector<Quantile>& quantiles = paths.distribution[metric];
+        for (std::size_t i = 0; i < quantiles.size(); i += 5)
+            records.push_back(distributionFields(metric, quantiles[i], paths.count.everyPathSeen));
+    }
+    return records;
+}
+
+Record blankLevelRecord() {
+    return levelFields({}, {}, {}, {}, {}).blanked();
+}
+
+Record blankSurfaceRecord() {
+    Record record = surfaceFields({}, {});
+    for (const auto& [key, metric, direction] : kSurfaceValues) record.add(key, 0);
+    return record.blanked();
+}
+
+Record blankEdgeRecord() {
+    return moveFields({}, {}).blanked();
+}
+
+Record blankPathRecord() {
+    return pathFields({}, {}, 0, "").blanked();
+}
+
+Record blankDistributionRecord() {
+    return distributionFields({}, {}, false).blanked();
+}
+
+}  // namespace foothold

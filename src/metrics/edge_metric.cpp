@@ -1,0 +1,34 @@
+#include "metrics/edge_metric.h"
+
+namespace foothold {
+
+std::optional<double> valueOf(const Analysis& analysis, MoveIndex move, EdgeMetric metric) {
+    const Rating& rating = analysis.ratings[move];
+    switch (metric) {
+        case EdgeMetric::Probability: return rating.probability.value;
+        case EdgeMetric::Difficulty: return rating.difficulty;
+        case EdgeMetric::DeathProbability: return rating.deathShare();
+        case EdgeMetric::Window: return rating.window;
+        case EdgeMetric::ExpectedDeaths: return analysis.prospects.deathsAt(analysis.graph->endsOf(move));
+    }
+    return std::nullopt;
+}
+
+Table<Surface, std::optional<double>> surfaceValues(const Analysis& analysis, EdgeMetric metric, Direction direction) {
+    const Graph& graph = *analysis.graph;
+    Table<Surface, std::optional<double>> values(graph.surfaces.size());
+    Table<Surface, int> counts(graph.surfaces.size());
+    for (const Edge& edge : graph.edges) {
+        const std::optional<double> value = valueOf(analysis, edge.move, metric);
+        if (!value || !analysis.ratingOf(edge).modelled) continue;
+        const SurfaceIndex surface = direction == Direction::Outgoing ? edge.from : edge.to;
+        values[surface] = values[surface].value_or(0) + *value;
+        ++counts[surface];
+    }
+    for (const SurfaceIndex surface : values.indices()) {
+        if (values[surface] && metric != EdgeMetric::ExpectedDeaths) *values[surface] /= counts[surface];
+    }
+    return values;
+}
+
+}  // namespace foothold

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <array>
+#include <optional>
+
+#include "metrics/analysis.h"
+
+namespace foothold {
+
+/// A number that an edge can be coloured, sorted or averaged by.
+enum class EdgeMetric { Probability, Difficulty, DeathProbability, Window, ExpectedDeaths };
+
+inline constexpr std::array kEdgeMetrics{EdgeMetric::Probability, EdgeMetric::Difficulty, EdgeMetric::DeathProbability,
+                                         EdgeMetric::Window, EdgeMetric::ExpectedDeaths};
+
+/// None for a move without a timing window.
+std::optional<double> valueOf(const Analysis& analysis, MoveIndex move, EdgeMetric metric);
+
+enum class Direction { Outgoing, Incoming };
+
+/// For each surface, the mean over its edges that the model has an arc for, or the sum of their expected deaths.
+/// None where there is no such edge.
+Table<Surface, std::optional<double>> surfaceValues(const Analysis& analysis, EdgeMetric metric, Direction direction);
+
+}  // namespace foothold

@@ -1,0 +1,178 @@
+#include "metrics/prospects.h"
+
+#include <Eigen/SparseLU>
+#include <algorithm>
+#include <map>
+#include <stdexcept>
+
+#include "reach/parallel.h"
+
+namespace foothold {
+namespace {
+
+/// Where the player is, and all of the past that still matters. Parts that the settings do not use stay at their start.
+struct State {
+    StanceIndex stance;
+    StanceIndex furthest;  ///< The nearest to the goal that the player has been.
+    int misses = 0;        ///< Since getting there.
+    StanceIndex checkpoint;
+    int lives = 1;  ///< 0 for no limit.
+
+    friend auto operator<=>(const State&, const State&) = default;
+};
+
+using Ending = double Prospects::*;
+
+class Chain {
+public:
+    Chain(const Graph& graph, const Ratings& ratings, const Settings& settings)
+        : graph_(graph),
+          ratings_(ratings),
+          settings_(settings),
+          strategy_(bestStrategy(graph, ratings)),
+          afterMiss_(graph.rests),
+          respawns_(graph.surfaces.size()) {
+        // On a platform that allows no rest, a miss leaves the player as well off as any landing there.
+        for (const StanceIndex stance : graph.stances.indices()) {
+            const auto& surface = graph.stances[stance].surface;
+            if (!surface || graph.rests[*surface]) continue;
+            auto& best = afterMiss_[*surface];
+            if (!best || strategy_.cost[stance] < strategy_.cost[*best]) best = stance;
+        }
+        if (settings.lives == 1) return;
+        const SurfaceFinder finder(*graph.terrain, graph.surfaces);
+        for (const Entity& entity : graph.terrain->entities()) {
+            const auto surface =
+                entity.kind == EntityKind::Checkpoint ? finder.below({entity.x, entity.y}) : std::nullopt;
+            if (surface) respawns_[*surface] = afterMiss_[*surface];
+        }
+    }
+
+    Prospects solve(const std::stop_token& stop) {
+        numberOf({Graph::kStart, Graph::kStart, 0, Graph::kStart, settings_.lives});
+        for (from_ = 0; from_ < std::ssize(states_); ++from_) {
+            if (stop.stop_requested()) throw Cancelled();
+            expand(states_[static_cast<std::size_t>(from_)]);
+        }
+        // The expected visits v solve (I - Q)^T v = e, where e is 1 at the start.
+        Eigen::SparseMatrix<double> system(from_, from_);
+        system.setFromTriplets(terms_.begin(), terms_.end());
+        const Eigen::SparseLU<Eigen::SparseMatrix<double>> solver(system);
+        if (solver.info() != Eigen::Success)
+            throw std::length_error("the chance to finish is too small to work out without a limit on lives or tries");
+        const Eigen::VectorXd visits = solver.solve(Eigen::VectorXd(Eigen::VectorXd::Unit(from_, 0)));
+
+        Prospects prospects;
+
+        for (const auto& [state, ending, share] : endings_) prospects.*ending += visits[state] * share;
+        for (const auto& [state, move, share] : deaths_) {
+            prospects.deaths[graph_.endsOf(move)] += visits[state] * share;
+            prospects.totalDeaths += visits[state] * share;
+        }
+        const double total = prospects.finish + prospects.die + prospects.giveUp + prospects.trapped;
+        for (const Ending ending : {&Prospects::finish, &Prospects::die, &Prospects::giveUp, &Prospects::trapped}) {
+            prospects.*ending = std::clamp(prospects.*ending / total, 0.0, 1.0);  // Takes out the solver's round-off.
+        }
+        return prospects;
+    }
+
+private:
+    int numberOf(const State& state) {
+        const auto [found, added] = numbers_.try_emplace(state, static_cast<int>(states_.size()));
+        if (added) states_.push_back(state);
+        if (states_.size() > kMostChainStates)
+            throw std::length_error("this level is too large for so many lives and tries; lower one of them");
+        return found->second;
+    }
+
+    // Each share is also added to the state's own diagonal term. That is exact where 1 - (a share near 1) is not.
+    void end(Ending ending, double share) {
+        terms_.emplace_back(from_, from_, share);
+        endings_.emplace_back(from_, ending, share);
+    }
+
+    void go(State state, StanceIndex to, double share) {
+        if (share <= 0) return;
+        state.stance = to;
+        if (settings_.tries > 0 && strategy_.cost[to] < strategy_.cost[state.furthest]) {
+            state.furthest = to;
+            state.misses = 0;
+        }
+        if (const auto& surface = graph_.stances[to].surface)
+            state.checkpoint = respawns_[*surface].value_or(state.checkpoint);
+        const int number = numberOf(state);
+        if (number == from_) return;
+        terms_.emplace_back(from_, from_, share);
+        terms_.emplace_back(number, from_, -share);
+    }
+
+    /// After a setback the player either gives up or goes on from `to`.
+    void persist(State state, StanceIndex to, double share) {
+        const bool spent = settings_.tries > 0 && ++state.misses >= settings_.tries;
+        const double quitting = spent ? 1 : settings_.giveUpChance;
+        end(&Prospects::giveUp, share * quitting);
+        go(state, to, share * (1 - quitting));
+    }
+
+    void expand(const State state) {
+        const auto& choice = strategy_.choice[state.stance];
+        if (!choice || !ratings_[*choice].modelled) return end(&Prospects::trapped, 1);
+        const Rating& rating = ratings_[*choice];
+        double total = workingProbability(rating);
+        for (const Miss& miss : rating.misses) total += miss.share;
+
+        const double success = workingProbability(rating) / total;
+        if (const auto& next = graph_.moves[*choice].next) {
+            go(state, *next, success);
+        } else {
+            end(&Prospects::finish, success);
+        }
+        for (const Miss& miss : rating.misses) {
+            const double share = miss.share / total;
+            const StanceIndex* landing =
+                miss.surface && afterMiss_[*miss.surface] ? &afterMiss_[*miss.surface].value() : nullptr;
+            if (miss.kind == MissKind::Finished) {
+                end(&Prospects::finish, share);
+            } else if (miss.kind == MissKind::Died) {
+                deaths_.emplace_back(from_, *choice, share);
+                die(state, share);
+            } else if (landing == nullptr || !strategy_.choice[*landing]) {
+                end(&Prospects::trapped, share);
+            } else if (strategy_.cost[*landing] < strategy_.cost[state.stance] &&
+                       graph_.stances[state.stance].surface != miss.surface) {
+                go(state, *landing, share);  // A lucky miss is no setback.
+            } else {
+                persist(state, *landing, share);
+            }
+        }
+    }
+
+    void die(State state, double share) {
+        if (state.lives == 1) return end(&Prospects::die, share);
+        state.lives = std::max(state.lives - 1, 0);
+        persist(state, state.checkpoint, share);
+    }
+
+    const Graph& graph_;
+    const Ratings& ratings_;
+    const Settings& settings_;
+    Strategy strategy_;
+    Table<Surface, std::optional<StanceIndex>> afterMiss_;
+    Table<Surface, std::optional<StanceIndex>> respawns_;  ///< Set where there is a checkpoint.
+
+    std::vector<State> states_;
+    std::map<State, int> numbers_;
+    int from_ = 0;  ///< The state being expanded.
+    std::vector<Eigen::Triplet<double>> terms_;
+    std::vector<std::tuple<int, Ending, double>> endings_;
+    std::vector<std::tuple<int, MoveIndex, double>> deaths_;
+};
+
+}  // namespace
+
+Prospects prospectsOf(const Graph& graph, const Ratings& ratings, const Settings& settings,
+                      const std::stop_token& stop) {
+    return Chain(graph, ratings, settings).solve(stop);
+}
+
+}  // namespace foothold
