@@ -24,10 +24,11 @@ foothold_tests(foothold-tests
     SOURCES api/api_test.cpp
             cli/commands_test.cpp
             corpus/corpus_test.cpp
-            difficulty/motor_test.cpp
+            difficulty/boundary_test.cpp difficulty/margin_test.cpp difficulty/monotony_test.cpp
+            difficulty/motor_test.cpp difficulty/noise_test.cpp
             formats/grid_test.cpp formats/native_test.cpp formats/text_test.cpp
             level/validity_test.cpp
-            metrics/route_test.cpp
+            metrics/paths_test.cpp metrics/prospects_test.cpp metrics/route_test.cpp metrics/structure_test.cpp
             motion/kernel_test.cpp motion/rule_test.cpp
             playtest/engines_test.cpp playtest/validation_test.cpp
             reach/graph_test.cpp reach/purity_test.cpp reach/surface_test.cpp
@@ -37,7 +38,8 @@ foothold_tests(foothold-tests
 if(FOOTHOLD_EDITOR)
     find_package(Qt6 REQUIRED COMPONENTS Test)
     foothold_tests(foothold-editor-tests
-        SOURCES editor/editing_test.cpp editor/main.cpp editor/overlay_test.cpp editor/play_test.cpp editor/window.cpp
+        SOURCES editor/editing_test.cpp editor/export_test.cpp editor/main.cpp editor/metrics_test.cpp
+                editor/overlay_test.cpp editor/play_test.cpp editor/window.cpp
         LINK foothold_editor Qt6::Test
         RUNS foothold-editor)
 endif()

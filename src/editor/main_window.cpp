@@ -228,6 +228,7 @@ void MainWindow::addViewMenu(QToolBar& bar) {
     addCommand(menu, tr("Zoom &Out"), {Qt::CTRL | Qt::Key_Minus}, [&canvas] { canvas.zoomBy(0.8); });
     bar.addAction(addCommand(menu, tr("Zoom to &Fit"), {Qt::CTRL | Qt::Key_0},
                              [this, &canvas] { canvas.fit(boundsOf(workspace_->document().level())); }));
+    addCommand(menu, tr("Go to the &Hardest Jump"), {Qt::Key_H}, [this] { workspace_->focusOnHardest(); });
     bar.addSeparator();
     menu.addSeparator();
     addOverlayControls(bar, menu, *workspace_);

@@ -66,7 +66,13 @@ void Workspace::setSettings(const Settings& settings) {
 }
 
 void Workspace::setOverlay(const OverlayChoice& choice) {
+    const bool wasArcs = overlay_.choice().kind == OverlayKind::Arcs;
     overlay_.setChoice(choice);
+    // Boundary arcs show one pair only, which may be anywhere in a long level.
+    const auto pair = choice.kind == OverlayKind::Arcs && !wasArcs && overlay_.insight() != nullptr && !playtest_
+                          ? overlay_.pair()
+                          : std::nullopt;
+    if (const Arc* arc = pair ? overlay_.insight()->arcBetween(*pair) : nullptr) canvas_->reveal(arc->bounds);
     canvas_->viewport()->update();
     emit overlayChanged();
 }
@@ -77,6 +83,14 @@ void Workspace::focusOn(const EdgeName& edge) {
     overlay_.setFocus(edge);
     setOverlay(choice);
     if (overlay_.focusedArc() != nullptr && !playtest_) canvas_->reveal(overlay_.focusedArc()->bounds);
+}
+
+void Workspace::focusOnHardest() {
+    whenAnalysed([this] {
+        const Analysis& analysis = *analyzer_.insight()->analysis;
+        if (const auto move = analysis.hardestMove()) return focusOn(nameOf(*analysis.graph, *move));
+        emit announced(tr("No jump of the route is ever missed."));
+    });
 }
 
 void Workspace::whenAnalysed(std::function<void()> act) {

@@ -40,6 +40,7 @@ public:
     void setOverlay(const OverlayChoice& choice);
     /// Singles an edge out, and brings it into view.
     void focusOn(const EdgeName& edge);
+    void focusOnHardest();
 
     /// Calls `act` as soon as the analysis is up to date, which may be at once.
     void whenAnalysed(std::function<void()> act);

@@ -119,7 +119,7 @@ Structure structureOf(const Graph& graph, const Route& route) {
     countEntities(structure, graph, gaps);
     const double rewards = structure.coins + structure.checkpoints;
     const double harms = structure.enemies + structure.spikedPlatforms + structure.gaps;
-    structure.leniency = rewards + harms > 0 ? (rewards - harms) / (rewards + harms) : 0;
+    structure.leniency = structure.width > 0 ? 100 * (rewards - harms) / structure.width : 0;
     return structure;
 }
 

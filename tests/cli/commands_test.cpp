@@ -53,8 +53,11 @@ TEST_F(Commands, AnalyzeHasThePromisedFields) {
     ASSERT_EQ(ran.exitCode, 0);
     const json result = json::parse(ran.out);
     EXPECT_EQ(result["completable"], true);
+    json surface = result["surfaces"][0];
+    for (const char* mean : {"out_probability", "in_probability", "out_difficulty", "in_difficulty", "expected_deaths"})
+        EXPECT_EQ(surface.erase(mean), 1U);
     EXPECT_EQ(
-        result["surfaces"][0],
+        surface,
         json::parse(
             R"({"id": "ground-1", "x_min": 0, "x_max": 6, "y": 1, "reachable": true, "trap": false, "within_goal": false})"));
     const json& edge = result["edges"][0];
@@ -122,6 +125,83 @@ TEST_F(Commands, BadUsageIsExitCode2WithAMessageAndNoResult) {
         EXPECT_EQ(ran.exitCode, 2) << testing::PrintToString(call);
         EXPECT_NE(ran.err, "");
         EXPECT_EQ(ran.out, "");
+    }
+}
+
+TEST_F(Commands, EachModelGivesItsOwnFigures) {
+    const auto edgeBy = [&](std::vector<std::string> flags) {
+        flags.insert(flags.begin(), {"analyze", easy});
+        return json::parse(foothold(flags).out)["edges"][0];
+    };
+    const json boundary = edgeBy({"--model", "boundary"});
+    EXPECT_EQ(boundary["jump_shape"], "simple");
+    EXPECT_EQ(boundary["difficulty"],
+              boundary["arcs_generated"].get<double>() / boundary["arcs_reaching"].get<double>());
+    EXPECT_NE(edgeBy({"--model", "boundary", "--noise", "gaussian"})["probability"], boundary["probability"]);
+    EXPECT_TRUE(edgeBy({"--model", "boundary", "--ignore-obstacles"})["witness"].is_null());
+    const json margin = edgeBy({"--model", "margin", "--player", "novice"});
+    EXPECT_NEAR(margin["probability"].get<double>(), std::pow(margin["margin"].get<double>(), 0.3), 1e-5);
+    EXPECT_EQ(foothold({"analyze", easy, "--ignore-obstacles"}).exitCode, 2);
+    EXPECT_EQ(foothold({"validate", easy, "--model", "boundary", "--ignore-obstacles"}).exitCode, 2);
+}
+
+TEST_F(Commands, LivesAndPatienceChangeTheChanceToFinish) {
+    const auto resultWith = [&](const std::string& flag, const std::string& value) {
+        return json::parse(foothold({"analyze", easy, "--model", "margin", "--lives", "2", flag, value}).out);
+    };
+    const json patient = resultWith("--give-up", "0");
+    const double p = patient["edges"][0]["probability"];
+    EXPECT_NEAR(patient["completion_probability"].get<double>(), 1 - (1 - p) * (1 - p), 1e-5);
+    EXPECT_NEAR(resultWith("--tries", "1")["give_up_probability"].get<double>(), 1 - p, 1e-5);
+    EXPECT_EQ(patient["path_count_certainty"], "exact");
+    EXPECT_EQ(patient["paths"].size(), 6U);
+}
+
+TEST_F(Commands, BatchSearchesFoldersAndOneBadFileStopsNothing) {
+    scratch.write("deep/er/=1+1.txt", contentsOf(easy));
+    scratch.write("deep/notes.md", "not a level");
+    const Ran ran = foothold({"batch", scratch.folder().string(), easy, "-o", scratch.path("out"), "--seed", "9"});
+    EXPECT_EQ(ran.exitCode, 2);
+    EXPECT_EQ(ran.out, "");
+    EXPECT_THAT(ran.err, HasSubstr("malformed.foothold:2:"));
+    EXPECT_THAT(ran.err, HasSubstr("4 of 4 files"));
+
+    const auto levels = plainCsv(contentsOf(scratch.path("out/levels.csv")));
+    ASSERT_EQ(levels.size(), 4U);
+    EXPECT_THAT((std::vector{levels[0][1], levels[1][1], levels[2][1], levels[3][1]}),
+                ElementsAre("broken", "'=1+1", "easy", ""));
+    EXPECT_THAT(contentsOf(scratch.path("out/levels.csv")), HasSubstr("version must be a number"));
+    for (const std::string table : {"surfaces", "edges", "paths", "distributions"}) {
+        const std::string text = contentsOf(scratch.path("out/" + table + ".csv"));
+        EXPECT_THAT(
+            text,
+            StartsWith("file,level,character,model,player,noise,ignore_obstacles,ignore_harm,samples,seed,version,"));
+        const auto columns = static_cast<std::size_t>(std::count(
+                                 text.begin(), text.begin() + static_cast<std::ptrdiff_t>(text.find('\n')), ',')) +
+                             1;
+        ASSERT_FALSE(plainCsv(text).empty());
+        for (const auto& row : plainCsv(text)) {
+            ASSERT_EQ(row.size(), columns) << table;
+            EXPECT_EQ(row[3] + row[4] + row[9], "motorcasual9");
+        }
+    }
+}
+
+TEST_F(Commands, BatchNeedsAFolderToWriteAndLevelsToRead) {
+    EXPECT_EQ(foothold({"batch", easy}).exitCode, 2);
+    EXPECT_EQ(foothold({"batch", easy, "-o", easy}).exitCode, 2);
+    scratch.write("none/readme.md", "");
+    EXPECT_THAT(foothold({"batch", scratch.path("none"), "-o", scratch.path("out")}).err, HasSubstr("no level file"));
+    EXPECT_EQ(foothold({"batch", easy, broken, "-o", scratch.path("out")}).exitCode, 0);
+}
+
+TEST_F(Commands, EveryColumnOfEveryTableIsDefinedInTheDocs) {
+    ASSERT_EQ(foothold({"batch", easy, "-o", scratch.path("out")}).exitCode, 0);
+    const std::string docs = contentsOf(sourceFolder() / "docs/results.md");
+    for (const auto& table : std::filesystem::directory_iterator(scratch.path("out"))) {
+        const auto rows = plainCsv("\n" + contentsOf(table.path()));
+        for (const std::string& column : rows.front())
+            EXPECT_NE(docs.find("`" + column + "`"), std::string::npos) << column;
     }
 }
 

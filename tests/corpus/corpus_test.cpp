@@ -2,8 +2,10 @@
 #include <gtest/gtest.h>
 
 #include "formats/registry.h"
+#include "formats/report/tables.h"
 #include "support/box2d_tally.h"
 #include "support/levels.h"
+#include "support/program.h"
 
 namespace foothold::test {
 namespace {
@@ -60,6 +62,20 @@ TEST_F(Corpus, Box2dConfirmsTheSamplesAndFiftyLevels) {
     EXPECT_GE(Box2dTally::share(tally.routesConfirmed, tally.routes), 0.99);
     EXPECT_LE(Box2dTally::share(tally.missed, tally.explored), 0.01);
     EXPECT_LE(tally.meanDifference(), 0.02);
+}
+
+TEST_F(Corpus, BatchWritesEveryMarioLevelAlikeOnOneThreadAndOnTwo) {
+    const Scratch scratch;
+    for (const std::string threads : {"1", "2"}) {
+        // The margin model keeps this quick; the other models' own tests show that threads do not change them.
+        ASSERT_EQ(run("foothold", {"batch", (folder / "mario-ai").string(), "-o", scratch.path(threads), "--threads",
+                                   threads, "--model", "margin"})
+                      .exitCode,
+                  0);
+    }
+    EXPECT_EQ(plainCsv(contentsOf(scratch.path("1/levels.csv"))).size(), labelsIn(folder / "mario-ai").size());
+    for (const std::string_view table : kTableFiles)
+        EXPECT_TRUE(contentsOf(scratch.folder() / "1" / table) == contentsOf(scratch.folder() / "2" / table)) << table;
 }
 
 }  // namespace

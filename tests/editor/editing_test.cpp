@@ -3,6 +3,7 @@
 #include <QTabWidget>
 #include <QWheelEvent>
 
+#include "editor/panels/inspector.h"
 #include "formats/registry.h"
 #include "support/program.h"
 #include "window.h"
@@ -135,7 +136,7 @@ TEST_F(Editing, AChangeOfCharacterOrPlayerIsAnalysed) {
     const double casual = analysis().prospects.finish;
     QTest::keyClick(window.findChild<QComboBox*>("player"), Qt::Key_Down);
     EXPECT_GT(analysis().prospects.finish, casual);
-    window.findChild<QTabWidget*>()->setCurrentIndex(1);
+    window.findChild<editor::Inspector*>()->setCurrentIndex(1);
     type("character", "gravity", "50");
     EXPECT_FALSE(analysis().graph->completable());
 }

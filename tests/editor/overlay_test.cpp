@@ -1,4 +1,6 @@
-#include "editor/overlays/legend.h"
+#include <QComboBox>
+
+#include "editor/overlays/heat_scale.h"
 #include "window.h"
 
 namespace foothold::test {
@@ -32,6 +34,65 @@ TEST_F(Overlay, AHardJumpIsDrawnAlongItsArcInAHotColour) {
     moveTo(onArc);
     ASSERT_NE(workspace().overlay().hoveredArc(), nullptr);
     EXPECT_EQ(workspace().overlay().hoveredArc()->probability, rating.probability.value);
+}
+
+TEST_F(Overlay, ASelectedPlatformShowsItsEdgesBothWays) {
+    open(steps());
+    click({-3, 0.2});
+    moveTo({-3, 5});
+    int own = 0;
+    const SurfaceIndex side = surfaceNamed(*analysis().graph, "side");
+    for (const editor::Arc* arc : workspace().overlay().shownArcs())
+        own += arc->from == side || arc->to == side ? 1 : 0;
+    EXPECT_EQ(own, 2);
+}
+
+TEST_F(Overlay, EachOneDrawsSomethingOfItsOwn) {
+    open(steps());
+    std::vector<QImage> pictures;
+    for (int digit = 0; digit < 10; ++digit) {
+        key(static_cast<Qt::Key>(Qt::Key_0 + digit), Qt::AltModifier);
+        const QImage picture = canvas().viewport()->grab().toImage();
+        EXPECT_EQ(std::count(pictures.begin(), pictures.end(), picture), 0) << digit;
+        pictures.push_back(picture);
+    }
+}
+
+TEST_F(Overlay, ThePlatformHeatmapColoursASurfaceByItsEdges) {
+    open(gapLevel(4.75));
+    const double chance = analysis().ratingOf(*edgeNamed(*analysis().graph, "a", "b")).probability.value;
+    const QColor expected = editor::HeatScale(EdgeMetric::Probability, Model::Motor).heatOf(chance).colour;
+    const auto colourAt = [&](double x) { return canvas().viewport()->grab().toImage().pixelColor(pixel({x, 0})); };
+    key(Qt::Key_3, Qt::AltModifier);
+    EXPECT_EQ(colourAt(8), expected);
+    EXPECT_NE(colourAt(23), expected);
+    QTest::keyClick(window.findChild<QComboBox*>("direction"), Qt::Key_Down);
+    EXPECT_NE(colourAt(8), expected);
+    EXPECT_EQ(colourAt(23), expected);
+}
+
+TEST_F(Overlay, BoundaryArcsAreOfTheSelectedPlatformAndTheOnePointedAt) {
+    open(steps());
+    key(Qt::Key_6, Qt::AltModifier);
+    const Graph& graph = *analysis().graph;
+    EXPECT_EQ(workspace().overlay().pair(), std::pair(surfaceNamed(graph, "b"), surfaceNamed(graph, "c")));
+    click({8, -0.5});
+    moveTo({-3, 1});
+    EXPECT_EQ(workspace().overlay().pair(), std::pair(surfaceNamed(graph, "b"), surfaceNamed(graph, "side")));
+}
+
+TEST_F(Overlay, AnEdgeThatBox2dDidNotConfirmIsShownUnasked) {
+    open(steps());
+    editor::OverlayState state = workspace().overlay();
+    const Graph& graph = *analysis().graph;
+    Validation validation;
+    validation.unconfirmed = {graph.edgeBetween(surfaceNamed(graph, "side"), surfaceNamed(graph, "a")).value()};
+    state.setProof(std::make_shared<const editor::Proof>(editor::Proof{state.insight()->analysis, validation}));
+    const std::vector<const editor::Arc*> shown = state.shownArcs();
+    EXPECT_EQ(shown.size(), 3U);
+    EXPECT_EQ(
+        std::count_if(shown.begin(), shown.end(), [&](const editor::Arc* arc) { return state.isUnconfirmed(*arc); }),
+        1);
 }
 
 TEST_F(Overlay, ProvingReportsWhatBox2dFound) {

@@ -57,9 +57,12 @@ TEST(Purity, AnEditSearchesOnlyItsNeighbourhoodAgain) {
 TEST(Purity, TheThreadCountChangesNoByte) {
     forSeeds(6, [](std::uint32_t seed) {
         const Level level = randomLevel(seed);
-        std::string alone;
-        withThreads(1, [&] { alone = everything(analyse(level, kQuick)); });
-        EXPECT_EQ(alone, everything(analyse(level, kQuick)));
+        for (const Model model : {Model::Motor, Model::Boundary, Model::Margin}) {
+            const Settings settings{{}, 100, 7, model};
+            std::string alone;
+            withThreads(1, [&] { alone = everything(analyse(level, settings)); });
+            EXPECT_EQ(alone, everything(analyse(level, settings)));
+        }
     });
 }
 

@@ -85,7 +85,7 @@ void paintPlatform(QPainter& painter, const Platform& platform, const QRectF& bo
     }
     painter.fillRect(box, fill);
     const bool plain = platform.kind == PlatformKind::Floating || platform.kind == PlatformKind::Grounded;
-    painter.setPen(penOf(fill.darker(112), 1));
+    painter.setPen(penFor(painter, fill.darker(112), 1));
     if (detailed && plain && platform.look == Look::Stone) paintCourses(painter, box, part, 1, false);
     if (detailed && plain && platform.look == Look::Brick) paintCourses(painter, box, part, 0.5, true);
     if (plain && platform.look == Look::Ground)
@@ -97,8 +97,8 @@ void paintPlatform(QPainter& painter, const Platform& platform, const QRectF& bo
         painter.fillRect(QRectF(box.topLeft(), QSizeF(box.width(), std::min(0.4, box.height()))), fill.darker(115));
     }
     painter.setBrush(Qt::NoBrush);
-    painter.setPen(penOf(fill.darker(platform.kind == PlatformKind::Fading ? 190 : 135), 1,
-                         platform.kind == PlatformKind::Fading ? Qt::DashLine : Qt::SolidLine));
+    painter.setPen(penFor(painter, fill.darker(platform.kind == PlatformKind::Fading ? 190 : 135), 1,
+                          platform.kind == PlatformKind::Fading ? Qt::DashLine : Qt::SolidLine));
     painter.drawRect(box);
 }
 
@@ -107,9 +107,9 @@ void paintTrack(QPainter& painter, const QRectF& box, const QRectF& swept) {
     const QRectF first(swept.topLeft(), box.size());
     const QRectF last = first.translated(swept.width() - box.width(), swept.height() - box.height());
     painter.setBrush(faded(colour, 0.16));
-    painter.setPen(penOf(colour, 1, Qt::DotLine));
+    painter.setPen(penFor(painter, colour, 1, Qt::DotLine));
     painter.drawRects(QList<QRectF>{first, last});
-    painter.setPen(penOf(colour, 1.5, Qt::DashLine));
+    painter.setPen(penFor(painter, colour, 1.5, Qt::DashLine));
     painter.drawLine(first.center(), last.center());
 }
 
@@ -148,7 +148,7 @@ void paintCharacter(QPainter& painter, const QRectF& body, double facing) {
 void paintGoal(QPainter& painter, GoalKind kind, const QRectF& box) {
     if (kind == GoalKind::Zone) {
         painter.setBrush(faded(colours::kGoal, 0.14));
-        painter.setPen(penOf(colours::kGoal, 1, Qt::DashLine));
+        painter.setPen(penFor(painter, colours::kGoal, 1, Qt::DashLine));
         painter.drawRect(box);
     }
     const double x = box.center().x() - (kind == GoalKind::Line ? 0 : 0.3);

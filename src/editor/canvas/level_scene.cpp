@@ -25,7 +25,7 @@ void paintGrid(QPainter& painter, const QRectF& area, double step, const QColor&
     for (auto i = std::lround(std::ceil(area.top() / step)); static_cast<double>(i) * step <= area.bottom(); ++i) {
         lines << QLineF(area.left(), static_cast<double>(i) * step, area.right(), static_cast<double>(i) * step);
     }
-    painter.setPen(penOf(colour, 1));
+    painter.setPen(penFor(painter, colour, 1));
     painter.drawLines(lines);
 }
 

@@ -1,13 +1,12 @@
 #pragma once
 
 #include <QColor>
+#include <QPainter>
 #include <QPen>
 #include <QRectF>
 #include <QTransform>
 
 #include "level/geometry.h"
-
-class QPainter;
 
 namespace foothold::editor {
 
@@ -53,6 +52,11 @@ inline QPen penOf(const QColor& colour, double pixels, Qt::PenStyle style = Qt::
     QPen pen(colour, pixels, style, style == Qt::SolidLine ? Qt::RoundCap : Qt::FlatCap, Qt::RoundJoin);
     pen.setCosmetic(true);
     return pen;
+}
+
+/// The same for a painter in scene units. Some SVG viewers scale a cosmetic pen with the scene, so this is not one.
+inline QPen penFor(const QPainter& painter, const QColor& colour, double pixels, Qt::PenStyle style = Qt::SolidLine) {
+    return {colour, pixels / painter.transform().m11(), style, Qt::FlatCap, Qt::MiterJoin};
 }
 
 namespace colours {

@@ -13,6 +13,8 @@ using Mark = LegendEntry::Mark;
 
 /// Below this many pixels a tile, only the hard jumps get labels.
 constexpr double kLabelZoom = 9;
+/// With more arcs than this in view, the lesser ones are hairlines.
+constexpr std::size_t kMostBoldArcs = 120;
 constexpr Heat kNoValue{colours::kMuted, 1.8};
 
 const Rating* ratingOf(const Painting& p, const Arc& arc) {
@@ -103,6 +105,7 @@ void labelArc(Painting& p, const Arc& arc, bool hardest) {
     const Rating* rating = ratingOf(p, arc);
     if (near && rating != nullptr && rating->arcs && p.metric == EdgeMetric::Probability)
         text += Painting::tr(" · weight %1").arg(rating->difficulty, 0, 'f', 1);
+    if (!near && arc.risky && !p.state.isMain(arc)) text = Painting::tr("off route: %1").arg(text);
     p.labels.push_back({at, hardest ? Painting::tr("hardest: %1").arg(text) : text, p.scale.heatOf(*value).colour});
 }
 
@@ -164,8 +167,9 @@ void paintArcs(Painting& p) {
                  [visible = p.sheet.visible()](const Arc* arc) { return arc->bounds.touches(visible); });
     for (const Arc* arc : shown) {
         const bool main = followsPath && p.state.isMain(*arc);
-        p.painter.setOpacity(main ? 1 : (notable(*arc) ? 0.85 : 0.45));
-        paintArc(p, *arc, main ? 1.25 : (notable(*arc) ? 0.6 : 0));
+        const bool faint = !notable(*arc) && shown.size() > kMostBoldArcs;
+        p.painter.setOpacity(main ? 1 : (faint ? 0.55 : 0.8));
+        paintArc(p, *arc, main ? 1.25 : (faint ? 0 : 0.6));
     }
     p.painter.setOpacity(1);
     for (const Arc* arc : {p.state.focusedArc(), p.state.hoveredArc()}) {
@@ -185,7 +189,7 @@ void paintDeaths(Painting& p) {
     p.legend.title = Painting::tr("%1 deaths expected %2")
                          .arg(p.scale.text(analysis.prospects.totalDeaths), qt(persistenceText(analysis.settings)));
     std::vector<std::pair<double, const Arc*>> worstFirst;
-    double most = 0.25;
+    double most = 0.1;
     for (const auto& [ends, deaths] : analysis.prospects.deaths) {
         if (const Arc* arc = p.insight.arcBetween(ends)) worstFirst.emplace_back(deaths, arc);
         most = std::max(most, deaths);

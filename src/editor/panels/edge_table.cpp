@@ -95,9 +95,10 @@ EdgeTable::EdgeTable(QWidget* parent)
     verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
     horizontalHeader()->setDefaultAlignment(Qt::AlignLeft);
     horizontalHeader()->setStretchLastSection(true);
+    horizontalHeader()->setHighlightSections(false);
     for (int column = 0; column < model()->columnCount(); ++column)
         setColumnWidth(column, std::max(horizontalHeader()->sectionSizeHint(column),
-                                        column < static_cast<int>(Column::OnRoute) ? 104 : 0));
+                                        column < static_cast<int>(Column::OnRoute) ? 90 : 0));
     const auto pick = [this](const QModelIndex& index) {
         if (index.isValid()) emit picked(rows_->moveOf(sorted_->mapToSource(index).row()));
     };
