@@ -141,6 +141,25 @@ void overLevels(benchmark::State& state, void (*work)(const Level&)) {
     reportSpread(state, times);
 }
 
+template <Model Chosen>
+void analyseBy(const Level& level) {
+    Settings settings;
+    settings.model = Chosen;
+    analyse(level, settings);
+}
+
+/// The count, the easiest paths and the distributions, once a level is analysed.
+void pathMetrics(benchmark::State& state) {
+    std::vector<double> times;
+    for ([[maybe_unused]] auto pass : state) {
+        for (const Level& level : levels()) {
+            const Analysis analysis = analyse(level);
+            times.push_back(millisecondsOf([&] { pathsOf(analysis); }));
+        }
+    }
+    reportSpread(state, times);
+}
+
 /// From half a tile of dragging to the new edges, with the results before it remembered.
 void dragStep(benchmark::State& state) {
     std::vector<double> times;
@@ -192,8 +211,10 @@ void registerAll() {
     };
     once(benchmark::RegisterBenchmark((where + "check").c_str(), overLevels,
                                       [](const Level& level) { checkLevel(level); }));
-    once(benchmark::RegisterBenchmark((where + "full_analysis").c_str(), overLevels,
-                                      [](const Level& level) { analyse(level); }));
+    once(benchmark::RegisterBenchmark((where + "full_analysis").c_str(), overLevels, analyseBy<Model::Motor>));
+    once(benchmark::RegisterBenchmark((where + "boundary_analysis").c_str(), overLevels, analyseBy<Model::Boundary>));
+    once(benchmark::RegisterBenchmark((where + "margin_analysis").c_str(), overLevels, analyseBy<Model::Margin>));
+    once(benchmark::RegisterBenchmark((where + "paths").c_str(), pathMetrics));
     once(benchmark::RegisterBenchmark((where + "drag_step").c_str(), dragStep));
 }
 

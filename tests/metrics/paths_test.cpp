@@ -121,11 +121,11 @@ TEST(Paths, WhatIsCalledExactWithoutListingThePathsIsSo) {
 
 TEST(Paths, AnEstimateIsLabelledAndNearTheTruth) {
     int compared = 0;
-    forSeeds(6, [&](std::uint32_t seed) {
-        const RandomGraph graph(seed, 14, 50);
+    forSeeds(8, [&](std::uint32_t seed) {
+        const RandomGraph graph(seed, 12, 55);
         const Network network(graph.nodes, graph.steps);
         const Paths listed = pathsOf(network, kTiring, 200'000);
-        if (!listed.count.everyPathSeen || listed.count.value() < 2000) return;
+        if (!listed.count.everyPathSeen || listed.count.value() < 500) return;
         ++compared;
         const Paths sampled = pathsOf(network, kTiring, 10);
         EXPECT_EQ(sampled.count.certainty, Certainty::Estimate);
@@ -135,7 +135,7 @@ TEST(Paths, AnEstimateIsLabelledAndNearTheTruth) {
             sampled.distribution[PathMetric::Total][50].value / listed.distribution[PathMetric::Total][50].value, 1,
             0.06);
     });
-    EXPECT_GE(compared, 2);
+    EXPECT_GE(compared, 3);
 }
 
 /// Nodes in a row, each linked to the two after it, and to those before it too if `back`.
