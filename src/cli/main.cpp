@@ -47,7 +47,8 @@ int run(int argc, char** argv) {
     CLI::App& many = add("batch", batch, "Analyse files and folders of levels into CSV tables");
     addFiles(many, "PATH", "Levels, and folders to search for them");
     many.get_option("--output")->required()->description("The folder for the tables.");
-    many.get_option("--format")->check(CLI::IsMember({"csv"}))->group("");
+    many.remove_option(many.get_option("--format"));
+    addChoice(many, "--format", {"csv"}, "The tables are always CSV.", [](std::size_t) {});
     addFiles(add("convert", convert, "Save a level in the format that OUT's extension names"), "FILES", "IN, then OUT")
         ->expected(2);
     CLI::App& description =

@@ -38,6 +38,8 @@ bool isGiven(const Graph& graph, MoveIndex move) {
     return graph.moves[move].formality || graph.moves[move].from == Graph::kStart;
 }
 
+namespace {
+
 Miss missOf(const Graph& graph, const SurfaceFinder& finder, MoveIndex move, double share) {
     const auto [source, target] = ledgesOf(graph, move);
     const Terrain& terrain = *graph.terrain;
@@ -58,6 +60,22 @@ Miss missOf(const Graph& graph, const SurfaceFinder& finder, MoveIndex move, dou
             std::nullopt,
             share,
             {from.x, spikes ? terrain.solids()[*spikes].box.top : terrain.deathHeight()}};
+}
+
+}  // namespace
+
+std::vector<Miss> missesOf(const Graph& graph, const SurfaceFinder& finder, MoveIndex move, double share,
+                           const std::function<double(MoveIndex)>& chanceOf) {
+    Miss miss = missOf(graph, finder, move, share);
+    const Stance& from = graph.stances[graph.moves[move].from];
+    if (!miss.surface || miss.surface == from.surface) return {miss};
+    const auto direct = std::find_if(from.moves.begin(), from.moves.end(),
+                                     [&](MoveIndex other) { return graph.moves[other].to == miss.surface; });
+    const double chance = direct != from.moves.end() ? chanceOf(*direct) : 0;
+    if (chance <= 0 || chance >= 1) return {miss};
+    miss.share = share * chance;
+    const Miss rest = missOf(graph, finder, *direct, share - miss.share);
+    return miss.share >= rest.share ? std::vector{miss, rest} : std::vector{rest, miss};
 }
 
 }  // namespace foothold

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 
 #include "difficulty/rating.h"
@@ -37,6 +38,9 @@ bool isGiven(const Graph& graph, MoveIndex move);
 
 /// These models simulate no miss, so it is taken to fall straight down from the middle of the gap, or from beside the
 /// upper ledge. A miss of a jump straight up, or into a wall, ends where it began.
-Miss missOf(const Graph& graph, const SurfaceFinder& finder, MoveIndex move, double share);
+/// One that comes down on a third surface stays there only with the `chanceOf` the move to it, if that is above 0, and
+/// otherwise misses that move too. Else aiming too far would be a safe way to get there.
+std::vector<Miss> missesOf(const Graph& graph, const SurfaceFinder& finder, MoveIndex move, double share,
+                           const std::function<double(MoveIndex)>& chanceOf);
 
 }  // namespace foothold

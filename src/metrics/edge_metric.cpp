@@ -25,6 +25,12 @@ Table<Surface, std::optional<double>> surfaceValues(const Analysis& analysis, Ed
         values[surface] = values[surface].value_or(0) + *value;
         ++counts[surface];
     }
+    if (metric == EdgeMetric::ExpectedDeaths && direction == Direction::Outgoing) {
+        for (const auto& [ends, deaths] : analysis.prospects.deaths) {
+            const bool intoGoal = ends.first && !ends.second;
+            if (intoGoal) values[*ends.first] = values[*ends.first].value_or(0) + deaths;
+        }
+    }
     for (const SurfaceIndex surface : values.indices()) {
         if (values[surface] && metric != EdgeMetric::ExpectedDeaths) *values[surface] /= counts[surface];
     }

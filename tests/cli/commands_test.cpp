@@ -171,7 +171,7 @@ TEST_F(Commands, BatchSearchesFoldersAndOneBadFileStopsNothing) {
     EXPECT_THAT((std::vector{levels[0][1], levels[1][1], levels[2][1], levels[3][1]}),
                 ElementsAre("broken", "'=1+1", "easy", ""));
     EXPECT_THAT(contentsOf(scratch.path("out/levels.csv")), HasSubstr("version must be a number"));
-    for (const std::string table : {"surfaces", "edges", "paths", "distributions"}) {
+    for (const std::string table : {"surfaces", "edges", "paths", "distributions", "route"}) {
         const std::string text = contentsOf(scratch.path("out/" + table + ".csv"));
         EXPECT_THAT(
             text,
@@ -193,6 +193,23 @@ TEST_F(Commands, BatchNeedsAFolderToWriteAndLevelsToRead) {
     scratch.write("none/readme.md", "");
     EXPECT_THAT(foothold({"batch", scratch.path("none"), "-o", scratch.path("out")}).err, HasSubstr("no level file"));
     EXPECT_EQ(foothold({"batch", easy, broken, "-o", scratch.path("out")}).exitCode, 0);
+
+    const std::string before = contentsOf(scratch.path("out/levels.csv"));
+    EXPECT_EQ(foothold({"batch", scratch.path("typo"), "-o", scratch.path("out")}).exitCode, 2);
+    EXPECT_EQ(contentsOf(scratch.path("out/levels.csv")), before);
+}
+
+TEST_F(Commands, TheRouteTableHoldsTheMoveIntoTheGoal) {
+    const std::string file = scratch.write("guarded.txt", "M---g---F--\nXXXXXXXXXXX\n");
+    ASSERT_EQ(foothold({"batch", file, "--model", "margin", "-o", scratch.path("out")}).exitCode, 0);
+    const auto lastOf = [&](const std::string& table, const std::string& column) {
+        const auto rows = plainCsv("\n" + contentsOf(scratch.path("out/" + table + ".csv")));
+        return rows.back().at(std::find(rows.front().begin(), rows.front().end(), column) - rows.front().begin());
+    };
+    EXPECT_EQ(lastOf("route", "to"), "");
+    EXPECT_GT(std::stod(lastOf("levels", "expected_deaths")), 0);
+    EXPECT_EQ(lastOf("route", "expected_deaths"), lastOf("levels", "expected_deaths"));
+    EXPECT_EQ(lastOf("surfaces", "expected_deaths"), lastOf("levels", "expected_deaths"));
 }
 
 TEST_F(Commands, EveryColumnOfEveryTableIsDefinedInTheDocs) {

@@ -71,6 +71,14 @@ TEST(Margin, AMovingPlatformCountsAtItsNearestPlusATermForItsSpeed) {
     EXPECT_NEAR(ratingOf(course({slab("a", 0, 0, 10), ferry})).margin.value_or(0), 0.25, 1e-5);
 }
 
+TEST(Margin, AimingTooFarIsNoSafeWayToTheSurfaceBetween) {
+    // The margins are 1 - 1.3 / 5.2 to the stone, and 1 - 4.68 / 5.2 past it.
+    const Level level = course({slab("a", 0, 0, 10), slab("stone", 11.3, 0, 2), slab("b", 14.68, 0, 10)});
+    const Rating rating = ratingOf(level);
+    EXPECT_NEAR(rating.probability.value, std::sqrt(0.1), 1e-4);
+    EXPECT_NEAR(rating.deathShare(), (1 - std::sqrt(0.1)) * (1 - std::sqrt(0.75)), 1e-4);
+}
+
 TEST(Margin, EachEnemyOnTheWayIsAGapThatKills) {
     Level level = course({slab("a", 0, 0, 10), slab("b", 10, -1, 10)});
     level.entities = {{{"walker"}, EntityKind::Enemy, 4, 2},

@@ -121,9 +121,12 @@ Ratings BoundaryModel::rate(const Graph& graph, const std::stop_token& stop) con
             rating = rate(source, target, keyOf(graph, graph.endsOf(move)));
         }
         if (!rating.arcs || !rating.modelled) rating.technique = graph.moves[move].kind;
-        if (rating.modelled && rating.probability.value < 1 - 1e-12)
-            rating.misses = {missOf(graph, finder, move, 1 - rating.probability.value)};
     });
+    const auto chanceOf = [&](MoveIndex move) { return ratings[move].probability.value; };
+    for (const MoveIndex move : ratings.indices()) {
+        if (ratings[move].modelled && chanceOf(move) < 1 - 1e-12)
+            ratings[move].misses = missesOf(graph, finder, move, 1 - chanceOf(move), chanceOf);
+    }
     return ratings;
 }
 

@@ -39,9 +39,15 @@ public:
         rating.difficulty = 1 - rating.probability.value;
         if (!rating.modelled) return rating;
 
-        if (success < 1) rating.misses.push_back(missOf(graph_, finder_, move, survival * (1 - success)));
-        if (survival < 1 && rating.deathShare() > 0) {
-            rating.misses.front().share += 1 - survival;
+        if (success < 1) {
+            rating.misses = missesOf(graph_, finder_, move, survival * (1 - success),
+                                     [&](MoveIndex other) { return successOf(marginOf(other), player_); });
+        }
+        const auto death = std::find_if(rating.misses.begin(), rating.misses.end(),
+                                        [](const Miss& miss) { return miss.kind == MissKind::Died; });
+        if (death != rating.misses.end()) {
+            if (1 - survival > death->share) death->place = place;
+            death->share += 1 - survival;
         } else if (survival < 1) {
             rating.misses.push_back({MissKind::Died, std::nullopt, 1 - survival, place});
         }

@@ -109,6 +109,15 @@ void labelArc(Painting& p, const Arc& arc, bool hardest) {
     p.labels.push_back({at, hardest ? Painting::tr("hardest: %1").arg(text) : text, p.scale.heatOf(*value).colour});
 }
 
+/// The middle of the arc, unless its deaths come before it, as those by an enemy do.
+Vec2 deathPlaceOf(const Analysis& analysis, const Arc& arc) {
+    for (const Miss& miss : analysis.ratings[arc.move].misses) {
+        const bool onTheWay = arc.from && miss.place.y == analysis.graph->surfaces[*arc.from].y;
+        if (miss.kind == MissKind::Died && onTheWay) return miss.place;
+    }
+    return arc.path[arc.path.size() / 2];
+}
+
 void describeMarks(Painting& p, const std::vector<const Arc*>& shown) {
     const auto any = [&](auto test) {
         return std::any_of(shown.begin(), shown.end(), [&](const Arc* arc) { return test(*arc); });
@@ -198,7 +207,7 @@ void paintDeaths(Painting& p) {
                      [](const auto& a, const auto& b) { return a.first > b.first; });
     for (const auto& [deaths, arc] : worstFirst) {
         const QColor colour = p.scale.heatOf(deaths).colour;
-        const QPointF at = p.sheet.at(arc->path[arc->path.size() / 2]);
+        const QPointF at = p.sheet.at(deathPlaceOf(analysis, *arc));
         const double radius = 3 + 24 * std::sqrt(deaths / most);  // So that area goes with deaths.
         p.painter.setPen(penOf(colour, 1.5));
         p.painter.setBrush(faded(colour, 0.45));

@@ -55,13 +55,17 @@ void paintAll(QPaintDevice& device, const Sheet& sheet, const Level& level, cons
     painter.fillRect(QRectF(0, 0, sheet.area.width(), kHeader), colours::kPaper);
     painter.setPen(insight.graph->completable() ? colours::kGoal : colours::kDanger);
     painter.setFont(captionFont(true, 14));
-    painter.drawText(QPointF(10, 19), qt(level.name).simplified() + ": " + headlineOf(insight).toLower());
+    const auto fitted = [&](const QString& text, double share) {
+        return painter.fontMetrics().elidedText(text.simplified(), Qt::ElideRight, qRound(share * sheet.area.width()));
+    };
+    painter.drawText(QPointF(10, 19), fitted(qt(level.name), 0.75) + ": " + headlineOf(insight).toLower());
     painter.setPen(colours::kInk);
     painter.setFont(captionFont());
-    painter.drawText(QPointF(10, 37),
-                     QObject::tr("%1 model, simulated player “%2”   ·   ")
-                             .arg(qt(nameOf(insight.settings.model)), qt(insight.settings.player.name).simplified()) +
-                         summaryOf(insight));
+    QStringList parts{QObject::tr("%1 model, simulated player “%2”")
+                          .arg(qt(nameOf(insight.settings.model)), fitted(qt(insight.settings.player.name), 0.15)),
+                      summaryOf(insight)};
+    parts.removeAll(QString());
+    painter.drawText(QPointF(10, 37), parts.join("   ·   "));
 }
 
 }  // namespace

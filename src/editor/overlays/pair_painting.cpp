@@ -56,7 +56,7 @@ void paintPair(Painting& p) {
 
     const Rating rating = model.rate(source, target, keyOf(p.graph, {pair->first, pair->second}));
     const ArcCount count = rating.arcs.value_or(ArcCount{});
-    p.legend.title = Painting::tr("%1 → %2: %3 jump, ")
+    p.legend.title = Painting::tr("%1 → %2 by the boundary model: %3 jump, ")
                          .arg(qt(p.graph.surfaces[pair->first].id.text), qt(p.graph.surfaces[pair->second].id.text),
                               qt(keyOf(count.shape))) +
                      (rating.modelled ? Painting::tr("%1 of %2 reach, weight %3, ")

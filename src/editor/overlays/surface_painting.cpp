@@ -51,7 +51,7 @@ void paintStandings(Painting& p) {
             p.painter.drawLine(*top);
             if (main) p.labels.push_back({p.under(surface), Painting::tr("unreachable"), kUnreachable});
         } else if (main && reachable) {
-            p.painter.setPen(penOf(heatOf(0).colour, 2));
+            p.painter.setPen(penOf(colours::kGoal, 2));
             p.painter.drawLine(*top);
         }
         if (index != p.state.hoveredSurface()) continue;
@@ -59,7 +59,7 @@ void paintStandings(Painting& p) {
         p.painter.drawLine(*top);
         p.labels.push_back({p.under(surface), qt(surface.id.text), colours::kAccent});
     }
-    if (main) p.legend.entries.push_back({Mark::Line, {heatOf(0).colour, 2}, Painting::tr("leads to the goal")});
+    if (main) p.legend.entries.push_back({Mark::Line, {colours::kGoal, 2}, Painting::tr("surface leads to the goal")});
     if (main || (showTraps && graph.trapCount() > 0))
         p.legend.entries.push_back({Mark::Band, {kTrap}, Painting::tr("trap (%1)").arg(graph.trapCount())});
     if (main || graph.unreachableCount() > 0)

@@ -20,8 +20,8 @@ std::optional<Value> onlyIf(bool condition, Value value) {
     return condition ? std::optional(value) : std::nullopt;
 }
 
-Record levelFields(const Verdict& verdict, const Settings& settings, const Prospects& prospects, const PathCount& paths,
-                   const Structure& s) {
+Record levelFields(const Verdict& verdict, const Settings& settings, const Prospects& prospects, int unmodelled,
+                   const PathCount& paths, const Structure& s) {
     constexpr std::array<std::string_view, 3> kCertainties{"exact", "estimate", "at_least"};
     return Record()
         .add("completable", verdict.completable)
@@ -35,6 +35,7 @@ Record levelFields(const Verdict& verdict, const Settings& settings, const Prosp
         .add("give_up_probability", prospects.giveUp)
         .add("trapped_probability", prospects.trapped)
         .add("expected_deaths", prospects.totalDeaths)
+        .add("route_unmodelled", unmodelled)
         .add("path_count", onlyIf(std::isfinite(paths.value()), Precise{paths.value()}))
         .add("path_count_log10", onlyIf(std::isfinite(paths.log10), paths.log10))
         .add("path_count_certainty", kCertainties.at(static_cast<std::size_t>(paths.certainty)))
@@ -144,8 +145,10 @@ Record provenanceOf(const Subject& subject, const Settings& settings) {
 }
 
 Record levelRecord(const Analysis& analysis, const Paths& paths) {
-    return levelFields(verdictOf(*analysis.graph), analysis.settings, analysis.prospects, paths.count,
-                       analysis.structure);
+    const auto unmodelled = std::count_if(analysis.route.begin(), analysis.route.end(),
+                                          [&](MoveIndex move) { return !analysis.ratings[move].modelled; });
+    return levelFields(verdictOf(*analysis.graph), analysis.settings, analysis.prospects, static_cast<int>(unmodelled),
+                       paths.count, analysis.structure);
 }
 
 std::vector<Record> surfaceRecords(const Analysis& analysis) {
@@ -179,6 +182,14 @@ std::vector<Record> edgeRecords(const Analysis& analysis) {
     return records;
 }
 
+std::vector<Record> routeRecords(const Analysis& analysis) {
+    std::vector<Record> records;
+    for (const MoveIndex move : analysis.route)
+        records.push_back(
+            Record().add("step", static_cast<int>(records.size()) + 1).append(moveRecord(analysis, move)));
+    return records;
+}
+
 std::vector<Record> pathRecords(const Analysis& analysis, const Paths& paths) {
     std::vector<Record> records;
     for (const PathMetric metric : kPathMetrics) {
@@ -202,7 +213,7 @@ std::vector<Record> distributionRecords(const Paths& paths) {
 }
 
 Record blankLevelRecord() {
-    return levelFields({}, {}, {}, {}, {}).blanked();
+    return levelFields({}, {}, {}, 0, {}, {}).blanked();
 }
 
 Record blankSurfaceRecord() {
@@ -213,6 +224,10 @@ Record blankSurfaceRecord() {
 
 Record blankEdgeRecord() {
     return moveFields({}, {}).blanked();
+}
+
+Record blankRouteRecord() {
+    return Record().add("step", 0).append(moveFields({}, {})).blanked();
 }
 
 Record blankPathRecord() {

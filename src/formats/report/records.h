@@ -25,6 +25,8 @@ Record levelRecord(const Analysis& analysis, const Paths& paths);
 std::vector<Record> surfaceRecords(const Analysis& analysis);
 Record moveRecord(const Analysis& analysis, MoveIndex move);
 std::vector<Record> edgeRecords(const Analysis& analysis);
+/// The moves of the best route, numbered, with those from the start and into the goal.
+std::vector<Record> routeRecords(const Analysis& analysis);
 /// The easiest path under each metric.
 std::vector<Record> pathRecords(const Analysis& analysis, const Paths& paths);
 /// Each metric's distribution over paths, in steps of 5%.
@@ -34,6 +36,7 @@ std::vector<Record> distributionRecords(const Paths& paths);
 Record blankLevelRecord();
 Record blankSurfaceRecord();
 Record blankEdgeRecord();
+Record blankRouteRecord();
 Record blankPathRecord();
 Record blankDistributionRecord();
 

@@ -19,8 +19,11 @@ std::string linesOf(const Record& provenance, const std::vector<Record>& records
 TableRows rowsOf(const Subject& subject, const Analysis& analysis, const Paths& paths) {
     const Record provenance = provenanceOf(subject, analysis.settings);
     return {linesOf(provenance, {levelRecord(analysis, paths).add("error", "")}),
-            linesOf(provenance, surfaceRecords(analysis)), linesOf(provenance, edgeRecords(analysis)),
-            linesOf(provenance, pathRecords(analysis, paths)), linesOf(provenance, distributionRecords(paths))};
+            linesOf(provenance, surfaceRecords(analysis)),
+            linesOf(provenance, edgeRecords(analysis)),
+            linesOf(provenance, pathRecords(analysis, paths)),
+            linesOf(provenance, distributionRecords(paths)),
+            linesOf(provenance, routeRecords(analysis))};
 }
 
 TableRows errorRows(const Subject& subject, const Settings& settings, std::string_view error) {
@@ -31,8 +34,9 @@ TableWriter::TableWriter(const std::filesystem::path& folder) {
     std::error_code error;
     std::filesystem::create_directories(folder, error);
     if (error) throw InputError(folder.string(), {}, "this folder cannot be made: " + error.message());
-    const std::array models{blankLevelRecord().add("error", ""), blankSurfaceRecord(), blankEdgeRecord(),
-                            blankPathRecord(), blankDistributionRecord()};
+    const std::array models{
+        blankLevelRecord().add("error", ""), blankSurfaceRecord(), blankEdgeRecord(), blankPathRecord(),
+        blankDistributionRecord(),           blankRouteRecord()};
     for (std::size_t i = 0; i < models.size(); ++i) {
         files_.push_back(std::make_unique<AtomicFile>(folder / kTableFiles.at(i)));
         files_.back()->write(provenanceOf({}, {}).append(models.at(i)).csvHeader());

@@ -12,8 +12,8 @@ namespace foothold {
 
 class AtomicFile;
 
-inline constexpr std::array<std::string_view, 5> kTableFiles{"levels.csv", "surfaces.csv", "edges.csv", "paths.csv",
-                                                             "distributions.csv"};
+inline constexpr std::array<std::string_view, 6> kTableFiles{"levels.csv", "surfaces.csv",      "edges.csv",
+                                                             "paths.csv",  "distributions.csv", "route.csv"};
 
 /// Lines of CSV for each of `kTableFiles`.
 using TableRows = std::array<std::string, kTableFiles.size()>;
