@@ -2,6 +2,8 @@
 #include <QMessageBox>
 #include <QTabWidget>
 #include <QWheelEvent>
+#include <cerrno>
+#include <cstring>
 
 #include "editor/panels/inspector.h"
 #include "formats/registry.h"
@@ -117,6 +119,9 @@ TEST_F(Editing, TheInspectorEditsRenamesAndRefuses) {
     click({15, -0.5});
     type("platform", "width", "4.25");
     EXPECT_EQ(level().platforms[1].width, 4.25);
+    type("platform", "width", "5,5");
+    EXPECT_EQ(level().platforms[1].width, 5.5);
+    type("platform", "width", "4.25");
     type("platform", "id", "<b>end");
     EXPECT_EQ(level().goal.platform.text, "<b>end");
     EXPECT_EQ(document().selection().value_or(editor::ObjectRef{}).id.text, "<b>end");
@@ -155,7 +160,7 @@ TEST_F(Editing, AFailedOpenOrSaveKeepsTheWork) {
     EXPECT_FALSE(window.files().open(QString::fromStdString(scratch.write("bad.foothold", "{\n\"version\": 7}"))));
     EXPECT_TRUE(takeMessage().contains("bad.foothold:2: the file has version 7"));
     EXPECT_FALSE(window.files().saveTo(QString::fromStdString(scratch.path("no/folder.foothold"))));
-    EXPECT_TRUE(takeMessage().contains("No such file"));
+    EXPECT_TRUE(takeMessage().contains(std::strerror(ENOENT)));
     EXPECT_TRUE(level() == gapLevel(4));
     EXPECT_TRUE(window.isWindowModified());
 }

@@ -1,5 +1,7 @@
 #include <QImage>
 #include <QXmlStreamReader>
+#include <cerrno>
+#include <cstring>
 
 #include "editor/exports.h"
 #include "editor/overlays/overlay_choice.h"
@@ -29,7 +31,7 @@ TEST_F(Export, APictureIsWrittenOrTheCauseIsShown) {
     editor::exportPicture(workspace(), QString::fromStdString(scratch.path("level.png")));
     EXPECT_GE(QImage(QString::fromStdString(scratch.path("level.png"))).width(), 1000);
     editor::exportPicture(workspace(), QString::fromStdString(scratch.path("no/level.png")));
-    EXPECT_TRUE(takeMessage().contains("No such file"));
+    EXPECT_TRUE(takeMessage().contains(std::strerror(ENOENT)));
 }
 
 TEST(ExportImage, EveryOverlayIsDrawnWithNoDisplayUnderEveryModel) {

@@ -42,6 +42,12 @@ public:
     QString textFromValue(double value) const override {
         return locale().toString(value, 'f', QLocale::FloatingPointShortest).remove(locale().groupSeparator());
     }
+
+    /// A point and a comma both mark the decimals. Qt would take one of them to group thousands, and read 4.25 as 425.
+    QValidator::State validate(QString& text, int& position) const override {
+        text.replace('.', locale().decimalPoint()).replace(',', locale().decimalPoint());
+        return Calm::validate(text, position);
+    }
 };
 
 }  // namespace
