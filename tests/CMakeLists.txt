@@ -24,14 +24,15 @@ foothold_tests(foothold-tests
     SOURCES api/api_test.cpp
             cli/commands_test.cpp
             corpus/corpus_test.cpp
-            difficulty/boundary_test.cpp difficulty/margin_test.cpp difficulty/monotony_test.cpp
-            difficulty/motor_test.cpp difficulty/noise_test.cpp
+            difficulty/boundary_test.cpp difficulty/enemy_risk_test.cpp difficulty/margin_test.cpp
+            difficulty/monotony_test.cpp difficulty/motor_test.cpp difficulty/noise_test.cpp
             formats/grid_test.cpp formats/native_test.cpp formats/text_test.cpp
             level/validity_test.cpp
             metrics/paths_test.cpp metrics/prospects_test.cpp metrics/route_test.cpp metrics/structure_test.cpp
             motion/kernel_test.cpp motion/rule_test.cpp
-            playtest/engines_test.cpp playtest/validation_test.cpp
-            reach/graph_test.cpp reach/purity_test.cpp reach/surface_test.cpp
+            playtest/engines_test.cpp playtest/moves_test.cpp playtest/recording_test.cpp playtest/session_test.cpp
+            playtest/validation_test.cpp
+            reach/graph_test.cpp reach/moves_test.cpp reach/purity_test.cpp reach/surface_test.cpp
     LINK foothold_api GTest::gmock_main
     RUNS foothold)
 

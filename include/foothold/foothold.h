@@ -40,7 +40,20 @@ struct Surface {
     bool trap = false;  ///< Reachable, with no way on to the goal.
 };
 
-enum class EdgeKind { Walk, Drop, Jump, DoubleJump };
+enum class EdgeKind {
+    Walk,
+    Drop,
+    Jump,
+    DoubleJump,
+    WallSlide,
+    DropThrough,
+    Stomp,
+    HighJump,
+    Dive,
+    WallJump,
+    Spring,
+    Climb
+};
 
 struct Edge {
     std::size_t from = 0;  ///< A position in `Analysis::surfaces`.
@@ -51,6 +64,7 @@ struct Edge {
     double probability = 0;
     double probabilityLow = 0;  ///< The 95% interval.
     double probabilityHigh = 0;
+    int hits = 0;  ///< The touches of spikes that it takes.
 };
 
 struct Analysis {

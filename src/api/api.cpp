@@ -44,6 +44,14 @@ EdgeKind kindOf(foothold::EdgeKind kind) {
         case foothold::EdgeKind::Drop: return EdgeKind::Drop;
         case foothold::EdgeKind::Jump: return EdgeKind::Jump;
         case foothold::EdgeKind::DoubleJump: return EdgeKind::DoubleJump;
+        case foothold::EdgeKind::WallSlide: return EdgeKind::WallSlide;
+        case foothold::EdgeKind::DropThrough: return EdgeKind::DropThrough;
+        case foothold::EdgeKind::Stomp: return EdgeKind::Stomp;
+        case foothold::EdgeKind::HighJump: return EdgeKind::HighJump;
+        case foothold::EdgeKind::Dive: return EdgeKind::Dive;
+        case foothold::EdgeKind::WallJump: return EdgeKind::WallJump;
+        case foothold::EdgeKind::Spring: return EdgeKind::Spring;
+        case foothold::EdgeKind::Climb: return EdgeKind::Climb;
     }
     return EdgeKind::Jump;
 }
@@ -80,8 +88,8 @@ Analysis Level::analyze(const Options& options) const {
     for (const foothold::Edge& edge : graph.edges) {
         const Rating& rating = analysis.ratingOf(edge);
         const auto [value, low, high] = rating.probability;
-        result.edges.push_back(
-            {edge.from.value(), edge.to.value(), kindOf(edge.kind), edge.chained, rating.difficulty, value, low, high});
+        result.edges.push_back({edge.from.value(), edge.to.value(), kindOf(edge.kind), edge.chained, rating.difficulty,
+                                value, low, high, graph.moves[edge.move].hits()});
     }
     return result;
 }

@@ -69,12 +69,16 @@ void deliver(const Invocation& invocation, std::string_view text) {
         }
         return;
     }
+    writeOutput(invocation, "-o", *invocation.output, text);
+}
+
+void writeOutput(const Invocation& invocation, std::string_view option, const std::string& path,
+                 std::string_view text) {
     for (const std::string& file : invocation.files) {
-        if (std::error_code ignored; std::filesystem::equivalent(file, *invocation.output, ignored)) {
-            throw InputError(*invocation.output, {}, "-o names a level that is being read; name another file");
-        }
+        if (std::error_code ignored; std::filesystem::equivalent(file, path, ignored))
+            throw InputError(path, {}, std::string(option) + " names a level that is being read; name another file");
     }
-    writeAtomically(*invocation.output, text);
+    writeAtomically(path, text);
 }
 
 void logError(std::string_view message) {

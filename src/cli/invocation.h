@@ -12,6 +12,8 @@ enum class Exit { Success = 0, LevelFails = 1, BadInput = 2 };
 
 enum class Topic { Schema, Parameters, Character, Player };
 
+enum class PlayTable { Attempts, Runs };
+
 /// The command line, parsed.
 struct Invocation {
     std::vector<std::string> files;
@@ -24,10 +26,12 @@ struct Invocation {
     std::optional<std::string> level;
     std::optional<std::string> output;
 
-    double exploreSeconds = 60;         ///< `validate`
-    bool compareEngines = false;        ///< `validate`
-    Topic topic = Topic::Schema;        ///< `describe`
-    std::optional<std::string> preset;  ///< `describe`
+    double exploreSeconds = 60;             ///< `validate`
+    bool compareEngines = false;            ///< `validate`
+    std::optional<std::string> record;      ///< `validate`
+    PlayTable table = PlayTable::Attempts;  ///< `replay`
+    Topic topic = Topic::Schema;            ///< `describe`
+    std::optional<std::string> preset;      ///< `describe`
 };
 
 /// Reads the levels that an invocation asks for. Every function throws `InputError`.
@@ -54,12 +58,16 @@ ReportFormat formatOf(const Invocation& invocation, ReportFormat usual);
 /// Writes a result to `-o`, or to standard output.
 void deliver(const Invocation& invocation, std::string_view text);
 
+/// Writes a file, unless it is one that is being read. `option` is the flag that named it.
+void writeOutput(const Invocation& invocation, std::string_view option, const std::string& path, std::string_view text);
+
 void logError(std::string_view message);
 void logWarning(std::string_view message);
 
 Exit check(const Invocation& invocation);
 Exit analyze(const Invocation& invocation);
 Exit validate(const Invocation& invocation);
+Exit replay(const Invocation& invocation);
 Exit batch(const Invocation& invocation);
 Exit convert(const Invocation& invocation);
 Exit describe(const Invocation& invocation);

@@ -44,6 +44,14 @@ int run(int argc, char** argv) {
     addNumber(validation, "--explore", call.exploreSeconds, 0.0, 36000.0, "Seconds of random play from each surface");
     validation.add_flag("--compare", call.compareEngines,
                         "Also play every simulated try in Box2D and compare the success rates; slow");
+    validation.add_option("--record", call.record, "Save the route's run, without enemies, as a recording")
+        ->type_name("OUT");
+    CLI::App& again = add("replay", replay, "Play recordings again in Box2D, and list their attempts");
+    addFiles(again, "RECORDING", "Files saved from the editor's playtest, or by validate --record");
+    addChoice<PlayTable>(again, "--table", call.table, {"attempts", "runs"},
+                         "What a row of CSV is; attempts if not given.");
+    again.remove_option(again.get_option("--character"));
+    again.remove_option(again.get_option("--level"));
     CLI::App& many = add("batch", batch, "Analyse files and folders of levels into CSV tables");
     addFiles(many, "PATH", "Levels, and folders to search for them");
     many.get_option("--output")->required()->description("The folder for the tables.");

@@ -1,5 +1,6 @@
 #include "cli/invocation.h"
 #include "formats/input_error.h"
+#include "formats/native/recording_json.h"
 #include "formats/report/validation_report.h"
 
 namespace foothold::cli {
@@ -13,6 +14,13 @@ Exit validate(const Invocation& invocation) {
     const Validation validation = foothold::validate(analysis, {analysis.settings.seed, invocation.exploreSeconds});
     const auto agreement =
         invocation.compareEngines ? std::optional(compareEngines(*analysis.graph, analysis.settings)) : std::nullopt;
+    if (invocation.record && validation.route) {
+        const Level played = analysis.settings.ignoreHarm ? withoutHarm(level) : withoutEnemies(level);
+        const RunLog log = foothold::replay({played, level.start.position(), validation.route->buttons, {}});
+        writeOutput(invocation, "--record", *invocation.record, recordingFile(log));
+    } else if (invocation.record) {
+        logWarning(located(file, {}, "there is no route, so no recording was written"));
+    }
     deliver(invocation, validationReport({file, level.name, level.character.name}, analysis, validation, agreement,
                                          formatOf(invocation, ReportFormat::Json)));
     return validation.unconfirmed.empty() && validation.routeConfirmed() ? Exit::Success : Exit::LevelFails;

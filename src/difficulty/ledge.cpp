@@ -35,7 +35,10 @@ std::pair<Ledge, Ledge> ledgesOf(const Graph& graph, MoveIndex move) {
 }
 
 bool isGiven(const Graph& graph, MoveIndex move) {
-    return graph.moves[move].formality || graph.moves[move].from == Graph::kStart;
+    const Move& given = graph.moves[move];
+    const bool steps =
+        (given.kind == EdgeKind::Climb || given.kind == EdgeKind::DropThrough) && given.witness().takesNoJump();
+    return given.formality || given.from == Graph::kStart || steps;
 }
 
 namespace {

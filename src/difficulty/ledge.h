@@ -33,7 +33,8 @@ Ledge ledgeOf(const Graph& graph, SurfaceIndex surface);
 /// The two ledges of a move that leaves a surface. A goal region counts as a one-way ledge along its bottom.
 std::pair<Ledge, Ledge> ledgesOf(const Graph& graph, MoveIndex move);
 
-/// True for a move that these models take as certain: from the start, or no more than standing in the goal.
+/// True for a move that these models take as certain: from the start, standing in the goal, or climbing or
+/// dropping through a platform without a jump.
 bool isGiven(const Graph& graph, MoveIndex move);
 
 /// These models simulate no miss, so it is taken to fall straight down from the middle of the gap, or from beside the

@@ -1,5 +1,6 @@
 #include "difficulty/rating.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace foothold {
@@ -26,6 +27,29 @@ double Rating::deathShare() const {
         if (miss.kind == MissKind::Died) return miss.share;
     }
     return 0;
+}
+
+void Rating::addThreat(const Character& character, const Entity& enemy, double chance, Vec2 place) {
+    if (chance <= 0) return;
+    enemyRisk += (1 - enemyRisk) * chance;
+    const int cost = costOfHit(character, enemy.damage);
+    if (cost < fullHealth(character)) return harms.push_back({chance, cost});
+
+    probability = {probability.value * (1 - chance), probability.low * (1 - chance), probability.high * (1 - chance)};
+    difficulty = 1 - probability.value;
+    for (Miss& miss : misses) miss.share *= 1 - chance;
+    auto death =
+        std::find_if(misses.begin(), misses.end(), [](const Miss& miss) { return miss.kind == MissKind::Died; });
+    if (death == misses.end()) death = misses.insert(death, Miss{});
+    if (chance > death->share) death->place = place;
+    death->share += chance;
+    std::stable_sort(misses.begin(), misses.end(), [](const Miss& a, const Miss& b) { return a.share > b.share; });
+}
+
+double expectedDamage(const Graph& graph, MoveIndex move, const Rating& rating) {
+    double damage = graph.moves[move].hits() * graph.terrain->rule().spikeCost;
+    for (const auto& [share, cost] : rating.harms) damage += share * cost;
+    return damage;
 }
 
 }  // namespace foothold

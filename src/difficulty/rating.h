@@ -27,6 +27,12 @@ struct Miss {
     Vec2 place;                           ///< The mean of where they ended.
 };
 
+/// A chance of a hit that costs health, but not the move.
+struct Harm {
+    double share = 0;
+    int cost = 0;
+};
+
 /// A timing window at least this wide, in seconds, is reported as this wide.
 inline constexpr double kWidestWindow = 0.5;
 
@@ -50,13 +56,21 @@ struct Rating {
     EdgeKind technique = EdgeKind::Walk;  ///< How the player goes about it, which may be more than it takes.
     std::vector<Vec2> arc;                ///< The feet in a flawless try; empty where the witness shows that.
     std::vector<Miss> misses;             ///< The commonest first.
+    std::vector<Harm> harms;  ///< Independent of each other, and beside the hits that the move takes on purpose.
+    double enemyRisk = 0;     ///< The chance of being hit by an enemy or its shot.
 
     std::optional<double> window;  ///< Motor: seconds in which the tightest jump press works; none without a jump.
     std::optional<ArcCount> arcs;  ///< Boundary.
     std::optional<double> margin;  ///< Margin: the error margin M.
 
     double deathShare() const;
+
+    /// Takes in a `chance` of being hit by `enemy` at `place`. That ends the try if it takes all health.
+    void addThreat(const Character& character, const Entity& enemy, double chance, Vec2 place);
 };
+
+/// The health that a try at the move is expected to lose to hits that it survives.
+double expectedDamage(const Graph& graph, MoveIndex move, const Rating& rating);
 
 /// A number that names a move by its ends, and stays the same through edits.
 std::uint64_t keyOf(const Graph& graph, const Ends& ends);

@@ -1,9 +1,10 @@
 foothold_layer(formats
     SOURCES csv.cpp input_error.cpp json_input.cpp json_output.cpp registry.cpp text_file.cpp version.cpp
             grid/grid_reader.cpp
-            native/description.cpp native/level_json.cpp native/parameter_json.cpp native/profile_json.cpp
-            report/analysis_report.cpp report/batch.cpp report/check_report.cpp report/record.cpp report/records.cpp
-            report/tables.cpp report/validation_report.cpp report/words.cpp
+            native/buttons_json.cpp native/description.cpp native/level_json.cpp native/parameter_json.cpp
+            native/profile_json.cpp native/recording_json.cpp
+            report/analysis_report.cpp report/batch.cpp report/check_report.cpp report/play_report.cpp
+            report/record.cpp report/records.cpp report/tables.cpp report/validation_report.cpp report/words.cpp
     PUBLIC foothold_playtest nlohmann_json::nlohmann_json)
 set_source_files_properties(version.cpp PROPERTIES COMPILE_DEFINITIONS FOOTHOLD_VERSION="${PROJECT_VERSION}")
 
@@ -11,4 +12,5 @@ foothold_embed(foothold_formats embeddedPresets ROOT "${PROJECT_SOURCE_DIR}/reso
     characters/default.json characters/tight.json characters/floaty.json characters/mario-ai.json
     players/novice.json players/casual.json players/skilled.json players/expert.json)
 foothold_embed(foothold_formats embeddedSamples ROOT "${PROJECT_SOURCE_DIR}/levels" FILES
-    tutorial.foothold freight-yard.foothold crumbling-bridge.foothold spike-cellar.foothold sky-garden.foothold)
+    tutorial.foothold freight-yard.foothold crumbling-bridge.foothold spike-cellar.foothold sky-garden.foothold
+    watchtower.foothold tumblers-gorge.foothold chimney-sweep.foothold)

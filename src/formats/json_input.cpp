@@ -4,6 +4,7 @@
 #include <nlohmann/json.hpp>
 
 #include <algorithm>
+#include <cmath>
 #include <numeric>
 #include <set>
 #include <sstream>
@@ -164,6 +165,13 @@ bool JsonValue::isText() const {
 double JsonValue::number() const {
     expect(value_->is_number(), "a number");
     return value_->get<double>();
+}
+
+int JsonValue::whole(int least, int most) const {
+    const double value = number();
+    if (value < least || value > most || value != std::floor(value))
+        fail(fmt::format("{} must be a whole number from {} to {}, got {}", name_, least, most, value));
+    return static_cast<int>(value);
 }
 
 bool JsonValue::flag() const {

@@ -25,6 +25,7 @@ public:
 
     bool isText() const;
     double number() const;
+    int whole(int least, int most) const;
     bool flag() const;
     std::string text() const;
     std::vector<JsonValue> items() const;

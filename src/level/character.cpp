@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "level/character_extras.h"
+
 namespace foothold {
 namespace {
 
@@ -104,10 +106,10 @@ Parameters<C> jumping() {
                {"double_jump_speed", "Double jump", "tiles/s", "Upward speed at the second press."})
             .when([](const C& c) { return c.jumpType == JumpType::Double; }),
         flag(&C::dynamicJump, {"is_jump_dynamic", "Release cuts jump", "", "Letting go of jump ends the rise at once."})
-            .when(jumps),
+            .when([](const C& c) { return jumps(c) && !c.hasJumpTiers; }),
         number(&C::minimumJumpDuration, kMoment,
                {"minimum_jump_duration", "Shortest jump", "s", "A release before this time acts at this time."})
-            .when([](const C& c) { return jumps(c) && c.dynamicJump; }),
+            .when([](const C& c) { return jumps(c) && c.dynamicJump && !c.hasJumpTiers; }),
         number(&C::jumpSustain, kMoment,
                {"jump_sustain", "Sustain", "s", "Holding jump keeps the take-off speed for this long."})
             .when(jumps),
@@ -153,6 +155,9 @@ const Parameters<Character>& characterParameters() {
         addGroup(all, "Air control", airControl());
         addGroup(all, "Jumping", jumping());
         addGroup(all, "Falling", falling());
+        addGroup(all, "Extra moves", extraMoveParameters());
+        addGroup(all, "Health", healthParameters());
+        addGroup(all, "Shooting", shootingParameters());
         return all;
     }();
     return parameters;
@@ -173,8 +178,11 @@ std::optional<Violation> check(const Character& c) {
                          "the character never stops: give a ground_deceleration of 0.5 or more, "
                          "or both a horizontal_drag and a stop_speed"};
     }
-    const double fastest = std::max({c.takeoffSpeed, c.dynamicTakeoffSpeed ? c.maxTakeoffSpeed : 0,
-                                     c.jumpType == JumpType::Double ? c.doubleJumpSpeed : 0});
+    const double fastest =
+        std::max({c.takeoffSpeed, c.dynamicTakeoffSpeed ? c.maxTakeoffSpeed : 0,
+                  c.jumpType == JumpType::Double ? c.doubleJumpSpeed : 0, c.hasHighJump ? c.highJumpSpeed : 0,
+                  c.hasWallJump ? c.wallJumpSpeed : 0, c.hasDive ? c.diveLift : 0}) +
+        (c.hasJumpTiers ? 2 * c.tierBoost : 0);
     const double rise = fastest / std::min(c.gravity, c.hasHeldGravity ? c.heldGravity : c.gravity);
     if (jumps(c) && rise > kLongestRise) {
         return Violation{"gravity",

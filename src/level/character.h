@@ -10,8 +10,10 @@ namespace foothold {
 
 enum class MovementType { WalkOnly, WalkAndRun, RunOnly };
 enum class JumpType { None, Single, Double };
+enum class HealthMode { OneShot, TwoShots, Bar };
+enum class ShootingMode { None, Classic, Bouncing };
 
-/// How the character moves: Aramini's Tables 4.1 and 4.2, and what real controllers add to them.
+/// How the character moves and fights: Aramini's Tables 4.1 to 4.4, Fisher's moves, and what real controllers add.
 /// `characterParameters()` gives each field's unit, range and meaning.
 struct Character {
     std::string name = "default";
@@ -54,10 +56,56 @@ struct Character {
     double terminalSpeed = 24;
     double verticalDrag = 0;
 
+    bool hasJumpTiers = false;
+    double tierTime = 0.1;
+    double tierBoost = 4;
+    bool hasHighJump = false;
+    double highJumpSpeed = 24;
+    double highJumpControl = 0.3;
+    bool hasStomp = false;
+    double stompSpeed = 30;
+    bool hasDive = false;
+    double diveSpeed = 17;
+    double diveLift = 7;
+    double diveTime = 0.35;
+    bool hasWallSlide = false;
+    double wallSlideSpeed = 3;
+    bool hasWallJump = false;
+    double wallJumpSpeed = 15;
+    double wallJumpPush = 8;
+    double wallJumpLock = 0.2;
+    bool dropsThrough = false;
+    double climbSpeed = 5;
+
+    HealthMode healthMode = HealthMode::OneShot;
+    int maxHealth = 100;
+    int spikesDamage = 25;
+    double knockedTime = 0.3;
+    double recoveryTime = 1.2;
+    double enemyBounce = 12;
+
+    ShootingMode shootingMode = ShootingMode::None;
+    double fireballSpeed = 14;
+    double timeBetweenShots = 0.2;
+    double shotInterval = 1;
+    int mostShots = 3;
+    double rechargeTime = 1;
+
     friend bool operator==(const Character&, const Character&) = default;
 };
 
 const Parameters<Character>& characterParameters();
+
+/// The health that a life begins with. Without a health bar it counts hits.
+inline int fullHealth(const Character& character) {
+    if (character.healthMode == HealthMode::Bar) return character.maxHealth;
+    return character.healthMode == HealthMode::TwoShots ? 2 : 1;
+}
+
+/// What a hit of `damage` takes from that health.
+inline int costOfHit(const Character& character, int damage) {
+    return character.healthMode == HealthMode::Bar ? damage : 1;
+}
 
 /// The character's box with the middle of its feet at `feet`.
 inline Rect bodyAt(const Character& character, Vec2 feet) {

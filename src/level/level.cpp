@@ -6,19 +6,6 @@
 
 namespace foothold {
 
-const Parameters<Entity>& entityParameters() {
-    static const Parameters<Entity> parameters = {
-        choice(&Entity::kind, {"checkpoint", "coin", "enemy", "spiky_enemy"},
-               {"kind", "Kind", "",
-                "A new life begins at the last checkpoint. Enemies count in the margin model; in play, they and coins "
-                "do nothing."})
-            .needed(),
-        number(&Entity::x, kCoordinate, {"x", "X", "tiles", "Position of its middle."}).needed(),
-        number(&Entity::y, kCoordinate, {"y", "Y", "tiles", "Height of its base."}).needed(),
-    };
-    return parameters;
-}
-
 const Parameters<Start>& startParameters() {
     static const Parameters<Start> parameters = {
         number(&Start::x, kCoordinate, {"x", "X", "tiles", "Position of the character's middle."}).needed(),
@@ -58,13 +45,17 @@ const Parameters<World>& worldParameters() {
              {"has_right_wall", "Wall on the right", "", "Whether an endless wall closes the right side."}),
         number(&World::rightWall, kCoordinate, {"right_wall", "Right wall", "tiles", "Position of that wall's face."})
             .when([](const World& world) { return world.hasRightWall; }),
+        flag(&World::resourceDepletes,
+             {"is_resource_depleting", "Time limit", "",
+              "A resource drains during play. When it is gone, the character dies and the level begins again."}),
+        number(&World::maxResource, {0.1, 100'000},
+               {"max_resource_value", "Resource", "", "How much of it there is at the start."})
+            .when(&World::resourceDepletes),
+        number(&World::depletionSpeed, {0.01, 10'000},
+               {"depletion_speed", "Drain", "1/s", "How much is lost in a second."})
+            .when(&World::resourceDepletes),
     };
     return parameters;
-}
-
-std::optional<Violation> check(const Entity& entity) {
-    if (auto violation = check(entity.id)) return violation;
-    return checkRanges(entity, entityParameters());
 }
 
 std::optional<Violation> check(const Start& start) {
@@ -88,11 +79,10 @@ std::optional<Violation> check(const Goal& goal, const std::vector<Platform>& pl
         return Violation{"platform",
                          fmt::format("no platform has the id \"{}\"; name one that exists", goal.platform.text)};
     }
-    if (isSpiked(*platform)) {
-        return Violation{
-            "platform",
-            fmt::format("the goal platform \"{}\" is spiked, so nobody can stand on it; choose another goal",
-                        goal.platform.text)};
+    if (!canBeStoodOn(*platform)) {
+        return Violation{"platform",
+                         fmt::format("the goal platform \"{}\" is {}, so nobody can stand on it; choose another goal",
+                                     goal.platform.text, isSpiked(*platform) ? "spiked" : "a spring")};
     }
     return std::nullopt;
 }
@@ -112,12 +102,16 @@ ObjectId freshId(const Level& level, std::string_view stem) {
     }
 }
 
+Level withoutEnemies(Level level) {
+    std::erase_if(level.entities, [](const Entity& entity) { return entity.isEnemy(); });
+    return level;
+}
+
 Level withoutHarm(Level level) {
     for (Platform& platform : level.platforms) {
         if (isSpiked(platform)) platform.kind = isGrounded(platform) ? PlatformKind::Grounded : PlatformKind::Floating;
     }
-    std::erase_if(level.entities, [](const Entity& entity) { return entity.isEnemy(); });
-    return level;
+    return withoutEnemies(std::move(level));
 }
 
 Rect boundsOf(const Level& level) {
@@ -128,11 +122,6 @@ Rect boundsOf(const Level& level) {
     if (level.goal.kind == GoalKind::Zone) bounds = bounds.united(level.goal.zone());
     if (level.goal.kind == GoalKind::Line) bounds = bounds.united(Rect::at({level.goal.x, level.start.y}).grown(1, 0));
     return bounds;
-}
-
-Rect boundsOf(const Entity& entity) {
-    const double height = entity.kind == EntityKind::Checkpoint ? 2 : 1;
-    return {entity.x - 0.5, entity.y, entity.x + 0.5, entity.y + height};
 }
 
 }  // namespace foothold

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "level/character.h"
+#include "level/entity.h"
 #include "level/geometry.h"
 #include "level/platform.h"
 
@@ -14,19 +15,6 @@ namespace foothold {
 
 /// The most platforms, and the most entities, that a level may hold.
 inline constexpr std::size_t kMostObjects = 200'000;
-
-enum class EntityKind { Checkpoint, Coin, Enemy, SpikyEnemy };
-
-/// Something placed at a point. `entityParameters()` describes each field.
-struct Entity {
-    ObjectId id;
-    EntityKind kind = EntityKind::Checkpoint;
-    double x = 0;
-    double y = 0;
-
-    friend bool operator==(const Entity&, const Entity&) = default;
-    bool isEnemy() const { return kind == EntityKind::Enemy || kind == EntityKind::SpikyEnemy; }
-};
 
 /// Where the middle of the character's feet is when play begins.
 struct Start {
@@ -52,13 +40,21 @@ struct Goal {
     friend bool operator==(const Goal&, const Goal&) = default;
 };
 
-/// What lies round the platforms. `worldParameters()` describes each field.
+/// What lies round the platforms, and the time limit. `worldParameters()` describes each field.
 struct World {
     double deathHeight = -4;
     bool hasLeftWall = false;
     double leftWall = 0;
     bool hasRightWall = false;
     double rightWall = 100;
+    bool resourceDepletes = false;
+    double maxResource = 100;
+    double depletionSpeed = 1;
+
+    /// Seconds until the resource runs out.
+    std::optional<double> timeLimit() const {
+        return resourceDepletes ? std::optional(maxResource / depletionSpeed) : std::nullopt;
+    }
 
     friend bool operator==(const World&, const World&) = default;
 };
@@ -76,12 +72,10 @@ struct Level {
     friend bool operator==(const Level&, const Level&) = default;
 };
 
-const Parameters<Entity>& entityParameters();
 const Parameters<Start>& startParameters();
 const Parameters<Goal>& goalParameters();
 const Parameters<World>& worldParameters();
 
-std::optional<Violation> check(const Entity& entity);
 std::optional<Violation> check(const Start& start);
 std::optional<Violation> check(const World& world);
 /// The goal's own rules, and that a goal platform is one of `platforms` that can be stood on.
@@ -92,13 +86,13 @@ const Platform* findPlatform(const std::vector<Platform>& platforms, const Objec
 /// The first of `stem-1`, `stem-2`, ... that nothing in the level is called.
 ObjectId freshId(const Level& level, std::string_view stem);
 
+/// The level with its enemies gone.
+Level withoutEnemies(Level level);
+
 /// The level with its spikes made plain and its enemies gone.
 Level withoutHarm(Level level);
 
 /// The box round everything placed in the level.
 Rect boundsOf(const Level& level);
-
-/// The box that the character touches to pick an entity up or be hurt by it.
-Rect boundsOf(const Entity& entity);
 
 }  // namespace foothold

@@ -20,10 +20,11 @@ bool fades(const Platform& p) {
 const Parameters<Platform>& platformParameters() {
     using P = Platform;
     static const Parameters<P> parameters = {
-        choice(&P::kind, {"floating", "grounded", "spiked", "spiked_grounded", "moving", "fading", "one_way"},
+        choice(&P::kind,
+               {"floating", "grounded", "spiked", "spiked_grounded", "moving", "fading", "one_way", "ladder", "spring"},
                {"kind", "Kind", "",
-                "Grounded ones reach down to the death height. Spiked ones kill at any touch. One-way ones are solid "
-                "only from above."}),
+                "Grounded ones reach down to the death height. Spiked ones hurt at any touch. One-way ones are solid "
+                "only from above, as is the top of a ladder. A spring throws up whoever lands on it."}),
         number(&P::x, kCoordinate, {"x", "Left", "tiles", "Position of the left side."}).needed(),
         number(&P::y, kCoordinate, {"y", "Top", "tiles", "Height of the top side; y points up."}).needed(),
         number(&P::width, kExtent, {"width", "Width", "tiles", "Extent to the right of x."}).needed(),
@@ -49,6 +50,10 @@ const Parameters<Platform>& platformParameters() {
             .when(fades),
         number(&P::returnTime, {0.1, 60}, {"return_time", "Return time", "s", "How long a fading platform stays gone."})
             .when(fades),
+        flag(&P::oneWay, {"is_one_way", "One-way", "", "Whether a moving or fading platform is solid only from above."})
+            .when([](const P& p) { return moves(p) || fades(p); }),
+        number(&P::springSpeed, {2, 100}, {"spring_speed", "Throw", "tiles/s", "The upward speed that a spring gives."})
+            .when([](const P& p) { return p.kind == PlatformKind::Spring; }),
     };
     return parameters;
 }
@@ -74,16 +79,28 @@ bool isSpiked(const Platform& platform) {
     return platform.kind == PlatformKind::Spiked || platform.kind == PlatformKind::SpikedGrounded;
 }
 
+bool isOneWay(const Platform& platform) {
+    if (moves(platform) || fades(platform)) return platform.oneWay;
+    return platform.kind == PlatformKind::OneWay || platform.kind == PlatformKind::Ladder;
+}
+
+bool canBeStoodOn(const Platform& platform) {
+    return !isSpiked(platform) && platform.kind != PlatformKind::Spring;
+}
+
 Rect boundsOf(const Platform& platform, double deathHeight) {
     const double bottom = isGrounded(platform) ? std::min(deathHeight, platform.y - 1) : platform.y - platform.height;
     return {platform.x, bottom, platform.x + platform.width, platform.y};
 }
 
+Rect sweptAlong(const Rect& placed, Axis axis, double back, double forward) {
+    const Vec2 along = axis == Axis::Horizontal ? Vec2{1, 0} : Vec2{0, 1};
+    return placed.moved(along * -back).united(placed.moved(along * forward));
+}
+
 Rect sweptBoundsOf(const Platform& platform, double deathHeight) {
     const Rect placed = boundsOf(platform, deathHeight);
-    if (!moves(platform)) return placed;
-    const Vec2 along = platform.axis == Axis::Horizontal ? Vec2{1, 0} : Vec2{0, 1};
-    return placed.moved(along * -platform.back).united(placed.moved(along * platform.forward));
+    return moves(platform) ? sweptAlong(placed, platform.axis, platform.back, platform.forward) : placed;
 }
 
 double fadeTime(const Platform& platform) {

@@ -13,7 +13,7 @@ inline constexpr Range kCoordinate{-1'000'000, 1'000'000};
 /// How wide or high a platform or a zone may be.
 inline constexpr Range kExtent{0.05, 10'000};
 
-enum class PlatformKind { Floating, Grounded, Spiked, SpikedGrounded, Moving, Fading, OneWay };
+enum class PlatformKind { Floating, Grounded, Spiked, SpikedGrounded, Moving, Fading, OneWay, Ladder, Spring };
 enum class Axis { Horizontal, Vertical };
 enum class Look { Ground, Stone, Brick, Pipe };
 
@@ -35,6 +35,9 @@ struct Platform {
     double fadeSpeed = 0.6;
     double returnTime = 2;
 
+    bool oneWay = false;
+    double springSpeed = 26;
+
     friend bool operator==(const Platform&, const Platform&) = default;
 };
 
@@ -46,9 +49,16 @@ std::optional<Violation> check(const Platform& platform);
 /// True for a pillar, which reaches down to the level's death height.
 bool isGrounded(const Platform& platform);
 bool isSpiked(const Platform& platform);
+/// True if it is solid only from above.
+bool isOneWay(const Platform& platform);
+/// False for spikes and springs.
+bool canBeStoodOn(const Platform& platform);
 
 /// The platform's box where it was placed.
 Rect boundsOf(const Platform& platform, double deathHeight);
+
+/// All that `placed` covers as it goes `back` and `forward` along an axis.
+Rect sweptAlong(const Rect& placed, Axis axis, double back, double forward);
 
 /// Everything that the platform covers at any time.
 Rect sweptBoundsOf(const Platform& platform, double deathHeight);

@@ -17,6 +17,9 @@ const Parameters<Player>& playerParameters() {
                         number(&P::aimError, {0, 2},
                                {"aim_error", "Aim error", "tiles",
                                 "Standard deviation of the error in the starting spot and in the spot aimed at."}),
+                        number(&P::enemyLapse, {0, 1},
+                               {"enemy_lapse", "Enemy lapse", "",
+                                "Chance of paying no heed to an enemy, or to one of its shots."}),
                     });
         addGroup<P>(
             all, "Boundary model",

@@ -23,6 +23,7 @@ struct Player {
     double timingError = 0.06;
     double reactionTime = 0.28;
     double aimError = 0.25;
+    double enemyLapse = 0.03;
 
     Noise noise = Noise::GaussianResampled;
     double skill = 10;

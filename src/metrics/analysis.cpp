@@ -5,6 +5,7 @@
 #include "difficulty/boundary/boundary.h"
 #include "difficulty/boundary/published_graph.h"
 #include "difficulty/margin/margin.h"
+#include "reach/items.h"
 
 namespace foothold {
 
@@ -50,6 +51,10 @@ Analysis analyse(const Level& level, const Settings& settings) {
 
 Paths pathsOf(const Analysis& analysis, const std::stop_token& stop) {
     return pathsOf(networkOf(*analysis.graph, analysis.ratings), analysis.settings, kMostListedPaths, stop);
+}
+
+LostItems lostItemsOf(const Analysis& analysis, const std::stop_token& stop) {
+    return analysis.graph->proved ? LostItems(unreachableItems(*analysis.graph, stop)) : std::nullopt;
 }
 
 }  // namespace foothold

@@ -43,4 +43,10 @@ Analysis analyse(const Level& level, const Settings& settings = {});
 /// Kept apart from `analyse`, because it can take as long again and not every caller needs it. Throws `Cancelled`.
 Paths pathsOf(const Analysis& analysis, const std::stop_token& stop = {});
 
+/// The items that cannot be reached; none for the published graph, which cannot tell.
+using LostItems = std::optional<std::vector<const Entity*>>;
+
+/// Kept apart for the same reason. Throws `Cancelled`.
+LostItems lostItemsOf(const Analysis& analysis, const std::stop_token& stop = {});
+
 }  // namespace foothold

@@ -87,7 +87,7 @@ Network networkOf(const Graph& graph, const Ratings& ratings) {
                         !move.formality || rating.probability.value < 1,
                         index};
         const bool pastTheEnd = move.to && from.surface && graph.surfaces[*from.surface].withinGoal;
-        if (from.reachable && !pastTheEnd && taken.insert({step.from, step.to}).second) steps.push_back(step);
+        if (graph.isOpen(index) && !pastTheEnd && taken.insert({step.from, step.to}).second) steps.push_back(step);
     }
     return {graph.surfaces.size() + 2, steps};
 }

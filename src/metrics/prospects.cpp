@@ -2,13 +2,19 @@
 
 #include <Eigen/SparseLU>
 #include <algorithm>
+#include <cmath>
 #include <map>
 #include <stdexcept>
 
 #include "reach/parallel.h"
+#include "reach/timing.h"
 
 namespace foothold {
 namespace {
+
+constexpr int kDelaySteps = 10;
+/// Seconds that any setback takes, beside going the way again.
+constexpr double kSetbackTime = 0.5;
 
 /// Where the player is, and all of the past that still matters. Parts that the settings do not use stay at their start.
 struct State {
@@ -17,6 +23,8 @@ struct State {
     int misses = 0;        ///< Since getting there.
     StanceIndex checkpoint;
     int lives = 1;  ///< 0 for no limit.
+    int damage = 0;
+    int delay = 0;  ///< The time lost to setbacks, in steps of `kDelaySteps` to the time that can be spared.
 
     friend auto operator<=>(const State&, const State&) = default;
 };
@@ -39,6 +47,7 @@ public:
             auto& best = afterMiss_[*surface];
             if (!best || strategy_.cost[stance] < strategy_.cost[*best]) best = stance;
         }
+        if (graph.quickest) measureTime();
         if (settings.lives == 1) return;
         const SurfaceFinder finder(*graph.terrain, graph.surfaces);
         for (const Entity& entity : graph.terrain->entities()) {
@@ -77,11 +86,26 @@ public:
     }
 
 private:
+    void measureTime() {
+        const double limit = graph_.terrain->world().timeLimit().value();
+        delayStep_ = std::max(limit - secondsFor(graph_, bestRoute(graph_, &ratings_)), 1e-3) / kDelaySteps;
+        secondsLeft_ = Table<Stance, double>(graph_.stances.size());
+        for (const StanceIndex stance : graph_.stances.indices()) {
+            std::optional<MoveIndex> before;
+            for (auto move = strategy_.choice[stance]; move;) {
+                secondsLeft_[stance] += secondsFor(graph_, before, *move);
+                const auto& next = graph_.moves[*move].next;
+                before = std::exchange(move, next ? strategy_.choice[*next] : std::nullopt);
+            }
+        }
+    }
+
     int numberOf(const State& state) {
         const auto [found, added] = numbers_.try_emplace(state, static_cast<int>(states_.size()));
         if (added) states_.push_back(state);
         if (states_.size() > kMostChainStates)
-            throw std::length_error("this level is too large for so many lives and tries; lower one of them");
+            throw std::length_error(
+                "this level is too large for so many lives, tries and health points; lower one of them");
         return found->second;
     }
 
@@ -114,43 +138,99 @@ private:
         go(state, to, share * (1 - quitting));
     }
 
+    /// The same, once the time that the setback costs is counted. Out of time, a life is lost and all begins again.
+    void setBack(const State& state, MoveIndex move, StanceIndex to, double share) {
+        if (!graph_.quickest) return persist(state, to, share);
+        const double seconds = std::max(secondsLeft_[to] - secondsLeft_[state.stance], 0.0) + kSetbackTime +
+                               secondsFor(graph_, std::nullopt, move);
+        const double steps = std::min(seconds / delayStep_, kDelaySteps + 1.0);
+        const double fraction = steps - std::floor(steps);
+        for (const int more : {0, 1}) {
+            State later = state;
+            later.delay += static_cast<int>(steps) + more;
+            const double part = share * (more == 1 ? fraction : 1 - fraction);
+            if (later.delay <= kDelaySteps) {
+                persist(later, to, part);
+            } else if (loseLife(later, move, part)) {
+                later.delay = 0;
+                later.checkpoint = Graph::kStart;
+                persist(later, Graph::kStart, part);
+            }
+        }
+    }
+
+    /// False if it was the last.
+    bool loseLife(State& state, MoveIndex move, double share) {
+        if (share <= 0) return false;
+        deaths_.emplace_back(from_, move, share);
+        if (state.lives == 1) end(&Prospects::die, share);
+        if (state.lives == 1) return false;
+        state.lives = std::max(state.lives - 1, 0);
+        state.damage = 0;
+        return true;
+    }
+
+    void die(State state, MoveIndex move, double share) {
+        if (loseLife(state, move, share)) setBack(state, move, state.checkpoint, share);
+    }
+
+    /// The chance of each amount of health that a try at the move loses.
+    std::map<int, double> lossesAt(MoveIndex move) const {
+        const MotionRule& rule = graph_.terrain->rule();
+        std::map<int, double> losses{{graph_.moves[move].hits() * rule.spikeCost, 1}};
+        for (const auto& [chance, cost] : ratings_[move].harms) {
+            std::map<int, double> next;
+            for (const auto& [loss, share] : losses) {
+                next[loss] += share * (1 - chance);
+                next[std::min(loss + cost, rule.fullHealth)] += share * chance;
+            }
+            losses = std::move(next);
+        }
+        return losses;
+    }
+
     void expand(const State state) {
         const auto& choice = strategy_.choice[state.stance];
         if (!choice || !ratings_[*choice].modelled) return end(&Prospects::trapped, 1);
-        const Rating& rating = ratings_[*choice];
+        for (const auto& [loss, share] : lossesAt(*choice)) {
+            State hurt = state;
+            hurt.damage += loss;
+            if (hurt.damage < graph_.terrain->rule().fullHealth) {
+                attempt(hurt, *choice, share);
+            } else {
+                die(hurt, *choice, share);
+            }
+        }
+    }
+
+    void attempt(const State& state, MoveIndex move, double weight) {
+        const Rating& rating = ratings_[move];
         double total = workingProbability(rating);
         for (const Miss& miss : rating.misses) total += miss.share;
 
-        const double success = workingProbability(rating) / total;
-        if (const auto& next = graph_.moves[*choice].next) {
+        const double success = weight * workingProbability(rating) / total;
+        if (const auto& next = graph_.moves[move].next) {
             go(state, *next, success);
         } else {
             end(&Prospects::finish, success);
         }
         for (const Miss& miss : rating.misses) {
-            const double share = miss.share / total;
+            const double share = weight * miss.share / total;
             const StanceIndex* landing =
                 miss.surface && afterMiss_[*miss.surface] ? &afterMiss_[*miss.surface].value() : nullptr;
             if (miss.kind == MissKind::Finished) {
                 end(&Prospects::finish, share);
             } else if (miss.kind == MissKind::Died) {
-                deaths_.emplace_back(from_, *choice, share);
-                die(state, share);
+                die(state, move, share);
             } else if (landing == nullptr || !strategy_.choice[*landing]) {
                 end(&Prospects::trapped, share);
             } else if (strategy_.cost[*landing] < strategy_.cost[state.stance] &&
                        graph_.stances[state.stance].surface != miss.surface) {
                 go(state, *landing, share);  // A lucky miss is no setback.
             } else {
-                persist(state, *landing, share);
+                setBack(state, move, *landing, share);
             }
         }
-    }
-
-    void die(State state, double share) {
-        if (state.lives == 1) return end(&Prospects::die, share);
-        state.lives = std::max(state.lives - 1, 0);
-        persist(state, state.checkpoint, share);
     }
 
     const Graph& graph_;
@@ -159,6 +239,9 @@ private:
     Strategy strategy_;
     Table<Surface, std::optional<StanceIndex>> afterMiss_;
     Table<Surface, std::optional<StanceIndex>> respawns_;  ///< Set where there is a checkpoint.
+
+    Table<Stance, double> secondsLeft_;  ///< Only under a time limit, as is the next.
+    double delayStep_ = 0;
 
     std::vector<State> states_;
     std::map<State, int> numbers_;
@@ -172,6 +255,7 @@ private:
 
 Prospects prospectsOf(const Graph& graph, const Ratings& ratings, const Settings& settings,
                       const std::stop_token& stop) {
+    if (graph.isTooSlow()) return {.die = 1, .deaths = {}};
     return Chain(graph, ratings, settings).solve(stop);
 }
 

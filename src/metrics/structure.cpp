@@ -44,6 +44,7 @@ void countEntities(Structure& structure, const Graph& graph, const std::vector<S
     for (const Entity& entity : graph.terrain->entities()) {
         structure.coins += entity.kind == EntityKind::Coin ? 1 : 0;
         structure.checkpoints += entity.kind == EntityKind::Checkpoint ? 1 : 0;
+        structure.powerUps += entity.kind == EntityKind::PowerUp ? 1 : 0;
         if (!entity.isEnemy()) continue;
         ++structure.enemies;
         const auto gap = std::partition_point(gaps.begin(), gaps.end(),
@@ -86,7 +87,7 @@ int switchesAlong(const Graph& graph, const Route& route) {
 Structure structureOf(const Graph& graph, const Route& route) {
     Structure structure;
     for (const Solid& solid : graph.terrain->solids()) {
-        structure.platforms += solid.id.text.empty() ? 0 : 1;
+        structure.platforms += solid.isSideWall() ? 0 : 1;
         structure.spikedPlatforms += solid.solidity == Solidity::Deadly ? 1 : 0;
     }
     structure.overlaps = static_cast<int>(findOverlaps(*graph.terrain).size());
@@ -117,7 +118,7 @@ Structure structureOf(const Graph& graph, const Route& route) {
         structure.gapEntropy = entropyOf(gaps, left, structure.width);
     }
     countEntities(structure, graph, gaps);
-    const double rewards = structure.coins + structure.checkpoints;
+    const double rewards = structure.coins + structure.checkpoints + structure.powerUps;
     const double harms = structure.enemies + structure.spikedPlatforms + structure.gaps;
     structure.leniency = structure.width > 0 ? 100 * (rewards - harms) / structure.width : 0;
     return structure;

@@ -19,6 +19,7 @@ struct Structure {
     int enemiesOnFlat = 0;
     int coins = 0;
     int checkpoints = 0;
+    int powerUps = 0;
     int spikedPlatforms = 0;
     int overlaps = 0;
     std::optional<int> directionSwitches;  ///< None if there is no route.

@@ -1,4 +1,5 @@
 foothold_layer(motion
-    SOURCES box_index.cpp engine.cpp flight.cpp kernel.cpp plan.cpp rule.cpp scene.cpp sweep.cpp terrain.cpp track.cpp
+    SOURCES box_index.cpp enemy.cpp engine.cpp flight.cpp kernel.cpp plan.cpp rule.cpp scene.cpp sweep.cpp terrain.cpp
+            track.cpp
     PUBLIC foothold_level
     PRIVATE hwy::hwy)

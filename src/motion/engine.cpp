@@ -18,14 +18,33 @@ void Engine::reset(const PlayState& state) {
 
 void Engine::step(Buttons buttons) {
     if (state_.dead) return;
-    advance(terrain_->rule(), state_.motion, buttons);
+    feelForLadder(state_.motion);
+    state_.feats = advance(terrain_->rule(), state_.motion, buttons);
+    state_.onSpikes = false;
     move(state_);
+    if (state_.onSpikes) hurt(terrain_->rule().spikeCost, Death::Spikes);
+    if (const float speed = state_.support ? terrain_->solids()[*state_.support].bounce : 0; speed > 0) {
+        bounce(speed);
+        state_.motion.grounded = false;
+        state_.support.reset();
+    }
     ++state_.clock;
     updateFades();
     if (!state_.dead && terrain_->isAtGoal(state_.position, state_.motion.grounded, state_.clock))
         state_.finished = true;
     // After the goal, which still counts when it is crossed in the last tick of a fall.
-    if (state_.position.y < terrain_->deathHeight()) state_.dead = true;
+    if (state_.position.y < terrain_->deathHeight()) kill(Death::Fall);
+}
+
+void Engine::hurt(int cost, Death cause) {
+    if (state_.dead || state_.motion.shield > 0) return;
+    state_.damage += cost;
+    if (state_.damage >= terrain_->rule().fullHealth) return kill(cause);
+    knockOut(terrain_->rule(), state_.motion);
+}
+
+void Engine::kill(Death cause) {
+    state_.dead = state_.dead.value_or(cause);
 }
 
 void Engine::updateFades() {

@@ -13,6 +13,8 @@ struct Fade {
     int goneAt = 0;  ///< The first tick without it.
 };
 
+enum class Death { Fall, Crush, Spikes, Enemy, Shot, Time };
+
 /// Everything that changes while a level is played.
 struct PlayState {
     Vec2 position;  ///< The middle of the feet.
@@ -20,8 +22,15 @@ struct PlayState {
     int clock = 0;                      ///< The coming tick, counted from the level's start.
     std::optional<SolidIndex> support;  ///< The moving or fading platform under the feet.
     std::vector<Fade> fades;
-    bool dead = false;
+    bool onSpikes = false;  ///< It touches some.
+    int damage = 0;         ///< The health lost so far.
+    Feats feats;            ///< Of the last tick.
+    std::optional<Death> dead;
     bool finished = false;  ///< The goal has been reached. Play may go on.
+
+    /// On the ground with its buttons working, and clear of spikes.
+    bool hasLanded() const { return motion.grounded && motion.stun == 0 && !onSpikes; }
+    bool hangs() const { return motion.climbing && !motion.grounded; }
 
     /// The first tick without that platform, or `kNever` if it is not fading now.
     int goneAt(SolidIndex solid) const;
@@ -44,12 +53,21 @@ public:
     /// Plays one tick. Does nothing once the character is dead.
     void step(Buttons buttons);
 
+    /// Takes `cost` from the health, unless the last hit was too recent.
+    void hurt(int cost, Death cause);
+    void kill(Death cause);
+    /// Throws the character up at the coming tick.
+    void bounce(float speed) { state_.motion.bounce = speed; }
+
 protected:
     /// Takes over a state set from outside.
     virtual void place(const PlayState& state) = 0;
 
+    /// Sets what the motion knows of a ladder at the body.
+    virtual void feelForLadder(Motion& motion) const = 0;
+
     /// Moves the body by its velocity, sideways and then up or down, during tick `state.clock`. Sets the position, what
-    /// it stands on and whether it died, and zeroes a velocity that was blocked.
+    /// it stands on and touches, and whether it is crushed, and zeroes a velocity that was blocked.
     virtual void move(PlayState& state) = 0;
 
 private:

@@ -9,15 +9,21 @@ Footing footingOf(const PlayState& state, const Scene& scene) {
     return position ? liveFooting(*position) : Footing::Fixed;
 }
 
+/// The hold that the last tick has brought the character to, if any.
+std::optional<Fate> holdOf(const PlayState& state, bool hung, bool grips) {
+    if (state.motion.bounce > 0) return Fate::OnSpring;
+    if (state.hangs()) return hung ? std::nullopt : std::optional(Fate::OnLadder);
+    if (grips && state.motion.wall != 0 && !state.motion.grounded && state.motion.stun == 0) return Fate::OnWall;
+    return std::nullopt;
+}
+
 }  // namespace
 
 PlayState stateOf(const Launch& launch, const Scene& scene) {
     PlayState state;
     state.position = scene.toWorld(launch.x, launch.y);
     state.clock = launch.clock;
-    state.motion.vx = launch.vx;
-    state.motion.lag = static_cast<float>(launch.lag);
-    state.motion.grounded = launch.footing != Footing::Air;
+    state.motion = motionOf(launch);
     if (isLive(launch.footing)) {
         state.support = scene.live[livePosition(launch.footing)].solid;
         if (launch.fadeLeft < kNever) state.fades.push_back({*state.support, launch.clock + launch.fadeLeft});
@@ -25,34 +31,57 @@ PlayState stateOf(const Launch& launch, const Scene& scene) {
     return state;
 }
 
-Outcome fly(Engine& engine, const Scene& scene, const Launch& launch, const Script& script, std::vector<Vec2>* path) {
-    engine.reset(stateOf(launch, scene));
+Outcome fly(Engine& engine, const Scene& scene, const Launch& launch, const Script& script, const Motion* resumes,
+            FlightLog* log) {
+    PlayState start = stateOf(launch, scene);
+    if (resumes != nullptr) start.motion = *resumes;
+    engine.reset(start);
     const PlayState& state = engine.state();
-    if (path != nullptr) path->push_back(state.position);
+    if (log != nullptr) log->path.push_back(state.position);
     const float stayAt = script.pressAt + static_cast<float>(scene.rule.ticksIn(kLiftOffGrace));
     const float giveUpAt = script.pressAt + static_cast<float>(scene.rule.ticksIn(kLongestFlight));
     const bool goalEndsFlight = engine.terrain().goalRegion().has_value();
-    bool flown = launch.footing == Footing::Air;
+    bool flown = launch.footing == Footing::Air || resumes != nullptr;
 
     for (int tick = 0;; ++tick) {
+        const bool hung = state.hangs();
         engine.step(buttonsOf(script, tick, scene.localX(state.position.x), state.motion));
-        if (path != nullptr) path->push_back(state.position);
+        if (log != nullptr) {
+            log->path.push_back(state.position);
+            log->feats.add(state.feats);
+        }
         const Footing footing = footingOf(state, scene);
         flown = flown || footing != launch.footing;
+        const auto now = static_cast<float>(tick);
+        Outcome outcome{
+            Fate::Stayed, scene.localX(state.position.x), scene.localY(state.position.y), state.motion.vx, footing,
+            tick + 1};
+        const bool strays = scene.hasExtras && (outcome.x < scene.fence.left || outcome.x > scene.fence.right ||
+                                                outcome.y > scene.fence.top);
+        const bool idles = state.hangs() && state.motion.vx == 0 && state.motion.vy == 0;
 
-        Fate fate = Fate::Stayed;
-        if (goalEndsFlight && state.finished) {
-            fate = Fate::Finished;
+        if (state.damage > 0 && !state.dead) {
+            outcome.fate = Fate::OnSpikes;
+        } else if (goalEndsFlight && state.finished) {
+            outcome.fate = Fate::Finished;
         } else if (state.dead) {
-            fate = Fate::Died;
-        } else if (flown && footing != Footing::Air) {
-            fate = Fate::Landed;
-        } else if (static_cast<float>(tick) <= (flown ? giveUpAt : stayAt)) {
+            outcome.fate = Fate::Died;
+        } else if (flown && state.hasLanded()) {
+            outcome.fate = Fate::Landed;
+        } else if (const auto hold = holdOf(state, hung, scene.hasExtras && script.extras.gripAt < now + 0.5F)) {
+            outcome.fate = *hold;
+        } else if (!strays && now <= (flown && !idles ? giveUpAt : stayAt)) {
             continue;
         }
-        return {fate,    scene.localX(state.position.x), scene.localY(state.position.y), state.motion.vx, footing,
-                tick + 1};
+        return outcome;
     }
+}
+
+Pause pauseOf(const Engine& engine, const Scene& scene) {
+    const PlayState& state = engine.state();
+    return {{scene.localX(state.position.x), scene.localY(state.position.y), state.motion.vx, footingOf(state, scene),
+             state.clock},
+            state.motion};
 }
 
 }  // namespace foothold

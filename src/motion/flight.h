@@ -43,7 +43,17 @@ enum class Fate : std::int32_t {
     Died,
     Finished,  ///< In the goal zone or across the goal line.
     Stayed,    ///< It never left the ground, or never came down.
+
+    // A hold: something that ends a flight short of a landing, and that another flight goes on from.
+    OnLadder,
+    OnWall,
+    OnSpring,
+    OnSpikes,  ///< Hit by spikes that can be survived.
 };
+
+constexpr bool isHold(Fate fate) {
+    return fate >= Fate::OnLadder;
+}
 
 /// How a flight ended, in a scene's coordinates.
 struct Outcome {
@@ -57,11 +67,30 @@ struct Outcome {
     friend bool operator==(const Outcome&, const Outcome&) = default;
 };
 
+/// All of a body's state at a hold.
+struct Pause {
+    Launch launch;
+    Motion motion;
+};
+
+/// The motion that a launch stands for.
+inline Motion motionOf(const Launch& launch) {
+    return {.vx = launch.vx, .lag = static_cast<float>(launch.lag), .grounded = launch.footing != Footing::Air};
+}
+
 PlayState stateOf(const Launch& launch, const Scene& scene);
 
-/// Plays one script in any engine until the flight ends. `path`, if given, gets the feet's place before and after each
-/// tick.
+/// What a flight did on its way.
+struct FlightLog {
+    std::vector<Vec2> path;  ///< The feet's place before and after each tick.
+    Feats feats;
+};
+
+/// Plays one script in any engine until the flight ends. A flight from a hold is given the motion that it `resumes`.
 Outcome fly(Engine& engine, const Scene& scene, const Launch& launch, const Script& script,
-            std::vector<Vec2>* path = nullptr);
+            const Motion* resumes = nullptr, FlightLog* log = nullptr);
+
+/// Where an engine's flight has ended, to go on from.
+Pause pauseOf(const Engine& engine, const Scene& scene);
 
 }  // namespace foothold

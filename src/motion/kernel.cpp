@@ -15,13 +15,35 @@ namespace foothold {
 
 HWY_EXPORT(runPackets);
 
-void Flights::run(const Scene& scene, Tolerance tolerance, const std::optional<Beacon>& beacon) {
-    HWY_DYNAMIC_DISPATCH(runPackets)(scene, tolerance, beacon, packets_, size_);
+void Flights::run(Tolerance tolerance, const std::optional<Beacon>& beacon) {
+    HWY_DYNAMIC_DISPATCH(runPackets)(*scene_, tolerance, beacon, packets_, size_);
 }
 
-Flights& freshFlights() {
+void Flights::addExtras(const Launch& launch, const Script& script, const Motion* resumes) {
+    Packet& packet = packets_[(size_ - 1) / Packet::kWidth];
+    const auto store = [lane = (size_ - 1) % Packet::kWidth](Packet::Column& column, auto value) {
+        column[lane] = static_cast<float>(value);
+    };
+    store(packet.resumed, resumes != nullptr);
+    forEachField(packet.script.extras, script.extras, store);
+    forEachField(packet.motion, resumes != nullptr ? *resumes : motionOf(launch), store, store);
+}
+
+Pause Flights::pause(std::size_t flight) const {
+    const Packet& packet = packets_[flight / Packet::kWidth];
+    const std::size_t lane = flight % Packet::kWidth;
+    const Outcome end = outcome(flight);
+    Pause pause{{end.x, end.y, end.vx, end.footing, static_cast<int>(packet.clock[lane]) + end.ticks}, {}};
+    forEachField(
+        pause.motion, packet.endMotion, [lane](float& value, const Packet::Column& column) { value = column[lane]; },
+        [lane](bool& value, const Packet::Column& column) { value = column[lane] > 0; });
+    if (end.fate == Fate::OnSpikes) knockOut(scene_->rule, pause.motion);
+    return pause;
+}
+
+Flights& freshFlights(const Scene& scene) {
     thread_local Flights flights;
-    flights.clear();
+    flights.begin(scene);
     return flights;
 }
 

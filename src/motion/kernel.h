@@ -36,21 +36,32 @@ struct Packet {
     Column x, y, vx, footing, clock, fadeLeft, lag;
     ScriptOf<Column> script;
     Column fate, endX, endY, endVx, endFooting, ticks, closest;
+
+    // Only in a scene with extras, as are the script's.
+    Column resumed;
+    MotionOf<Column, Column> motion, endMotion;
 };
 
 /// Many flights through one scene, played together by the vector kernel. Each ends exactly as `fly` ends it in a
 /// `Sweep`.
 class Flights {
 public:
-    void clear() { size_ = 0; }
+    /// Makes room for flights through `scene`, which must outlive them.
+    void begin(const Scene& scene) {
+        scene_ = &scene;
+        size_ = 0;
+    }
     std::size_t size() const { return size_; }
 
-    void add(const Launch& launch, const Script& script);
+    /// A flight from a hold is given the motion that it `resumes`.
+    void add(const Launch& launch, const Script& script, const Motion* resumes = nullptr);
 
     /// Plays every flight, with the best instruction set of this processor.
-    void run(const Scene& scene, Tolerance tolerance = {}, const std::optional<Beacon>& beacon = std::nullopt);
+    void run(Tolerance tolerance = {}, const std::optional<Beacon>& beacon = std::nullopt);
 
     Outcome outcome(std::size_t flight) const;
+    /// For a flight that ended at a hold.
+    Pause pause(std::size_t flight) const;
 
     /// How near the flight came to the beacon, in tiles.
     float closest(std::size_t flight) const {
@@ -58,11 +69,14 @@ public:
     }
 
 private:
+    void addExtras(const Launch& launch, const Script& script, const Motion* resumes);
+
+    const Scene* scene_ = nullptr;
     std::vector<Packet> packets_;
     std::size_t size_ = 0;
 };
 
-inline void Flights::add(const Launch& launch, const Script& script) {
+inline void Flights::add(const Launch& launch, const Script& script, const Motion* resumes) {
     if (size_ == packets_.size() * Packet::kWidth) packets_.emplace_back();
     Packet& packet = packets_[size_ / Packet::kWidth];
     const std::size_t lane = size_++ % Packet::kWidth;
@@ -74,6 +88,7 @@ inline void Flights::add(const Launch& launch, const Script& script) {
     packet.fadeLeft[lane] = static_cast<float>(launch.fadeLeft);
     packet.lag[lane] = static_cast<float>(launch.lag);
     forEachField(packet.script, script, [lane](Packet::Column& column, float value) { column[lane] = value; });
+    if (scene_->hasExtras) addExtras(launch, script, resumes);
 }
 
 inline Outcome Flights::outcome(std::size_t flight) const {
@@ -88,7 +103,7 @@ inline Outcome Flights::outcome(std::size_t flight) const {
 }
 
 /// The calling thread's own `Flights`, emptied. Reusing it saves allocations.
-Flights& freshFlights();
+Flights& freshFlights(const Scene& scene);
 
 /// An instruction set that the kernel was built for and this processor has.
 struct InstructionSet {

@@ -52,12 +52,14 @@ HWY_INLINE bool AndNot(bool unless, bool a) {
 }
 // NOLINTEND(readability-identifier-naming)
 
-/// `Buttons` in lanes; `steer` is -1, 0 or 1.
+/// `Buttons` in lanes; `steer` and `lean` are -1, 0 or 1.
 template <class L>
 struct ButtonLanes {
     typename L::Real steer;
     typename L::Mask run;
     typename L::Mask jump;
+    typename L::Real lean;
+    typename L::Mask dive;
 };
 
 }  // namespace foothold::HWY_NAMESPACE

@@ -6,14 +6,14 @@
 #define FOOTHOLD_PLAN_INL_H
 #endif
 
+#include "motion/extras-inl.h"
 #include "motion/plan.h"
-#include "motion/rule-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace foothold::HWY_NAMESPACE {
 
 /// `L::of` turns a `Stored` field of the script into lanes.
-template <class L, class Stored>
+template <class L, bool kExtras, class Stored>
 HWY_INLINE ButtonLanes<L> buttonLanesOf(const ScriptOf<Stored>& script, float tick, typename L::Real x,
                                         const MotionLanes<L>& motion) {
     const auto now = L::of(tick + 0.5F);  // An event acts in the tick nearest to it.
@@ -28,7 +28,19 @@ HWY_INLINE ButtonLanes<L> buttonLanesOf(const ScriptOf<Stored>& script, float ti
 
     const auto first = AndNot(L::of(script.releaseAt) < now, L::of(script.pressAt) < now);
     const auto second = AndNot(L::of(script.airReleaseAt) < now, L::of(script.airPressAt) < now);
-    return {steer, L::of(script.run) > L::of(0.0F), Or(first, second)};
+    const auto zero = L::of(0.0F);
+    ButtonLanes<L> buttons{steer, L::of(script.run) > zero, Or(first, second), zero, zero > zero};
+    if constexpr (kExtras) {
+        const auto& extras = script.extras;
+        const auto tapped = [&](const Stored& at)
+                                HWY_ATTR { return AndNot(L::of(at) + L::of(kTapTicks) < now, L::of(at) < now); };
+        auto lean = IfThenElse(L::of(extras.climbEnd) < now, zero, L::of(extras.climb));
+        lean = IfThenElse(L::of(extras.grabAt) < now, L::of(1.0F), lean);
+        lean = IfThenElse(And(tapped(script.pressAt), Abs(L::of(extras.lean)) > zero), L::of(extras.lean), lean);
+        buttons.lean = IfThenElse(tapped(extras.stompAt), L::of(-1.0F), lean);
+        buttons.dive = tapped(extras.diveAt);
+    }
+    return buttons;
 }
 
 }  // namespace foothold::HWY_NAMESPACE

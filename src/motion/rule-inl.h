@@ -16,6 +16,13 @@ namespace foothold::HWY_NAMESPACE {
 template <class L>
 using MotionLanes = MotionOf<typename L::Real, typename L::Mask>;
 
+/// Which jumps begin in a tick.
+template <class L>
+struct JumpLanes {
+    typename L::Mask first;
+    typename L::Mask second;
+};
+
 template <class L>
 HWY_INLINE void advanceSideways(const MotionRule& rule, MotionLanes<L>& m, const ButtonLanes<L>& buttons) {
     const auto zero = L::of(0.0F);
@@ -35,7 +42,7 @@ HWY_INLINE void advanceSideways(const MotionRule& rule, MotionLanes<L>& m, const
 }
 
 template <class L>
-HWY_INLINE void advanceUpright(const MotionRule& rule, MotionLanes<L>& m, const ButtonLanes<L>& buttons) {
+HWY_INLINE JumpLanes<L> advanceUpright(const MotionRule& rule, MotionLanes<L>& m, const ButtonLanes<L>& buttons) {
     constexpr float kStillRising = 1e-4F;
     const auto zero = L::of(0.0F);
     const auto one = L::of(1.0F);
@@ -67,12 +74,16 @@ HWY_INLINE void advanceUpright(const MotionRule& rule, MotionLanes<L>& m, const 
     m.buffer = IfThenElse(jumping, zero, m.buffer);
     m.coyote = IfThenElse(jumping, zero, m.coyote);
     m.airJumpLeft = Or(And(firstJump, L::of(rule.jumps) > one), AndNot(Or(airJump, m.grounded), m.airJumpLeft));
+    return {firstJump, airJump};
 }
 
+/// Running, jumping and falling.
 template <class L>
-HWY_INLINE void advanceLanes(const MotionRule& rule, MotionLanes<L>& motion, const ButtonLanes<L>& buttons) {
-    advanceUpright<L>(rule, motion, buttons);  // First, because take-off reads the speed at the press.
+HWY_INLINE JumpLanes<L> advanceLanes(const MotionRule& rule, MotionLanes<L>& motion, const ButtonLanes<L>& buttons) {
+    const JumpLanes<L> jumps =
+        advanceUpright<L>(rule, motion, buttons);  // First, because take-off reads the speed at the press.
     advanceSideways<L>(rule, motion, buttons);
+    return jumps;
 }
 
 /// How far along its axis a track has taken its platform at `clock`.

@@ -3,18 +3,57 @@
 #include <algorithm>
 #include <cmath>
 
-#include "motion/rule-inl.h"
+#include "motion/extras-inl.h"
 
 namespace foothold {
 namespace {
 
 constexpr double kBoundless = 1e6;
+constexpr double kRegrabTime = 0.2;  // s
 
 /// The speed at which holding a direction for ever levels off.
 float settledSpeed(const MotionRule& rule, const MotionRule::Control& control) {
     const float cap = control.maxSpeed * rule.runFactor;
     if (rule.keepX >= 1) return cap;
     return std::min(cap, std::max(control.acceleration, control.turnAcceleration) * rule.runFactor / (1 - rule.keepX));
+}
+
+void addExtras(MotionRule& rule, const Character& c) {
+    const auto speed = [&](bool has, double perSecond) { return has ? static_cast<float>(perSecond / c.tickRate) : 0; };
+    const auto ticks = [&](double seconds) { return static_cast<float>(rule.ticksIn(seconds)); };
+    const bool jumps = rule.jumps > 0;
+    MotionRule::Extras& extras = rule.extras;
+    extras = {.tierTicks = std::max(ticks(c.tierTime), 1.0F),
+              .tierBoost = speed(jumps && c.hasJumpTiers, c.tierBoost),
+              .highJumpSpeed = speed(jumps && c.hasHighJump, c.highJumpSpeed),
+              .highJumpDrift = static_cast<float>(c.highJumpControl) * rule.topSpeed,
+              .stompSpeed = speed(c.hasStomp, c.stompSpeed),
+              .diveSpeed = speed(c.hasDive, c.diveSpeed),
+              .diveLift = speed(c.hasDive, c.diveLift),
+              .diveTicks = ticks(c.diveTime),
+              .slideSpeed = speed(c.hasWallSlide, c.wallSlideSpeed),
+              .wallJumpSpeed = speed(jumps && c.hasWallJump, c.wallJumpSpeed),
+              .wallPush = speed(jumps && c.hasWallJump, c.wallJumpPush),
+              .wallTicks = std::max(ticks(c.wallJumpLock), 1.0F),
+              .dropSpeed = c.dropsThrough ? kPassingStep : 0};
+    rule.nimble = std::max({extras.tierBoost, extras.highJumpSpeed, extras.stompSpeed, extras.diveSpeed,
+                            extras.slideSpeed, extras.wallJumpSpeed, extras.dropSpeed}) > 0;
+    rule.climbSpeed = speed(true, c.climbSpeed);
+    rule.regrabTicks = ticks(kRegrabTime);
+    rule.peakSpeed = std::max({rule.topSpeed, extras.diveSpeed, extras.wallPush});
+    rule.topRise = std::max(
+        {std::max(rule.topRise, extras.wallJumpSpeed) + 2 * extras.tierBoost, extras.highJumpSpeed, extras.diveLift});
+
+    rule.knockedTicks = ticks(c.knockedTime);
+    rule.shieldTicks = rule.knockedTicks + std::max(ticks(c.recoveryTime), 2.0F);
+    rule.fullHealth = fullHealth(c);
+    rule.spikeCost = costOfHit(c, c.spikesDamage);
+}
+
+/// False where the rule with the extras would do just what the shorter one does.
+bool needsExtras(const MotionRule& rule, const Motion& m) {
+    return rule.nimble || m.rungsAbove || m.rungsBelow || m.climbing || m.passing ||
+           m.bounce + m.regrab + m.shield + m.lock > 0;
 }
 
 }  // namespace
@@ -52,7 +91,8 @@ MotionRule ruleOf(const Character& c) {
     }
     rule.airJumpSpeed = speed(c.doubleJumpSpeed);
     rule.sustainTicks = ticks(c.jumpSustain);
-    rule.cutAfterTicks = c.dynamicJump ? ticks(c.minimumJumpDuration) : static_cast<float>(kBoundless);
+    rule.cutAfterTicks =
+        c.dynamicJump && !c.hasJumpTiers ? ticks(c.minimumJumpDuration) : static_cast<float>(kBoundless);
     rule.coyoteTicks = ticks(c.coyoteTime);
     rule.bufferTicks = ticks(c.jumpBuffer);
     rule.landingTicks = ticks(c.landingDelay);
@@ -66,12 +106,33 @@ MotionRule ruleOf(const Character& c) {
     rule.topSpeed = std::max(settledSpeed(rule, rule.ground), settledSpeed(rule, rule.air));
     if (rule.jumps > 0) rule.topRise = rule.takeoff + std::max(rule.takeoffBonus, 0.0F);
     if (rule.jumps > 1) rule.topRise = std::max(rule.topRise, rule.airJumpSpeed);
+    addExtras(rule, c);
     return rule;
 }
 
-void advance(const MotionRule& rule, Motion& motion, Buttons buttons) {
+Feats advance(const MotionRule& rule, Motion& motion, Buttons buttons) {
     using HWY_NAMESPACE::OneLane;
-    HWY_NAMESPACE::advanceLanes<OneLane>(rule, motion, {signOf(buttons.steer), buttons.run, buttons.jump});
+    const HWY_NAMESPACE::ButtonLanes<OneLane> held{signOf(buttons.steer), buttons.run, buttons.jump,
+                                                   signOf(buttons.lean), buttons.dive};
+    Feats feats;
+    if (!needsExtras(rule, motion)) {
+        const auto [first, second] = HWY_NAMESPACE::advanceLanes<OneLane>(rule, motion, held);
+        feats.add(Feat::Jump, first);
+        feats.add(Feat::AirJump, second && !first);
+        return feats;
+    }
+    const auto acts = HWY_NAMESPACE::advanceWithExtras<OneLane>(rule, motion, held);
+    feats.add(Feat::Jump, acts.jumps.first);
+    feats.add(Feat::AirJump, acts.jumps.second && !acts.jumps.first && !acts.wallJump);
+    feats.add(Feat::HighJump, acts.highJump);
+    feats.add(Feat::WallJump, acts.wallJump);
+    feats.add(Feat::WallSlide, acts.wallSlide);
+    feats.add(Feat::Dive, acts.dive);
+    feats.add(Feat::Stomp, motion.stomping);
+    feats.add(Feat::DropThrough, motion.passing && !motion.climbing);
+    feats.add(Feat::Climb, motion.climbing);
+    feats.add(Feat::Bounce, acts.bounce);
+    return feats;
 }
 
 }  // namespace foothold

@@ -1,10 +1,14 @@
 #pragma once
 
+#include <bitset>
 #include <cstdint>
 
 #include "level/character.h"
 
 namespace foothold {
+
+/// The tiles by which the feet go down to get below the top of a one-way platform.
+inline constexpr float kPassingStep = 0.05F;
 
 enum class Steer : std::int8_t { Left = -1, None = 0, Right = 1 };
 
@@ -18,11 +22,20 @@ constexpr Steer toward(double offset) {
     return offset < 0 ? Steer::Left : Steer::Right;
 }
 
+enum class Lean : std::int8_t { Down = -1, None = 0, Up = 1 };
+
+constexpr float signOf(Lean lean) {
+    return static_cast<float>(lean);
+}
+
 /// What the player holds during one tick.
 struct Buttons {
     Steer steer = Steer::None;
     bool run = false;
     bool jump = false;
+    Lean lean = Lean::None;
+    bool dive = false;
+    bool fire = false;
 
     friend bool operator==(const Buttons&, const Buttons&) = default;
 };
@@ -35,6 +48,23 @@ struct MotionRule {
         float acceleration = 0;
         float turnAcceleration = 0;
         float deceleration = 0;
+    };
+
+    /// Each speed is 0 if the character lacks the move.
+    struct Extras {
+        float tierTicks = 0;
+        float tierBoost = 0;
+        float highJumpSpeed = 0;
+        float highJumpDrift = 0;
+        float stompSpeed = 0;
+        float diveSpeed = 0;
+        float diveLift = 0;
+        float diveTicks = 0;
+        float slideSpeed = 0;
+        float wallJumpSpeed = 0;
+        float wallPush = 0;
+        float wallTicks = 0;
+        float dropSpeed = 0;
     };
 
     float tickRate = 0;
@@ -62,12 +92,26 @@ struct MotionRule {
     float heldKeepY = 0;
     float terminalSpeed = 0;
 
-    float topSpeed = 0;  ///< No sideways speed exceeds this.
-    float topRise = 0;   ///< No upward speed exceeds this.
+    Extras extras;
+    bool nimble = false;  ///< It has at least one of them.
+    float climbSpeed = 0;
+    float regrabTicks = 0;  ///< After a jump off a ladder, until one can be held again.
+
+    float knockedTicks = 0;
+    float shieldTicks = 0;  ///< From a hit until the next can come.
+    int fullHealth = 1;
+    int spikeCost = 1;
+
+    float topSpeed = 0;   ///< No steering gives a sideways speed above this.
+    float peakSpeed = 0;  ///< No sideways speed exceeds this.
+    float topRise = 0;    ///< No upward speed exceeds this, but from a spring or on a ladder.
 
     /// The whole number of ticks nearest to `seconds`.
     int ticksIn(double seconds) const;
     bool canWalkAndRun() const { return runFactor > walkFactor; }
+    bool usesWalls() const { return extras.slideSpeed > 0 || extras.wallJumpSpeed > 0; }
+    /// The touches of spikes that full health survives.
+    int spareHits() const { return (fullHealth - 1) / spikeCost; }
 };
 
 MotionRule ruleOf(const Character& character);
@@ -85,12 +129,68 @@ struct MotionOf {
     Mask jumpWasHeld{};
     Mask holding{};  ///< Jump has been held since take-off, and the character still rises.
     Mask airJumpLeft{};
+
+    // What the body touches, set by whoever moves it.
+    Real wall{};        ///< -1 or 1 with a wall on that side.
+    Real bounce{};      ///< The speed at which a spring or an enemy's head throws it up.
+    Real ladderPull{};  ///< How far it is to the ladder's middle.
+    Mask rungsAbove{};
+    Mask rungsBelow{};
+
+    Real wallSide{};  ///< Of the last wall touched.
+    Real wallTime{};  ///< Above 0 while that wall can be jumped off.
+    Real lock{};      ///< Ticks for which a dive or a wall jump keeps its speed.
+    Real regrab{};
+    Real stun{};    ///< Ticks until the buttons work again.
+    Real shield{};  ///< Ticks until the next hit can come.
+    Mask downWasHeld{};
+    Mask diveWasHeld{};
+    Mask diveSpent{};
+    Mask stomping{};
+    Mask soaring{};  ///< In a high jump.
+    Mask climbing{};
+    Mask passing{};  ///< One-way platforms let it down during the coming tick.
 };
+
+/// Calls `number` on each pair of like numbers of two motions, and `flag` on each pair of like masks.
+template <class A, class B, class Number, class Flag>
+[[gnu::always_inline]] inline void forEachField(A& a, const B& b, Number number, Flag flag) {
+    number(a.vx, b.vx), number(a.vy, b.vy), number(a.jumpAge, b.jumpAge), number(a.coyote, b.coyote);
+    number(a.buffer, b.buffer), number(a.lag, b.lag), number(a.wall, b.wall), number(a.bounce, b.bounce);
+    number(a.wallSide, b.wallSide), number(a.wallTime, b.wallTime), number(a.lock, b.lock);
+    number(a.regrab, b.regrab), number(a.stun, b.stun), number(a.shield, b.shield);
+    flag(a.grounded, b.grounded), flag(a.jumpWasHeld, b.jumpWasHeld), flag(a.holding, b.holding);
+    flag(a.airJumpLeft, b.airJumpLeft), flag(a.downWasHeld, b.downWasHeld), flag(a.diveWasHeld, b.diveWasHeld);
+    flag(a.diveSpent, b.diveSpent), flag(a.stomping, b.stomping), flag(a.soaring, b.soaring);
+    flag(a.climbing, b.climbing);
+}
 
 using Motion = MotionOf<float, bool>;
 
-/// The movement rule: the velocity for the coming tick. Whoever moves the body then corrects `vx`, `vy` and `grounded`.
-void advance(const MotionRule& rule, Motion& motion, Buttons buttons);
+/// Something that the character does.
+enum class Feat { Jump, AirJump, HighJump, WallJump, WallSlide, Dive, Stomp, DropThrough, Climb, Bounce };
+
+class Feats {
+public:
+    bool has(Feat feat) const { return bits_[static_cast<std::size_t>(feat)]; }
+    void add(Feat feat, bool done) { bits_ |= std::uint64_t{done} << static_cast<unsigned>(feat); }
+    void remove(Feat feat) { bits_.reset(static_cast<std::size_t>(feat)); }
+    void add(Feats others) { bits_ |= others.bits_; }
+    bool hasJump() const { return has(Feat::Jump) || has(Feat::AirJump) || has(Feat::WallJump); }
+
+private:
+    std::bitset<16> bits_;
+};
+
+/// The movement rule: the velocity for the coming tick. Whoever moves the body then corrects `vx`, `vy` and `grounded`,
+/// and says what it touches.
+Feats advance(const MotionRule& rule, Motion& motion, Buttons buttons);
+
+/// What a hit that is survived does.
+inline void knockOut(const MotionRule& rule, Motion& motion) {
+    motion.stun = rule.knockedTicks;
+    motion.shield = rule.shieldTicks;
+}
 
 /// Standing on the ground, or moving along it at `vx`.
 inline Motion onGround(float vx = 0) {

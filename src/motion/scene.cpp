@@ -40,28 +40,42 @@ Scene sceneOf(const Terrain& terrain, const Rect& region, Vec2 anchor) {
     Scene scene;
     scene.origin = {std::floor(anchor.x), std::floor(anchor.y)};
     scene.rule = terrain.rule();
+    scene.hasExtras = scene.rule.nimble;
+    scene.halfHeight = static_cast<float>(terrain.height() / 2);
     scene.deathHeight = scene.localY(std::max(terrain.deathHeight(), region.bottom));
-    const auto blockOf = [&](const Rect& r) {
-        return Block{scene.localX(r.left), scene.localX(r.right), scene.localY(r.bottom), scene.localY(r.top)};
-    };
     // Clipped, so that an edit far along a big platform leaves this scene as it was.
     const Rect window = region.grown(2, 2);
 
     for (const SolidIndex index : terrain.near(region)) {
         const Solid& solid = terrain.solids()[index];
+        const auto solidBlockOf = [&](const Rect& blocked) {
+            Block block = scene.blockOf(blocked);
+            if (solid.solidity == Solidity::OneWay) block.bottom = kInfinity;
+            return block;
+        };
         if (solid.live()) {
-            scene.live.push_back(
-                {blockOf(terrain.blockedBy(solid.box)), solid.track, solid.fadeTicks, solid.returnTicks, index});
-            scene.liveSwept.add(blockOf(terrain.blockedBy(solid.swept)));
+            scene.live.push_back({solidBlockOf(terrain.blockedBy(solid.box)), solid.track, solid.fadeTicks,
+                                  solid.returnTicks, index, solid.bounce});
+            scene.liveSwept.add(scene.blockOf(terrain.blockedBy(solid.swept)));
             scene.fastestTrack = std::max(scene.fastestTrack, solid.track.speed());
+            scene.hasExtras = scene.hasExtras || solid.bounce > 0;
             continue;
         }
-        Block block = blockOf(terrain.blockedBy(solid.box).clipped(window));
-        if (solid.solidity == Solidity::OneWay) block.bottom = kInfinity;
-        (solid.solidity == Solidity::Deadly ? scene.deadly : scene.fixed).add(block);
+        const Block block = solidBlockOf(terrain.blockedBy(solid.box).clipped(window));
+        const bool deadly = solid.solidity == Solidity::Deadly;
+        if (deadly) scene.deadly.add(block);
+        if (!deadly || scene.rule.spareHits() > 0) scene.fixed.add(block);
+        if (solid.ladder)
+            scene.ladders.add(scene.blockOf(
+                {solid.box.left, solid.box.bottom - terrain.height() / 2, solid.box.right, solid.box.top}));
+        scene.hasExtras = scene.hasExtras || solid.ladder || (deadly && scene.rule.spareHits() > 0);
     }
+    scene.fence = scene.blockOf(region);
+    const World& world = terrain.world();
+    if (world.hasLeftWall) scene.slickLeft = scene.localX(world.leftWall + terrain.halfWidth() + kSkin);
+    if (world.hasRightWall) scene.slickRight = scene.localX(world.rightWall - terrain.halfWidth() - kSkin);
     if (const auto& goal = terrain.goalRegion(); goal && goal->touches(region)) {
-        scene.goal = blockOf(goal->clipped(window.grown(0, kFar)));
+        scene.goal = scene.blockOf(goal->clipped(window.grown(0, kFar)));
     }
     return scene;
 }

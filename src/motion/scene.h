@@ -39,13 +39,14 @@ private:
     std::vector<float> left_, right_, bottom_, top_;
 };
 
-/// A moving or fading platform of a scene.
+/// A moving or fading platform of a scene, or a spring.
 struct LiveBlock {
     Block block;
     Track track;
     int fadeTicks = 0;
     int returnTicks = 0;
     SolidIndex solid;
+    float bounce = 0;
 };
 
 /// The terrain round one place, in floats about a near origin, so that precision is the same all over a level.
@@ -53,16 +54,25 @@ struct Scene {
     Vec2 origin;
     MotionRule rule;
     Blocks fixed;
-    Blocks deadly;
+    Blocks deadly;   ///< Where they can be survived, they are in `fixed` too.
+    Blocks ladders;  ///< Where the middle of the body is on one.
     std::vector<LiveBlock> live;
     Blocks liveSwept;  ///< All that each of `live` ever covers.
     Block goal;        ///< Empty unless a goal zone or line is near.
     float deathHeight = 0;
     float fastestTrack = 0;  ///< Tiles a tick.
+    float halfHeight = 0;
+
+    /// More can happen here than running, jumping and falling. Only then do the next three count.
+    bool hasExtras = false;
+    Block fence;                   ///< A flight that leaves this is given up, since the scene knows nothing beyond.
+    float slickLeft = -kInfinity;  ///< From these outward are the level's side walls, which give no hold.
+    float slickRight = kInfinity;
 
     Vec2 toWorld(float x, float y) const { return origin + Vec2{x, y}; }
     float localX(double x) const { return static_cast<float>(x - origin.x); }
     float localY(double y) const { return static_cast<float>(y - origin.y); }
+    Block blockOf(const Rect& r) const { return {localX(r.left), localX(r.right), localY(r.bottom), localY(r.top)}; }
     bool hasMovers() const { return fastestTrack > 0; }
 
     /// Ticks until the moving platforms are all back where they were, or `limit` if that is later.

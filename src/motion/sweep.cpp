@@ -21,6 +21,21 @@ void Sweep::place(const PlayState& state) {
     y_ = scene_->localY(state.position.y);
 }
 
+void Sweep::feelForLadder(Motion& motion) const {
+    motion.rungsAbove = motion.rungsBelow = false;
+    for (std::size_t i = 0; i < scene_->ladders.size(); ++i) {
+        const Block ladder = scene_->ladders[i];
+        if (x_ - tolerance_.skin <= ladder.left || x_ + tolerance_.skin >= ladder.right) continue;
+        const float low = y_ - tolerance_.skin;
+        const bool above = low > ladder.bottom && y_ + tolerance_.skin < ladder.top;
+        const bool below = low > ladder.bottom + scene_->halfHeight && low < ladder.top;
+        motion.rungsAbove = motion.rungsAbove || above;
+        motion.rungsBelow = motion.rungsBelow || below;
+        const float inset = std::min(kLadderInset, (ladder.right - ladder.left) / 2);
+        if (above || below) motion.ladderPull = std::min(std::max(x_, ladder.left + inset), ladder.right - inset) - x_;
+    }
+}
+
 void Sweep::gather(const PlayState& state) {
     obstacles_.clear();
     const float reach = std::abs(state.motion.vx) + 2 * scene_->fastestTrack + 1;
@@ -50,7 +65,7 @@ void Sweep::move(PlayState& state) {
     const float fromY = y_;
     moveSideways(state, carryX);
     moveUpright(state, state.motion.vy > 0 ? 0 : carryY);
-    if (touchesSpikes(fromX, fromY)) state.dead = true;
+    state.onSpikes = touchesSpikes(fromX, fromY);
     state.position = scene_->toWorld(x_, y_);
 }
 
@@ -71,8 +86,12 @@ void Sweep::moveSideways(PlayState& state, float carry) {
     if (wanted < leftmost) vx = std::max(vx, 0.0F);
     // Crushed between two solids, or inside one by more than it could have pushed.
     const float push = scene_->fastestTrack + 5 * kSkin;
-    if (leftmost > rightmost + tolerance_.skin || x_ > rightmost + push || x_ < leftmost - push) state.dead = true;
+    if (leftmost > rightmost + tolerance_.skin || x_ > rightmost + push || x_ < leftmost - push)
+        state.dead = Death::Crush;
     x_ = std::max(std::min(wanted, rightmost), leftmost);
+    state.motion.wall = 0;
+    if (x_ - tolerance_.touch <= leftmost && leftmost > scene_->slickLeft) state.motion.wall = -1;
+    if (x_ + tolerance_.touch >= rightmost && rightmost < scene_->slickRight) state.motion.wall = 1;
 }
 
 void Sweep::moveUpright(PlayState& state, float carry) {
@@ -85,6 +104,7 @@ void Sweep::moveUpright(PlayState& state, float carry) {
             ceiling = std::min(ceiling, obstacle.after.bottom);
             continue;
         }
+        if (state.motion.passing && obstacle.after.bottom == kInfinity) continue;
         const float rank = obstacle.after.top + (obstacle.live == state.support ? kStickiness : 0);
         if (rank > floorRank) {
             floorRank = rank;
@@ -102,17 +122,21 @@ void Sweep::moveUpright(PlayState& state, float carry) {
         y_ = floor->after.top;
         motion.vy = 0;
     }
-    if (floor != nullptr && floor->after.top > ceiling + tolerance_.skin) state.dead = true;
+    if (floor != nullptr && floor->after.top > ceiling + tolerance_.skin) state.dead = Death::Crush;
 }
 
 bool Sweep::touchesSpikes(float fromX, float fromY) const {
     const auto [skin, touch] = tolerance_;
+    // Spikes that are solid stop the body, so it is enough to look where it ends.
+    const bool solid = scene_->rule.spareHits() > 0;
+    const float startX = solid ? x_ : fromX;
+    const float startY = solid ? y_ : fromY;
     for (std::size_t i = 0; i < scene_->deadly.size(); ++i) {
         const Block b = scene_->deadly[i];
         const bool sideways = fromY - skin > b.bottom && fromY + skin < b.top &&
-                              std::max(fromX, x_) + touch >= b.left && std::min(fromX, x_) - touch <= b.right;
-        const bool upright = x_ - skin > b.left && x_ + skin < b.right && std::max(fromY, y_) + touch >= b.bottom &&
-                             std::min(fromY, y_) - touch <= b.top;
+                              std::max(startX, x_) + touch >= b.left && std::min(startX, x_) - touch <= b.right;
+        const bool upright = x_ - skin > b.left && x_ + skin < b.right && std::max(startY, y_) + touch >= b.bottom &&
+                             std::min(startY, y_) - touch <= b.top;
         if (sideways || upright) return true;
     }
     return false;

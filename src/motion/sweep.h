@@ -32,6 +32,7 @@ private:
     };
 
     void place(const PlayState& state) override;
+    void feelForLadder(Motion& motion) const override;
     void move(PlayState& state) override;
     void gather(const PlayState& state);
     void moveSideways(PlayState& state, float carry);

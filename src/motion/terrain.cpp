@@ -13,7 +13,10 @@ Solid solidOf(const Platform& platform, const Level& level, const MotionRule& ru
     solid.track = trackOf(platform, level.character.tickRate);
     if (solid.track.moves()) solid.speed = platform.speed;
     if (isSpiked(platform)) solid.solidity = Solidity::Deadly;
-    if (platform.kind == PlatformKind::OneWay) solid.solidity = Solidity::OneWay;
+    if (isOneWay(platform)) solid.solidity = Solidity::OneWay;
+    solid.ladder = platform.kind == PlatformKind::Ladder;
+    if (platform.kind == PlatformKind::Spring)
+        solid.bounce = static_cast<float>(platform.springSpeed / level.character.tickRate);
     if (platform.kind == PlatformKind::Fading) {
         solid.fadeTime = fadeTime(platform);
         solid.fadeTicks = std::max(1, rule.ticksIn(fadeTime(platform)));
@@ -36,7 +39,7 @@ Terrain::Terrain(const Level& level)
       rule_(ruleOf(level.character)),
       halfWidth_(level.character.width / 2),
       height_(level.character.height),
-      deathHeight_(level.world.deathHeight),
+      world_(level.world),
       start_(level.start.position()) {
     const Goal& goal = level.goal;
     for (const Platform& platform : level.platforms) {
@@ -55,6 +58,10 @@ Terrain::Terrain(const Level& level)
     blocked.reserve(solids_.size());
     for (const Solid& solid : solids_) blocked.push_back(blockedBy(solid.swept).grown(kSkin, kSkin));
     index_ = BoxIndex(blocked);
+    hasExtras_ =
+        rule_.nimble || std::any_of(solids_.begin(), solids_.end(), [&](const Solid& solid) {
+            return solid.ladder || solid.bounce > 0 || (solid.solidity == Solidity::Deadly && rule_.spareHits() > 0);
+        });
 }
 
 std::vector<SolidIndex> Terrain::near(const Rect& feet) const {
@@ -72,14 +79,28 @@ std::optional<SolidIndex> Terrain::obstacleAt(Vec2 feet, int clock) const {
 
 std::optional<SolidIndex> Terrain::solidBelow(Vec2 point) const {
     std::optional<SolidIndex> highest;
-    for (const SolidIndex index : near({point.x, std::min(deathHeight_, point.y), point.x, point.y})) {
+    for (const SolidIndex index : near({point.x, std::min(deathHeight(), point.y), point.x, point.y})) {
         const Rect& box = solids_[index].box;
         if (solids_[index].track.moves() || box.left > point.x || box.right < point.x || box.top > point.y + kSkin ||
-            box.top < deathHeight_)
+            box.top < deathHeight())
             continue;
         if (!highest || box.top > solids_[*highest].box.top) highest = index;
     }
     return highest;
+}
+
+bool Terrain::blocksSight(Vec2 from, Vec2 to) const {
+    const Rect span = Rect::at(from).united(Rect::at(to));
+    const std::vector<SolidIndex> around = near(span);
+    return std::any_of(around.begin(), around.end(), [&](SolidIndex index) {
+        const Solid& solid = solids_[index];
+        if (solid.solidity == Solidity::OneWay || solid.track.moves() || !solid.box.touches(span)) return false;
+        // The line meets the box if the box has corners on both of its sides.
+        const Vec2 along = to - from;
+        const Vec2 offset = solid.box.centre() - from;
+        return std::abs(along.x * offset.y - along.y * offset.x) <=
+               (std::abs(along.x) * solid.box.height() + std::abs(along.y) * solid.box.width()) / 2;
+    });
 }
 
 bool Terrain::isAtGoal(Vec2 feet, bool grounded, int clock) const {

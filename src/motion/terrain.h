@@ -19,6 +19,9 @@ inline constexpr float kTouch = 0.002F;
 /// Further than any coordinate of a level.
 inline constexpr double kFar = 1e7;
 
+/// A ladder pulls the climber this far in from its sides, or to its middle.
+inline constexpr float kLadderInset = 0.5F;
+
 enum class Solidity { Solid, OneWay, Deadly };
 
 /// A platform or a side wall, as the character meets it.
@@ -31,11 +34,15 @@ struct Solid {
     int returnTicks = 0;
     double speed = 0;     ///< Of a moving platform, in tiles/s, before rounding to ticks.
     double fadeTime = 0;  ///< Of a fading one, in seconds, likewise.
-    ObjectId id;          ///< Empty for a side wall.
+    float bounce = 0;     ///< The upward speed that a spring gives, in tiles a tick.
+    bool ladder = false;
+    ObjectId id;  ///< Empty for a side wall.
 
     bool fades() const { return fadeTicks > 0; }
-    /// True if it changes with time.
-    bool live() const { return track.moves() || fades(); }
+    bool isSideWall() const { return id.text.empty(); }
+    bool canBeStoodOn() const { return solidity != Solidity::Deadly && bounce == 0; }
+    /// True if it changes with time, or acts on the character.
+    bool live() const { return track.moves() || fades() || bounce > 0; }
     Rect boxAt(int clock) const { return box.moved(track.offset(clock)); }
 };
 
@@ -51,7 +58,8 @@ public:
     const std::vector<Entity>& entities() const { return entities_; }
     double halfWidth() const { return halfWidth_; }
     double height() const { return height_; }
-    double deathHeight() const { return deathHeight_; }
+    const World& world() const { return world_; }
+    double deathHeight() const { return world_.deathHeight; }
     Vec2 start() const { return start_; }
 
     /// The level's platforms in their order, then its side walls.
@@ -74,6 +82,12 @@ public:
     /// The highest platform that stays put and has its top at or below `point`.
     std::optional<SolidIndex> solidBelow(Vec2 point) const;
 
+    /// True if a fixed solid that is not one-way lies between two points.
+    bool blocksSight(Vec2 from, Vec2 to) const;
+
+    /// True if the level has a ladder, a spring or spikes that can be survived, or the character an extra move.
+    bool hasExtras() const { return hasExtras_; }
+
     /// Where the feet finish the level, for a zone or a line.
     const std::optional<Rect>& goalRegion() const { return goalRegion_; }
     const std::optional<SolidIndex>& goalPlatform() const { return goalPlatform_; }
@@ -87,10 +101,11 @@ private:
     MotionRule rule_;
     double halfWidth_;
     double height_;
-    double deathHeight_;
+    World world_;
     Vec2 start_;
     Table<Solid> solids_;
     BoxIndex index_;
+    bool hasExtras_ = false;
     std::optional<Rect> goalRegion_;
     std::optional<SolidIndex> goalPlatform_;
 };

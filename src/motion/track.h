@@ -1,11 +1,11 @@
 #pragma once
 
-#include "level/platform.h"
+#include "level/entity.h"
 
 namespace foothold {
 
-/// A moving platform's way back and forth. A round trip takes a whole number of ticks, so that it repeats exactly.
-/// The default track stands still.
+/// A moving platform's or an enemy's way back and forth. A round trip takes a whole number of ticks, so that it repeats
+/// exactly. The default track stands still.
 struct Track {
     Axis axis = Axis::Horizontal;
     float forward = 0;  ///< The far end, in tiles from where the platform is placed.
@@ -23,5 +23,6 @@ struct Track {
 };
 
 Track trackOf(const Platform& platform, double tickRate);
+Track trackOf(const Entity& entity, double tickRate);
 
 }  // namespace foothold

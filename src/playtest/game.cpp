@@ -77,6 +77,27 @@ public:
             body->SetTransform(toBox2d(origin_ + solid->track.offset(state.clock)), 0);
     }
 
+    /// A ladder is held where Box2D finds the feet, or the middle of the body, inside its fixture.
+    void feelForLadder(Motion& motion) const {
+        motion.rungsAbove = motion.rungsBelow = false;
+        const Vec2 at = feet();
+        for (const auto& [fixture, solid] : ladders_) {
+            const auto holds = [&, fixture = fixture](double above) {
+                return fixture->TestPoint(toBox2d(at + Vec2{-kSkin, above})) &&
+                       fixture->TestPoint(toBox2d(at + Vec2{kSkin, above}));
+            };
+            const bool below = holds(-kSkin);
+            const bool above =
+                holds(kSkin) || (at.y < solid->box.bottom &&
+                                 holds(std::min(terrain_.height() / 2 - kSkin, solid->box.top - at.y - kSkin)));
+            motion.rungsAbove = motion.rungsAbove || above;
+            motion.rungsBelow = motion.rungsBelow || below;
+            const double inset = std::min<double>(kLadderInset, solid->box.width() / 2);
+            const double rest = std::min(std::max(at.x, solid->box.left + inset), solid->box.right - inset);
+            if (above || below) motion.ladderPull = static_cast<float>(rest - at.x);
+        }
+    }
+
     /// Returns the number of solver steps taken.
     int move(PlayState& state) {
         state_ = &state;
@@ -85,6 +106,7 @@ public:
 
         const auto [sideSteps, pushX] = slide(Axis::Horizontal, motion.vx + carry.x);
         if (pushX * motion.vx < 0) motion.vx = 0;
+        motion.wall = 0;
         if (sideSteps > 0) inspectContacts(0);
 
         const double rise = motion.vy + (motion.vy > 0 ? 0 : carry.y);
@@ -107,6 +129,10 @@ public:
 private:
     struct Mover {
         b2Body* body;
+        const Solid* solid;
+    };
+    struct Ladder {
+        const b2Fixture* fixture;
         const Solid* solid;
     };
     /// A solid that pushes the character along the current axis; `sign` is the way it pushes.
@@ -142,7 +168,9 @@ private:
             const Rect box = solid.track.moves() ? solid.box : solid.box.clipped(clip);
             b2Body* body =
                 solid.track.moves() ? movers_.emplace_back(Mover{world_.CreateBody(&definition), &solid}).body : ground;
-            addBox(*body, toBox2d(box.centre()), units(box.width() / 2), units(box.height() / 2), index.value());
+            const b2Fixture* fixture =
+                addBox(*body, toBox2d(box.centre()), units(box.width() / 2), units(box.height() / 2), index.value());
+            if (solid.ladder) ladders_.push_back({fixture, &solid});
         }
     }
 
@@ -169,7 +197,9 @@ private:
         };
         float longest = std::abs(units(distance));
         for (const Mover& mover : movers_) longest = std::max(longest, std::abs(wayOf(mover)));
-        const int steps = std::max(static_cast<int>(std::ceil(longest / kLongestStep)), axis == Axis::Vertical ? 1 : 0);
+        // Standing still against a wall or spikes matters only with the extras.
+        const bool mustFeel = axis == Axis::Vertical || terrain_.hasExtras();
+        const int steps = std::max(static_cast<int>(std::ceil(longest / kLongestStep)), mustFeel ? 1 : 0);
         if (steps == 0) return {0, 0};
 
         const float speed = units(distance) / static_cast<float>(steps);
@@ -191,12 +221,14 @@ private:
         const SolidIndex index((characterIsA ? contact.GetFixtureB() : contact.GetFixtureA())->GetUserData().pointer);
         const Solid& solid = terrain_.solids()[index];
         if (state_->clock >= state_->goneAt(index)) return std::nullopt;
-        const bool fromAbove = axis_ == Axis::Vertical && sign > 0 && feetBefore_ >= solid.box.top - kSkin;
-        if (solid.solidity == Solidity::OneWay && !fromAbove) return std::nullopt;
+        const bool fromAbove =
+            axis_ == Axis::Vertical && sign > 0 && feetBefore_ >= solid.boxAt(state_->clock).top - kSkin;
+        if (solid.solidity == Solidity::OneWay && (!fromAbove || state_->motion.passing)) return std::nullopt;
         return Push{index, sign};
     }
 
-    /// Looks at what the character touches after a slide. Notes a death, and returns the floor under the feet.
+    /// Looks at what the character touches after a slide. Notes spikes, walls and a crush, and returns the floor under
+    /// the feet.
     std::optional<SolidIndex> inspectContacts(double rise) {
         std::optional<SolidIndex> floor;
         double floorRank = -kFar;
@@ -213,7 +245,10 @@ private:
             if (!push) continue;
 
             const Solid& solid = terrain_.solids()[push->solid];
-            if (solid.solidity == Solidity::Deadly || manifold.separations[0] < -units(kCrush)) state_->dead = true;
+            if (solid.solidity == Solidity::Deadly) state_->onSpikes = true;
+            if (manifold.separations[0] < -units(kCrush)) state_->dead = Death::Crush;
+            if (axis_ == Axis::Horizontal && !solid.isSideWall() && state_->motion.wall <= 0)
+                state_->motion.wall = push->sign < 0 ? 1 : -1;
             if (axis_ != Axis::Vertical || push->sign < 0 || rise > shiftOf(solid).y + 1e-6) continue;
             const bool stoodOn = solid.live() ? state_->support == push->solid : !state_->support;
             const double rank = solid.boxAt(state_->clock + 1).top + (stoodOn ? kStickiness : 0);
@@ -233,6 +268,7 @@ private:
     const b2Fixture* wide_ = nullptr;
     const b2Fixture* tall_ = nullptr;
     std::vector<Mover> movers_;
+    std::vector<Ladder> ladders_;
 
     PlayState* state_ = nullptr;  ///< During a tick.
     Axis axis_ = Axis::Horizontal;
@@ -255,6 +291,10 @@ bool Game::restageIfNeeded(const PlayState& state) {
 void Game::place(const PlayState& state) {
     restageIfNeeded(state);
     stage_->place(state);
+}
+
+void Game::feelForLadder(Motion& motion) const {
+    stage_->feelForLadder(motion);
 }
 
 void Game::move(PlayState& state) {

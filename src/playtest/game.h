@@ -24,6 +24,7 @@ private:
     class Stage;
 
     void place(const PlayState& state) override;
+    void feelForLadder(Motion& motion) const override;
     void move(PlayState& state) override;
     bool restageIfNeeded(const PlayState& state);
 

@@ -2,8 +2,10 @@
 
 #include <algorithm>
 
+#include "playtest/flow.h"
 #include "playtest/footwork.h"
 #include "playtest/game.h"
+#include "playtest/rehearsal.h"
 
 namespace foothold {
 namespace {
@@ -27,29 +29,6 @@ constexpr std::array<Placement, 9> kPlacements{{{0, 0.001},
                                                 {0.3, 0.05},
                                                 {-0.3, 0.05}}};
 
-/// A sweep that remembers its presses.
-class Rehearsal {
-public:
-    Rehearsal(const Terrain& terrain, const Scene& scene, const PlayState& from) : sweep_(terrain, scene) {
-        sweep_.reset(from);
-    }
-
-    const PlayState& state() const { return sweep_.state(); }
-    const std::vector<Buttons>& presses() const { return presses_; }
-
-    void press(Buttons buttons) {
-        sweep_.step(buttons);
-        presses_.push_back(buttons);
-    }
-    void press(const std::vector<Buttons>& presses) {
-        for (const Buttons buttons : presses) press(buttons);
-    }
-
-private:
-    Sweep sweep_;
-    std::vector<Buttons> presses_;
-};
-
 class Pilot {
 public:
     Pilot(const Graph& graph, const Route& route)
@@ -71,12 +50,24 @@ public:
                 region = region.united(graph_.regionOf(legs_[end]));
             scene_ = sceneOf(terrain_, region, game.state().position);
 
-            const std::optional<std::vector<Buttons>> presses = plan(game.state(), leg, end);
-            for (const Buttons buttons : presses.value_or(std::vector<Buttons>{})) {
-                if (game.state().finished) break;
+            const auto press = [&](Buttons buttons) {
+                if (game.state().finished) return;
                 game.step(buttons);
                 run.buttons.push_back(buttons);
+            };
+            std::optional<std::vector<Buttons>> presses;
+            if (leg > 0 && end == leg + 1)
+                presses = flowInto(graph_, scene_, game.state(), legs_[leg],
+                                   end < legs_.size() ? std::optional(legs_[end]) : std::nullopt);
+            if (!presses) {
+                Rehearsal stop(terrain_, scene_, game.state());
+                if (leg > 0) stop.settleOn(*originOf(leg), *graph_.abilities);
+                std::for_each(stop.presses().begin(), stop.presses().end(), press);
+                presses = plan(game.state(), leg, end);
             }
+            if (presses) std::for_each(presses->begin(), presses->end(), press);
+            for (std::size_t extra = 0; presses && extra < kLandingLeeway && !game.state().hasLanded(); ++extra)
+                press(run.buttons.back());
             const Surface* target = graph_.targetOf(legs_[end - 1]);
             if (!game.state().finished &&
                 (!presses || game.state().dead || target == nullptr || !standsOn(game.state(), *target, terrain_))) {
@@ -86,6 +77,8 @@ public:
             leg = end;
         }
         run.finished = game.state().finished;
+        const auto limit = terrain_.world().timeLimit();
+        run.late = limit && static_cast<double>(run.buttons.size()) / terrain_.rule().tickRate > *limit;
         return run;
     }
 
@@ -106,10 +99,11 @@ private:
         int ticks = scene_.cycle(terrain_.rule().ticksIn(kLongestWait));
         for (const LiveBlock& live : scene_.live)
             ticks = std::max(ticks, live.fadeTicks + live.returnTicks + scene_.cycle(0));
-        return ticks + static_cast<int>(terrain_.rule().landingTicks) + 2;
+        const MotionRule& rule = terrain_.rule();
+        return ticks + static_cast<int>(rule.landingTicks + (rule.spareHits() > 0 ? rule.shieldTicks : 0)) + 2;
     }
 
-    /// The presses that play the legs from `leg` up to `end`, and stop after them.
+    /// The presses that play the legs from `leg` up to `end`, to a landing that can be stopped on.
     std::optional<std::vector<Buttons>> plan(const PlayState& from, std::size_t leg, std::size_t end) const {
         const Witness witness = graph_.witnessOf(legs_[leg]);
         if (originOf(leg) == nullptr) return planFrom(from, witness, leg, end);
@@ -152,18 +146,16 @@ private:
         const Surface* target = graph_.targetOf(legs_[leg]);
         Rehearsal rehearsal(terrain_, scene_, from);
         if (from.finished) return rehearsal.presses();
-        if (!holdsUp(terrain_, scene_, {from, witness.buttons, 0}, target)) return std::nullopt;
+        if (!holdsUp(terrain_, scene_, {from, witness.buttons, 0, witness.hits}, target)) return std::nullopt;
 
         const PlayState& state = rehearsal.state();
         rehearsal.press(witness.buttons);
-        for (std::size_t extra = 0; extra < kLandingLeeway && (target == nullptr || !state.motion.grounded); ++extra)
+        for (std::size_t extra = 0; extra < kLandingLeeway && (target == nullptr || !state.hasLanded()); ++extra)
             rehearsal.press(witness.buttons.back());
         if (state.finished || target == nullptr) return rehearsal.presses();
-        do {
-            rehearsal.press(graph_.abilities->brake(state.motion.vx));
-        } while (state.motion.vx != 0 && state.motion.grounded && !state.dead);
-        if (state.dead || !standsOn(state, *target, terrain_)) return std::nullopt;
-        if (leg + 1 == end) return rehearsal.presses();
+        std::vector<Buttons> toLanding = rehearsal.presses();
+        if (!rehearsal.settleOn(*target, *graph_.abilities)) return std::nullopt;
+        if (leg + 1 == end) return toLanding;
 
         std::optional<std::vector<Buttons>> rest = plan(state, leg + 1, end);
         if (rest) rest->insert(rest->begin(), rehearsal.presses().begin(), rehearsal.presses().end());

@@ -19,8 +19,9 @@ constexpr double kLatestStart = 120;   // s
 /// Holds each button for a random while, as a restless hand does.
 class Masher {
 public:
-    Masher(const MotionRule& rule, std::uint64_t seed, std::size_t stream)
-        : rule_(rule),
+    Masher(const Terrain& terrain, std::uint64_t seed, std::size_t stream)
+        : rule_(terrain.rule()),
+          extras_(terrain.hasExtras()),
           random_(r123::Philox4x32::key_type{
               {static_cast<std::uint32_t>(seed), static_cast<std::uint32_t>((seed >> 32U) + stream)}}) {}
 
@@ -37,6 +38,15 @@ public:
             buttons_.jump = !buttons_.jump;
             jumpTicks_ = ticksUpTo(buttons_.jump ? 0.6 : 0.9);
         }
+        if (extras_ && --leanTicks_ <= 0) {
+            const double pick = uniform();
+            buttons_.lean = pick < 0.3 ? Lean::Up : (pick < 0.45 ? Lean::Down : Lean::None);
+            leanTicks_ = ticksUpTo(1.5);
+        }
+        if (extras_ && --diveTicks_ <= 0) {
+            buttons_.dive = !buttons_.dive;
+            diveTicks_ = ticksUpTo(buttons_.dive ? 0.2 : 3);
+        }
         return buttons_;
     }
 
@@ -44,23 +54,26 @@ private:
     int ticksUpTo(double seconds) { return 1 + rule_.ticksIn(seconds * std::pow(uniform(), 1.5)); }
 
     const MotionRule& rule_;
+    bool extras_;
     r123::Engine<r123::Philox4x32> random_;
     Buttons buttons_;
     int steerTicks_ = 0;
     int jumpTicks_ = 0;
+    int leanTicks_ = 0;
+    int diveTicks_ = 0;
 };
 
 class Playground {
 public:
     Playground(const Terrain& terrain, const Table<Surface>& surfaces)
-        : terrain_(terrain), surfaces_(surfaces), index_(indexOf(surfaces)) {}
+        : terrain_(terrain), surfaces_(surfaces), finder_(terrain, surfaces) {}
 
     std::set<Passage> playFrom(SurfaceIndex home, const RandomPlaySettings& settings) const {
         const Surface& surface = surfaces_[home];
         std::set<Passage> passages;
         if (surface.live || surface.withinGoal) return passages;
         const MotionRule& rule = terrain_.rule();
-        Masher masher(rule, settings.seed, home.value());
+        Masher masher(terrain_, settings.seed, home.value());
         Game game(terrain_);
         for (int ticksLeft = rule.ticksIn(settings.secondsPerSurface); ticksLeft > 0; --ticksLeft) {
             PlayState start;
@@ -77,13 +90,6 @@ public:
     }
 
 private:
-    std::optional<SurfaceIndex> surfaceUnder(const PlayState& state) const {
-        for (const std::size_t position : index_.touching(Rect::at(state.position).grown(5 * kSkin, 5 * kSkin))) {
-            if (standsOn(state, surfaces_[SurfaceIndex(position)], terrain_)) return SurfaceIndex(position);
-        }
-        return std::nullopt;
-    }
-
     /// Returns the ticks played.
     int playEpisode(Game& game, Masher& masher, SurfaceIndex last, std::set<Passage>& passages) const {
         const PlayState& state = game.state();
@@ -93,8 +99,8 @@ private:
             const bool inGoalRegion = state.finished && terrain_.goalRegion();
             if (inGoalRegion) passages.insert({last, std::nullopt});
             if (inGoalRegion || state.dead) break;
-            if (!state.motion.grounded || standsOn(state, surfaces_[last], terrain_)) continue;
-            const std::optional<SurfaceIndex> surface = surfaceUnder(state);
+            if (!state.hasLanded() || standsOn(state, surfaces_[last], terrain_)) continue;
+            const std::optional<SurfaceIndex> surface = finder_.under(state);
             if (!surface) break;
             passages.insert({last, surface});
             last = *surface;
@@ -104,17 +110,20 @@ private:
 
     const Terrain& terrain_;
     const Table<Surface>& surfaces_;
-    BoxIndex index_;
+    SurfaceFinder finder_;
 };
 
 }  // namespace
 
 std::vector<Passage> playAtRandom(const Terrain& terrain, const Table<Surface>& surfaces,
-                                  const RandomPlaySettings& settings, const std::stop_token& stop) {
+                                  const RandomPlaySettings& settings, const std::stop_token& stop,
+                                  const std::function<void()>& surfaceDone) {
     const Playground playground(terrain, surfaces);
     std::vector<std::set<Passage>> found(surfaces.size());
-    forEachInParallel(found.size(), stop,
-                      [&](std::size_t i) { found[i] = playground.playFrom(SurfaceIndex(i), settings); });
+    forEachInParallel(found.size(), stop, [&](std::size_t i) {
+        found[i] = playground.playFrom(SurfaceIndex(i), settings);
+        if (surfaceDone) surfaceDone();
+    });
     std::set<Passage> all;
     for (std::set<Passage>& passages : found) all.merge(passages);
     return {all.begin(), all.end()};

@@ -2,6 +2,7 @@
 
 #include <compare>
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <stop_token>
 #include <vector>
@@ -26,6 +27,7 @@ struct RandomPlaySettings {
 /// Mashes buttons in Box2D from random spots on the fixed ground, and lists the distinct passages that this makes.
 /// It sees no edge, plan or witness; the surfaces only give it places to begin and names for where it lands.
 std::vector<Passage> playAtRandom(const Terrain& terrain, const Table<Surface>& surfaces,
-                                  const RandomPlaySettings& settings, const std::stop_token& stop = {});
+                                  const RandomPlaySettings& settings, const std::stop_token& stop = {},
+                                  const std::function<void()>& surfaceDone = {});
 
 }  // namespace foothold

@@ -1,6 +1,7 @@
 #include "playtest/validation.h"
 
 #include <algorithm>
+#include <atomic>
 #include <cmath>
 
 #include "playtest/game.h"
@@ -8,8 +9,16 @@
 
 namespace foothold {
 
-Validation validate(const Analysis& analysis, const RandomPlaySettings& settings, const std::stop_token& stop) {
+Validation validate(const Analysis& analysis, const RandomPlaySettings& settings, const std::stop_token& stop,
+                    const std::function<void(double)>& progress) {
     const Graph& graph = *analysis.graph;
+    // Work is counted in seconds of play, and a witness takes about one.
+    const double total = static_cast<double>(graph.edges.size()) +
+                         static_cast<double>(graph.surfaces.size()) * settings.secondsPerSurface + 1;
+    std::atomic<double> done = 0;
+    const auto report = [&](double seconds) {
+        if (progress) progress((done += seconds) / total);
+    };
     Validation validation;
     validation.edges = graph.edges.size();
     Table<Edge, char> landed(graph.edges.size());
@@ -17,12 +26,14 @@ Validation validate(const Analysis& analysis, const RandomPlaySettings& settings
         const MoveIndex move = graph.edges[EdgeIndex(i)].move;
         Game game(*graph.terrain);
         landed[EdgeIndex(i)] = replay(game, graph.witnessOf(move), graph.targetOf(move)) ? 1 : 0;
+        report(1);
     });
     for (const EdgeIndex edge : landed.indices()) {
         if (landed[edge] == 0) validation.unconfirmed.push_back(edge);
     }
 
-    const std::vector<Passage> passages = playAtRandom(*graph.terrain, graph.surfaces, settings, stop);
+    const std::vector<Passage> passages =
+        playAtRandom(*graph.terrain, graph.surfaces, settings, stop, [&] { report(settings.secondsPerSurface); });
     validation.explored = passages.size();
     for (const Passage& passage : passages) {
         const bool known = passage.to ? graph.edgeBetween(passage.from, *passage.to).has_value()
@@ -35,23 +46,34 @@ Validation validate(const Analysis& analysis, const RandomPlaySettings& settings
 
 Agreement compareEngines(const Graph& graph, const Settings& settings) {
     const MotorModel model(graph, settings);
-    const Ratings ratings = model.rate();
-    std::vector<double> differences(graph.edges.size());
+    std::vector<std::vector<double>> differences(graph.edges.size());
     forEachInParallel(differences.size(), {}, [&](std::size_t i) {
         const MoveIndex move = graph.edges[EdgeIndex(i)].move;
-        const Challenge challenge = model.challengeOf(move);
         Game game(*graph.terrain);
-        int successes = 0;
-        for (const auto& [launch, script] : model.performancesOf(move)) {
-            const bool landed = fly(game, challenge.site->scene, launch, script).fate == Fate::Landed;
-            successes += landed && standsOn(game.state(), *graph.targetOf(move), *graph.terrain) ? 1 : 0;
+        for (const auto& [challenge, performances] : model.triesAt(move)) {
+            const Scene& scene = challenge.site->scene;
+            Flights& flights = freshFlights(scene);
+            for (const auto& [launch, script] : performances) flights.add(launch, script, challenge.motion());
+            flights.run();
+            int lead = 0;
+            for (std::size_t k = 0; k < performances.size(); ++k) {
+                const Outcome end =
+                    fly(game, scene, performances[k].launch, performances[k].script, challenge.motion());
+                const bool made = challenge.hold ? challenge.isMet(end)
+                                                 : end.fate == Fate::Landed &&
+                                                       standsOn(game.state(), *graph.targetOf(move), *graph.terrain);
+                lead += (made ? 1 : 0) - (challenge.isMet(flights.outcome(k)) ? 1 : 0);
+            }
+            differences[i].push_back(std::abs(static_cast<double>(lead)) / settings.samples);
         }
-        differences[i] = std::abs(static_cast<double>(successes) / settings.samples - ratings[move].probability.value);
     });
-    Agreement agreement{differences.size()};
-    for (const double difference : differences) {
-        agreement.meanDifference += difference / static_cast<double>(differences.size());
-        agreement.largestDifference = std::max(agreement.largestDifference, difference);
+    Agreement agreement;
+    for (const std::vector<double>& legs : differences) {
+        for (const double difference : legs) {
+            agreement.meanDifference +=
+                (difference - agreement.meanDifference) / static_cast<double>(++agreement.flights);
+            agreement.largestDifference = std::max(agreement.largestDifference, difference);
+        }
     }
     return agreement;
 }

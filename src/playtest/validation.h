@@ -19,17 +19,18 @@ struct Validation {
     std::optional<RouteRun> route;       ///< None if the analysis found no route.
 
     std::size_t confirmed() const { return edges - unconfirmed.size(); }
-    bool routeConfirmed() const { return route && route->finished; }
+    bool routeConfirmed() const { return route && route->finished && !route->late; }
 };
 
 /// Replays every edge's witness and the best route, and lets random play look for what the graph lacks.
-/// Throws `Cancelled`.
-Validation validate(const Analysis& analysis, const RandomPlaySettings& settings, const std::stop_token& stop = {});
+/// `progress` gets the share that is done, from any thread. Throws `Cancelled`.
+Validation validate(const Analysis& analysis, const RandomPlaySettings& settings, const std::stop_token& stop = {},
+                    const std::function<void(double)>& progress = {});
 
 /// How the same simulated players fare in the kernel and in Box2D.
 struct Agreement {
-    std::size_t moves = 0;
-    double meanDifference = 0;  ///< Mean over the edges of the absolute difference in success rate.
+    std::size_t flights = 0;    ///< One for each leg of each edge.
+    double meanDifference = 0;  ///< Mean over those of the absolute difference in success rate.
     double largestDifference = 0;
 };
 

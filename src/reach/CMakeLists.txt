@@ -1,5 +1,6 @@
 foothold_layer(reach
-    SOURCES abilities.cpp breeder.cpp chains.cpp digest.cpp explore.cpp fan.cpp graph.cpp hunt.cpp launcher.cpp
-            parallel.cpp shortlist.cpp site.cpp surface.cpp witness.cpp
+    SOURCES abilities.cpp air_work.cpp breeder.cpp chains.cpp digest.cpp explore.cpp fan.cpp graph.cpp holds.cpp
+            hunt.cpp improviser.cpp items.cpp launcher.cpp parallel.cpp perches.cpp shortlist.cpp site.cpp surface.cpp
+            timing.cpp venture.cpp witness.cpp
     PUBLIC foothold_motion
     PRIVATE TBB::tbb)

@@ -23,15 +23,34 @@ std::vector<Abilities::Stride> tabulateRunUp(const MotionRule& rule, bool run) {
     return strides;
 }
 
-/// Height after each tick with jump held, until `depth` below the start.
-std::vector<float> heldFlight(const MotionRule& rule, Motion motion, double depth) {
-    std::vector<float> heights{0};
+using Heights = std::vector<float>;
+
+/// Height after each tick with `buttons` held, until `depth` below the start.
+Heights heldFlight(const MotionRule& rule, Motion motion, double depth, Buttons buttons = {Steer::None, false, true}) {
+    Heights heights{0};
     while (heights.back() >= -depth && std::ssize(heights) <= rule.ticksIn(kLongestFlight)) {
-        advance(rule, motion, {Steer::None, false, true});
+        advance(rule, motion, buttons);
         motion.grounded = false;
         heights.push_back(heights.back() + motion.vy);
     }
     return heights;
+}
+
+Abilities::Throw apexOf(const Heights& heights) {
+    const auto apex = std::max_element(heights.begin(), heights.end());
+    return {*apex, static_cast<int>(apex - heights.begin())};
+}
+
+/// The greatest height at each tick, where `second` may begin at any tick of `first`.
+Heights followedBy(const MotionRule& rule, const Heights& first, const Heights& second) {
+    Heights both = first;
+    both.resize(std::min(first.size() + second.size(), static_cast<std::size_t>(rule.ticksIn(kLongestFlight)) + 1),
+                -kInfinity);
+    for (std::size_t at = 1; at < first.size(); ++at) {
+        for (std::size_t t = 0; t < second.size() && at + t < both.size(); ++t)
+            both[at + t] = std::max(both[at + t], first[at] + second[t]);
+    }
+    return both;
 }
 
 }  // namespace
@@ -43,30 +62,33 @@ Abilities::Abilities(const MotionRule& rule, double depth)
 }
 
 void Abilities::tabulateHeights(double depth) {
-    const std::vector<float> first = heldFlight(rule_, onGround(rule_.takeoffBonus > 0 ? rule_.topSpeed : 0), depth);
+    const Heights first = heldFlight(rule_, onGround(rule_.takeoffBonus > 0 ? rule_.topSpeed : 0), depth);
     const auto apex = std::max_element(first.begin(), first.end());
     jumpTicks_ = static_cast<int>(std::find_if(apex, first.end(), [](float y) { return y < 0; }) - first.begin());
     if (rule_.jumps == 0) jumpTicks_ = rule_.ticksIn(0.5);  // The search still needs a scale for steering in a fall.
     heights_ = first;
-    longestHold_ = static_cast<int>(apex - first.begin());
+    longestHold_ = apexOf(first).ticks;
 
-    if (rule_.jumps > 1) {
-        const std::vector<float> second = heldFlight(rule_, {.airJumpLeft = true}, depth + *apex);
-        longestHold_ =
-            std::max(longestHold_, static_cast<int>(std::max_element(second.begin(), second.end()) - second.begin()));
-        heights_.resize(
-            std::min(first.size() + second.size(), static_cast<std::size_t>(rule_.ticksIn(kLongestFlight)) + 1),
-            -kInfinity);
-        for (std::size_t at = 1; at < first.size(); ++at) {
-            for (std::size_t t = 0; t < second.size() && at + t < heights_.size(); ++t) {
-                heights_[at + t] = std::max(heights_[at + t], first[at] + second[t]);
-            }
-        }
+    if (rule_.extras.highJumpSpeed > 0) {
+        const Heights high = heldFlight(rule_, onGround(), depth, {Steer::None, false, true, Lean::Up});
+        heights_.resize(std::max(first.size(), high.size()), -kInfinity);
+        for (std::size_t t = 0; t < high.size(); ++t) heights_[t] = std::max(heights_[t], high[t]);
     }
+    if (rule_.jumps > 1) {
+        const Heights second = heldFlight(rule_, {.airJumpLeft = true}, depth + apexOf(heights_).rise);
+        longestHold_ = std::max(longestHold_, apexOf(second).ticks);
+        heights_ = followedBy(rule_, heights_, second);
+    }
+    if (rule_.extras.diveSpeed > 0) {
+        const Buttons dive{.steer = Steer::Right, .dive = true};
+        heights_ = followedBy(rule_, heights_, heldFlight(rule_, {}, depth + apexOf(heights_).rise, dive));
+    }
+    if (rule_.extras.wallJumpSpeed > 0)
+        longestHold_ = std::max(longestHold_, throwOf(rule_, rule_.extras.wallJumpSpeed).ticks);
     for (std::size_t t = heights_.size() - 1; t > 0; --t) heights_[t - 1] = std::max(heights_[t - 1], heights_[t]);
 
-    const bool easesOff =
-        rule_.heldGravity != rule_.gravity || rule_.heldKeepY != rule_.keepY || rule_.sustainTicks > 0;
+    const bool easesOff = rule_.heldGravity != rule_.gravity || rule_.heldKeepY != rule_.keepY ||
+                          rule_.sustainTicks > 0 || rule_.extras.tierBoost > 0;
     const int shortest = easesOff ? 1 : static_cast<int>(std::max(rule_.cutAfterTicks, 1.0F));
     shortestHold_ = std::min(shortest, longestHold_);
 }
@@ -110,6 +132,13 @@ float Abilities::furthest(float speed, int ticks) const {
     return std::lerp(distances_[lower][tick], distances_[lower + 1][tick], step - static_cast<float>(lower));
 }
 
+float Abilities::reach(float speed, int ticks) const {
+    const MotionRule::Extras& extras = rule_.extras;
+    if (extras.diveSpeed == 0) return furthest(speed, ticks);
+    const auto time = static_cast<float>(ticks);
+    return rule_.topSpeed * time + std::max(extras.diveSpeed - rule_.topSpeed, 0.0F) * std::min(time, extras.diveTicks);
+}
+
 Buttons Abilities::brake(float vx) const {
     const auto speedAfter = [&](Buttons buttons) {
         Motion motion = onGround(vx);
@@ -122,6 +151,12 @@ Buttons Abilities::brake(float vx) const {
 
 float Abilities::stoppingDistance(float speed) const {
     return stops_[std::min(static_cast<std::size_t>(std::ceil(speed / rule_.topSpeed * kSpeedSteps)), kSpeedSteps)];
+}
+
+Abilities::Throw throwOf(const MotionRule& rule, float speed) {
+    const Abilities::Throw bounced = apexOf(heldFlight(rule, {.jumpWasHeld = true, .bounce = speed}, 0));
+    const Abilities::Throw held = apexOf(heldFlight(rule, {.vy = speed, .jumpWasHeld = true, .holding = true}, 0));
+    return {std::max(bounced.rise, held.rise + speed), std::max(bounced.ticks, held.ticks + 1)};
 }
 
 }  // namespace foothold

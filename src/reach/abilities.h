@@ -17,6 +17,12 @@ public:
         float speed = 0;
     };
 
+    /// What being thrown up adds to a flight.
+    struct Throw {
+        float rise = 0;
+        int ticks = 0;
+    };
+
     /// `depth` is the longest fall of interest, in tiles.
     Abilities(const MotionRule& rule, double depth);
 
@@ -38,8 +44,10 @@ public:
     float highestRise() const { return heights_.front(); }
     /// The most ticks that any flight can take to land `rise` tiles above its start; 0 if it is too high.
     int longestFlight(float rise) const;
-    /// The furthest that a flight of `ticks` goes from a take-off at `speed`.
+    /// The furthest that a flight of `ticks` goes from a take-off at `speed`, by steering alone.
     float furthest(float speed, int ticks) const;
+    /// The same with a dive, if the character has one.
+    float reach(float speed, int ticks) const;
 
     /// The buttons that shed speed fastest on the ground.
     Buttons brake(float vx) const;
@@ -61,5 +69,8 @@ private:
     std::array<std::vector<float>, kSpeedSteps + 1> distances_;
     std::array<float, kSpeedSteps + 1> stops_{};
 };
+
+/// At most what an upward `speed` gives.
+Abilities::Throw throwOf(const MotionRule& rule, float speed);
 
 }  // namespace foothold

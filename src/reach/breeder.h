@@ -1,8 +1,6 @@
 #pragma once
 
-#include <cstdint>
-#include <random>
-
+#include "reach/air_work.h"
 #include "reach/search.h"
 
 namespace foothold {
@@ -16,32 +14,31 @@ struct Trial {
 /// Makes up trials aimed at one pad, and variations on them. A seed gives the same ones on every machine.
 class Breeder {
 public:
-    Breeder(const Search& search, const Pad& target, int seed);
+    /// `sought` is how they should end: with a landing, or at a hold of that kind.
+    Breeder(const Search& search, const Pad& target, int seed, Fate sought = Fate::Landed);
+    Breeder(const Breeder&) = delete;
+    Breeder& operator=(const Breeder&) = delete;
+    ~Breeder() = default;
 
     Trial invent();
     Trial vary(Trial trial);
 
 private:
-    float uniform();
-    bool chance(float probability) { return uniform() < probability; }
-    int between(int low, int high);
-    /// Mostly small, now and then up to `scale`, and of either sign.
-    float nudge(float scale);
-    int nudged(int value, float scale, int low, int high);
-
-    void inventSteering(Trial& trial);
-    void inventAirJump(Plan& flight);
+    void inventLift(Trial& trial);
+    bool inventDescent(Trial& trial);
     void varyOne(Trial& trial);
     void tidy(Trial& trial) const;
 
     const Abilities* can_;
     const Pad* home_;  ///< None at the start.
     const Pad* target_;
+    Fate sought_;
     int clockSpan_;
     bool fades_;
     bool jumps_;
     std::optional<Steer> onlyHeading_;
-    std::linear_congruential_engine<std::uint64_t, 6364136223846793005U, 1442695040888963407U, 0> random_;
+    Dice dice_;
+    AirWork air_;
 };
 
 }  // namespace foothold

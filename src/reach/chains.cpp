@@ -107,7 +107,9 @@ private:
             const bool ahead =
                 pad.track.moves() || home.track.moves() || (pad.end(heading) - home.end(heading)) * signOf(heading) > 0;
             if (!pad.inReach() || !ahead || index == site.home) continue;
-            if (finds == nullptr || (finds->to(index) == nullptr && finds->nearestMiss[index].value_or(0) < gain))
+            const Find* find = finds != nullptr ? finds->to(index) : nullptr;
+            const bool lacking = find == nullptr || find->attempts.front().hits() > 0;
+            if (finds == nullptr || (lacking && finds->nearestMiss[index].value_or(0) < gain))
                 wants.quarry.push_back(index);
         }
     }
@@ -273,9 +275,9 @@ private:
                 searchFrom(boost.from, Digest().with(Task::Speed, boost.pad.value(), boost.heading, toBeat),
                            [&](const Search& search) { return huntSpeed(search, boost.pad, boost.heading, toBeat); });
             if (boost.finds.moves.empty()) return;
-            const auto& [launch, plan, outcome] = boost.finds.moves.front().attempts.front();
-            boost.carry = carryAfter(can_, pad, boost.heading, pad.relativeX(outcome.x, launch.clock + outcome.ticks),
-                                     outcome.vx);
+            const Attempt& attempt = boost.finds.moves.front().attempts.front();
+            boost.carry = carryAfter(can_, pad, boost.heading, pad.relativeX(attempt.outcome.x, attempt.endClock()),
+                                     attempt.outcome.vx);
         });
         std::stable_sort(boosts.begin(), boosts.end(),
                          [](const Boost& a, const Boost& b) { return a.carry > b.carry; });
@@ -306,7 +308,8 @@ private:
         Digest task = Digest().with(Task::Explore);
         for (const PadIndex pad : quarry) task = task.with(pad.value());
         return searchFrom(stance, task, [&](const Search& search) {
-            return hunt(search, quarry, onward ? Finds::none(site) : fan(search));
+            return onward ? hunt(search, quarry, Finds::none(site))
+                          : venture(search, hunt(search, quarry, fan(search)));
         });
     }
 

@@ -17,11 +17,13 @@ void Digest::add(const Track& track) {
 
 void Digest::add(const Scene& scene) {
     *this = with(scene.origin.x, scene.origin.y, scene.goal, scene.deathHeight, scene.live.size());
-    for (const Blocks* blocks : {&scene.fixed, &scene.deadly}) {
+    for (const Blocks* blocks : {&scene.fixed, &scene.deadly, &scene.ladders}) {
         add(blocks->size());
         for (std::size_t i = 0; i < blocks->size(); ++i) add((*blocks)[i]);
     }
-    for (const LiveBlock& live : scene.live) *this = with(live.block, live.track, live.fadeTicks, live.returnTicks);
+    for (const LiveBlock& live : scene.live)
+        *this = with(live.block, live.track, live.fadeTicks, live.returnTicks, live.bounce);
+    if (scene.hasExtras) *this = with(scene.fence, scene.slickLeft, scene.slickRight);
 }
 
 void Digest::add(const Launch& launch) {
@@ -32,6 +34,8 @@ void Digest::add(const Plan& plan) {
     for (const Steer steer : plan.steer) add(steer);
     for (const int tick : plan.turnAt) add(tick);
     *this = with(plan.liftAt, plan.hold, plan.airJumpAt, plan.airHold, plan.run);
+    const ExtraEvents& e = plan.extras;
+    if (e != kNoExtras) *this = with(e.climb, e.climbEnd, e.lean, e.diveAt, e.stompAt, e.grabAt, e.gripAt);
 }
 
 void Digest::add(const Character& character) {

@@ -10,11 +10,20 @@ namespace {
 
 enum class Stage { Fan, Hunt };
 
+/// The highest that a flight can begin.
+double summitOf(const Level& level, const Terrain& terrain) {
+    double summit = boundsOf(level).top;
+    for (const Solid& solid : terrain.solids()) {
+        if (solid.bounce > 0) summit = std::max(summit, solid.box.top + throwOf(terrain.rule(), solid.bounce).rise);
+    }
+    return summit;
+}
+
 Graph layOut(const Level& level, const std::stop_token& stop) {
     Graph graph;
     graph.terrain = std::make_shared<Terrain>(level);
     const Terrain& terrain = *graph.terrain;
-    graph.abilities = std::make_shared<Abilities>(terrain.rule(), boundsOf(level).top - terrain.deathHeight());
+    graph.abilities = std::make_shared<Abilities>(terrain.rule(), summitOf(level, terrain) - terrain.deathHeight());
     graph.surfaces = findSurfaces(terrain, *graph.abilities);
     graph.startBlockedBy = terrain.obstacleAt(terrain.start(), 0);
 
@@ -96,7 +105,7 @@ private:
         if (surface && graph.surfaces[*surface].withinGoal) return false;
         const Table<Pad>& pads = graph.siteOf(stance).pads;
         return std::any_of(pads.begin(), pads.end(), [&](const Pad& pad) {
-            if (!pad.inReach()) return false;
+            if (!pad.inReach() && !pad.inHoldReach) return false;
             if (!pad.surface) return !graph.completable();
             const auto& rest = graph.rests[*pad.surface];
             return !rest || !graph.stances[*rest].reachable;
@@ -116,7 +125,7 @@ private:
                 for (const PadIndex pad : site.pads.indices()) {
                     if (site.pads[pad].inRestReach && pad != site.home) quarry.push_back(pad);
                 }
-                return hunt(search, quarry, draft_.finds[stance]);
+                return venture(search, hunt(search, quarry, draft_.finds[stance]));
             });
             if (stage == Stage::Hunt) hunted_[stance] = 1;
         });
@@ -186,13 +195,15 @@ Graph buildGraph(const Level& level, SearchMemo* memo, const std::stop_token& st
 
 Verdict verdictOf(const Graph& graph) {
     Verdict verdict{graph.completable(), graph.trapCount(), graph.unreachableCount(), std::nullopt};
+    if (graph.isTooSlow())
+        verdict.tooSlow = {graph.quickest.value().seconds, graph.terrain->world().timeLimit().value()};
     if (graph.startBlockedBy) verdict.startBlockedBy = graph.terrain->solids()[*graph.startBlockedBy].id;
     return verdict;
 }
 
 Verdict checkLevel(const Level& level) {
     RestSearch search(level, nullptr, {});
-    if (!search.settleVerdict()) {
+    if (level.world.timeLimit() || !search.settleVerdict()) {
         search.huntEverywhere();
         addChains(search.draft(), false);
     }

@@ -20,6 +20,7 @@ struct Verdict {
     int traps = 0;
     int unreachable = 0;
     std::optional<ObjectId> startBlockedBy;
+    std::optional<std::pair<double, double>> tooSlow{};  ///< The seconds needed, and the fewer that are allowed.
 
     friend bool operator==(const Verdict&, const Verdict&) = default;
 };

@@ -45,6 +45,15 @@ public:
         return plan;
     }
 
+    Plan leaning(Plan plan, Lean lean) const {
+        plan.extras.lean = lean;
+        return plan;
+    }
+    Plan with(Plan plan, int ExtraEvents::*event, float time) const {
+        plan.extras.*event = plan.liftAt + ticks(time);
+        return plan;
+    }
+
 private:
     int ticks(float time) const {
         return std::max(1, static_cast<int>(std::lround(time * static_cast<float>(can_->jumpTicks()))));
@@ -82,6 +91,34 @@ std::vector<Plan> jumpsFor(const Abilities& can, const RunUp& gait) {
     return plans;
 }
 
+/// The extra moves tried from everywhere.
+std::vector<Plan> extrasFor(const Abilities& can, const RunUp& gait, bool oneWay) {
+    const MotionRule::Extras& has = can.rule().extras;
+    const FlightMaker make(can, gait.heading);
+    const bool standing = gait.pace == 0;
+    const Plan full = can.rule().jumps > 0 ? make.jump(1) : make.drop();
+    std::vector<Plan> plans;
+    if (has.dropSpeed > 0 && oneWay) {
+        const Plan through = make.leaning(make.drop(), Lean::Down);
+        plans.insert(plans.end(),
+                     {through, standing ? make.upright(through) : make.then(through, 0.2F, opposite(gait.heading))});
+    }
+    if (has.highJumpSpeed > 0) {
+        const Plan high = make.leaning(full, Lean::Up);
+        plans.insert(plans.end(), {high, make.then(make.upright(high), 0.5F, gait.heading)});
+        if (can.rule().jumps > 1) plans.push_back(make.again(high, 0.75F));
+        if (has.diveSpeed > 0) plans.push_back(make.with(high, &ExtraEvents::diveAt, 0.75F));
+    }
+    if (has.diveSpeed > 0) {
+        for (const float time : {0.05F, 0.5F, 0.85F}) plans.push_back(make.with(full, &ExtraEvents::diveAt, time));
+        if (can.rule().jumps > 1) plans.push_back(make.with(make.again(full, 0.6F), &ExtraEvents::diveAt, 1.2F));
+    }
+    if (has.stompSpeed > 0 && can.rule().jumps > 0) {
+        for (const float time : {0.45F, 0.8F}) plans.push_back(make.with(full, &ExtraEvents::stompAt, time));
+    }
+    return plans;
+}
+
 /// The plans tried only from the very end of a run-up: stepping off, and jumping as late as can be.
 std::vector<Plan> partingsFor(const Abilities& can, Steer heading, bool canJump) {
     const FlightMaker make(can, heading);
@@ -100,12 +137,22 @@ std::vector<Plan> partingsFor(const Abilities& can, Steer heading, bool canJump)
     return plans;
 }
 
+constexpr int kSkills = 5;
+
+/// A number below `kSkills` for the most advanced thing that a flight of `ticks` does.
+int skillOf(const Plan& flight, int ticks) {
+    if (flight.extras.stompAt < ticks) return 4;
+    if (flight.extras.diveAt < ticks) return 3;
+    if (flight.extras.lean != Lean::None) return 2;
+    return flight.airJumpAt < ticks ? 1 : 0;
+}
+
 class Fan {
 public:
     explicit Fan(const Search& search)
         : search_(search),
           site_(*search.site),
-          flights_(freshFlights()),
+          flights_(freshFlights(*search.scene)),
           shortlist_(search, Shortlist::Prefer::Simplest) {}
 
     Finds run() {
@@ -154,7 +201,7 @@ private:
         const Abilities& can = *search_.can;
         approaches_.clear();
         rows_.clear();
-        flights_.clear();
+        flights_.begin(*search_.scene);
         if (!site_.home) {
             const FlightMaker make(can, gait.heading);
             addRows({make.upright(make.drop())}, gait, spots);
@@ -162,6 +209,7 @@ private:
         } else {
             const Pad& home = site_.pads[*site_.home];
             addRows(jumpsFor(can, gait), gait, spots);
+            if (can.rule().nimble) addRows(extrasFor(can, gait, home.oneWay), gait, spots);
             if (home.brink(gait.heading) == Brink::Ledge || search_.lead != nullptr) {
                 addRows(partingsFor(can, gait.heading, can.rule().jumps > 0), gait, {home.end(gait.heading)});
             }
@@ -171,7 +219,7 @@ private:
                 addRows({make.upright(make.drop()), make.drop()}, gait, spots);
             }
         }
-        flights_.run(*search_.scene);
+        flights_.run();
         std::size_t flight = 0;
         for (const Row& row : rows_) {
             judge(row, flight, family);
@@ -239,8 +287,8 @@ private:
             const float window = row.flight.jumps() ? std::min(width / speed, kAmpleWindow) : kAmpleWindow;
             const float merit = window * (approach.goAt > 0 ? 0.5F : 1) *
                                 plainness(*search_.can, site_.pads[pad], row.flight, landing, approach.lift.clock);
-            shortlist_.offer(pad, 2 * family + (row.flight.airJumpAt < landing.ticks ? 1 : 0), merit, approach,
-                             row.flight, landing);
+            shortlist_.offer(pad, kSkills * family + skillOf(row.flight, landing.ticks), merit, approach, row.flight,
+                             landing);
             if (end - begin == 1) break;
         }
     }

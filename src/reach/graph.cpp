@@ -2,7 +2,10 @@
 
 #include <algorithm>
 #include <cmath>
+#include <deque>
 #include <map>
+
+#include "reach/timing.h"
 
 namespace foothold {
 namespace {
@@ -25,7 +28,8 @@ void dropDeadEnds(Graph& graph) {
     for (const StanceIndex index : graph.stances.indices()) {
         const Stance& stance = graph.stances[index];
         if (!stance.landing || leadsOn[index] != 0)
-            newStance[index] = stances.add({stance.surface, std::nullopt, {}, stance.reachable, stance.reachesGoal});
+            newStance[index] =
+                stances.add({stance.surface, std::nullopt, {}, stance.reachable, stance.reachesGoal, stance.hitsTaken});
     }
     Table<Move> moves;
     for (const MoveIndex index : graph.moves.indices()) {
@@ -44,11 +48,58 @@ void dropDeadEnds(Graph& graph) {
     graph.moves = std::move(moves);
 }
 
+/// Plays a move's witness, and calls `watch` with the state after each tick of the move itself.
+template <class Watch>
+void watchWitness(const Graph& graph, MoveIndex index, Watch watch) {
+    const Site& site = graph.siteOf(graph.moves[index].from);
+    const Witness witness = graph.witnessOf(index);
+    const Scene wider =
+        witness.leadTicks == 0 ? Scene{} : sceneOf(*graph.terrain, graph.regionOf(index), site.scene.origin);
+    Sweep sweep(*graph.terrain, witness.leadTicks == 0 ? site.scene : wider);
+    sweep.reset(witness.start);
+    for (int tick = 0; tick < std::ssize(witness.buttons); ++tick) {
+        if (tick == witness.leadTicks) watch(sweep.state(), 0);
+        sweep.step(witness.buttons[static_cast<std::size_t>(tick)]);
+        if (tick >= witness.leadTicks) watch(sweep.state(), tick + 1 - witness.leadTicks);
+    }
+}
+
+bool worksWithoutSliding(const Attempt& attempt, const Site& site) {
+    Scene scene = site.scene;
+    scene.rule.extras.slideSpeed = 0;
+    Flights& flights = freshFlights(scene);
+    flights.add(attempt.launch, scriptOf(attempt.plan));
+    flights.run();
+    return site.padOf(flights.outcome(0)) == site.padOf(attempt.outcome);
+}
+
 void classifyMoves(Graph& graph) {
-    for (Move& move : graph.moves) {
-        const auto& [launch, plan, outcome] = move.witness();
-        move.kind = kindOf(move.witness(), graph.siteOf(move.from));
-        move.formality = move.from == Graph::kStart ? outcome.ticks == 1 : !move.to && plan == Plan{};
+    for (const MoveIndex index : graph.moves.indices()) {
+        Move& move = graph.moves[index];
+        const Attempt& witness = move.witness();
+        const Site& site = graph.siteOf(move.from);
+        Feats feats;
+        if (site.scene.hasExtras)
+            watchWitness(graph, index,
+                         [&](const PlayState& state, int tick) { feats.add(tick > 0 ? state.feats : Feats{}); });
+        move.kind = kindOf(witness, site, feats);
+        move.formality = move.from == Graph::kStart ? witness.outcome.ticks == 1
+                                                    : !move.to && witness.plan == Plan{} && witness.legs.empty();
+    }
+}
+
+/// The fewest hits that take each stance to one of those that have a number already, along `steps`.
+void spreadHits(Table<Stance, int>& hits, const Table<Stance, std::vector<std::pair<StanceIndex, int>>>& steps) {
+    std::deque<StanceIndex> open;
+    for (const StanceIndex stance : hits.indices()) {
+        if (hits[stance] < kNever) open.push_back(stance);
+    }
+    for (; !open.empty(); open.pop_front()) {
+        for (const auto& [next, cost] : steps[open.front()]) {
+            if (hits[open.front()] + cost >= hits[next]) continue;
+            hits[next] = hits[open.front()] + cost;
+            open.push_back(next);
+        }
     }
 }
 
@@ -73,7 +124,7 @@ void listStandings(Graph& graph) {
         if (stance.surface && stance.reachesGoal) leadsToGoal[*stance.surface] = 1;
         if (stance.surface && graph.surfaces[*stance.surface].withinGoal) continue;  // Play has ended.
         for (const MoveIndex move : stance.moves) {
-            if (const auto& to = graph.moves[move].to) graph.standings[*to].reachable = true;
+            if (const auto& to = graph.moves[move].to; to && graph.isOpen(move)) graph.standings[*to].reachable = true;
         }
     }
     for (const SurfaceIndex surface : graph.surfaces.indices()) {
@@ -83,13 +134,32 @@ void listStandings(Graph& graph) {
 
 }  // namespace
 
-EdgeKind kindOf(const Attempt& attempt, const Site& site) {
-    const auto& [launch, plan, outcome] = attempt;
-    if (plan.jumps()) return plan.jumpsTwice() ? EdgeKind::DoubleJump : EdgeKind::Jump;
-    double groundY = launch.y;
-    if (site.home)
-        groundY = site.pads[*site.home].y + site.pads[*site.home].track.offset(launch.clock + outcome.ticks).y;
-    return std::abs(outcome.y - groundY) < kLevelGround ? EdgeKind::Walk : EdgeKind::Drop;
+EdgeKind kindOf(Feats feats, double rise) {
+    constexpr std::array<std::pair<Feat, EdgeKind>, 10> kKinds{{{Feat::Climb, EdgeKind::Climb},
+                                                                {Feat::Bounce, EdgeKind::Spring},
+                                                                {Feat::WallJump, EdgeKind::WallJump},
+                                                                {Feat::Dive, EdgeKind::Dive},
+                                                                {Feat::HighJump, EdgeKind::HighJump},
+                                                                {Feat::Stomp, EdgeKind::Stomp},
+                                                                {Feat::DropThrough, EdgeKind::DropThrough},
+                                                                {Feat::WallSlide, EdgeKind::WallSlide},
+                                                                {Feat::AirJump, EdgeKind::DoubleJump},
+                                                                {Feat::Jump, EdgeKind::Jump}}};
+    for (const auto& [feat, kind] : kKinds) {
+        if (feats.has(feat)) return kind;
+    }
+    return std::abs(rise) < kLevelGround ? EdgeKind::Walk : EdgeKind::Drop;
+}
+
+EdgeKind kindOf(const Attempt& attempt, const Site& site, Feats feats) {
+    const Plan& plan = attempt.plan;
+    if (!site.scene.hasExtras && plan.jumps()) return plan.jumpsInAir() ? EdgeKind::DoubleJump : EdgeKind::Jump;
+    // Brushing a wall on the way down is not what the move takes.
+    if (feats.has(Feat::WallSlide) && attempt.legs.empty() && worksWithoutSliding(attempt, site))
+        feats.remove(Feat::WallSlide);
+    double groundY = attempt.launch.y;
+    if (site.home) groundY = site.pads[*site.home].y + site.pads[*site.home].track.offset(attempt.endClock()).y;
+    return kindOf(feats, attempt.outcome.y - groundY);
 }
 
 int Graph::trapCount() const {
@@ -102,6 +172,11 @@ int Graph::unreachableCount() const {
     for (const SurfaceIndex surface : surfaces.indices())
         count += !standings[surface].reachable && !surfaces[surface].withinGoal ? 1 : 0;
     return count;
+}
+
+bool Graph::isOpen(MoveIndex index) const {
+    const Stance& from = stances[moves[index].from];
+    return from.reachable && from.hitsTaken + moves[index].hits() <= terrain->rule().spareHits();
 }
 
 const Site& Graph::siteOf(StanceIndex stance) const {
@@ -131,15 +206,13 @@ Rect Graph::regionOf(MoveIndex move) const {
 }
 
 std::vector<Vec2> Graph::arcOf(MoveIndex index) const {
-    const Move& move = moves[index];
-    const Site& site = siteOf(move.from);
-    const Witness witness = witnessOf(index);
-    const Scene wider = witness.leadTicks == 0 ? Scene{} : sceneOf(*terrain, regionOf(index), site.scene.origin);
-    Sweep sweep(*terrain, witness.leadTicks == 0 ? site.scene : wider);
+    const Attempt& attempt = moves[index].witness();
+    const int liftOff = std::min(attempt.plan.liftAt,
+                                 (attempt.legs.empty() ? attempt.outcome.ticks : attempt.legs.front().startsAt) - 1);
     std::vector<Vec2> path;
-    replay(sweep, witness, targetOf(index), &path);
-    const auto liftOff = std::ptrdiff_t{witness.leadTicks} + move.witness().plan.liftAt;
-    path.erase(path.begin(), path.begin() + std::min(liftOff, std::ssize(path) - 2));
+    watchWitness(*this, index, [&](const PlayState& state, int tick) {
+        if (tick >= liftOff) path.push_back(state.position);
+    });
     return path;
 }
 
@@ -151,27 +224,26 @@ std::optional<MoveIndex> Graph::finishFrom(SurfaceIndex surface) const {
 }
 
 void markReach(Graph& graph) {
-    Table<Stance, std::vector<StanceIndex>> comesFrom(graph.stances.size());
-    std::vector<StanceIndex> open;
-    const auto mark = [&](StanceIndex index, bool Stance::*flag) {
-        if (!std::exchange(graph.stances[index].*flag, true)) open.push_back(index);
-    };
-    for (Stance& stance : graph.stances) stance.reachable = stance.reachesGoal = false;
+    const std::size_t count = graph.stances.size();
+    Table<Stance, std::vector<std::pair<StanceIndex, int>>> onward(count);
+    Table<Stance, std::vector<std::pair<StanceIndex, int>>> backward(count);
+    Table<Stance, int> fromStart(count, kNever);
+    Table<Stance, int> toGoal(count, kNever);
+    fromStart[Graph::kStart] = 0;
     for (const Move& move : graph.moves) {
-        if (move.next) comesFrom[*move.next].push_back(move.from);
-        if (!move.to) mark(move.from, &Stance::reachesGoal);
+        if (!move.to) toGoal[move.from] = std::min(toGoal[move.from], move.hits());
+        if (!move.next) continue;
+        onward[move.from].emplace_back(*move.next, move.hits());
+        backward[*move.next].emplace_back(move.from, move.hits());
     }
-    while (!open.empty()) {
-        const StanceIndex stance = open.back();
-        open.pop_back();
-        for (const StanceIndex from : comesFrom[stance]) mark(from, &Stance::reachesGoal);
-    }
-    for (mark(Graph::kStart, &Stance::reachable); !open.empty();) {
-        const StanceIndex stance = open.back();
-        open.pop_back();
-        for (const MoveIndex move : graph.stances[stance].moves) {
-            if (const auto& next = graph.moves[move].next) mark(*next, &Stance::reachable);
-        }
+    spreadHits(fromStart, onward);
+    spreadHits(toGoal, backward);
+    const int spare = graph.terrain->rule().spareHits();
+    for (const StanceIndex index : graph.stances.indices()) {
+        Stance& stance = graph.stances[index];
+        stance.reachable = fromStart[index] <= spare;
+        stance.hitsTaken = stance.reachable ? fromStart[index] : 0;
+        stance.reachesGoal = stance.hitsTaken + toGoal[index] <= spare;
     }
 }
 
@@ -181,6 +253,7 @@ void summarise(Graph& graph) {
     if (graph.proved) classifyMoves(graph);
     listEdges(graph);
     listStandings(graph);
+    if (graph.proved && graph.terrain->world().timeLimit()) graph.quickest = quickestRoute(graph);
 }
 
 }  // namespace foothold

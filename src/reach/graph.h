@@ -22,9 +22,24 @@ struct Stance {
     std::vector<MoveIndex> moves;
     bool reachable = false;
     bool reachesGoal = false;
+    int hitsTaken = 0;  ///< The fewest touches of spikes that getting here takes.
 };
 
-enum class EdgeKind { Walk, Drop, Jump, DoubleJump };
+/// The most telling thing that a move does. A later kind may include earlier ones.
+enum class EdgeKind {
+    Walk,
+    Drop,
+    Jump,
+    DoubleJump,
+    WallSlide,
+    DropThrough,
+    Stomp,
+    HighJump,
+    Dive,
+    WallJump,
+    Spring,
+    Climb
+};
 
 /// One way from a stance to a surface or to the goal.
 struct Move {
@@ -39,9 +54,14 @@ struct Move {
     bool formality = false;  ///< It asks nothing of the player: beginning on the ground, or standing in the goal.
 
     const Attempt& witness() const { return attempts.front(); }
+    /// The touches of spikes that it takes.
+    int hits() const { return attempts.empty() ? 0 : witness().hits(); }
 };
 
-EdgeKind kindOf(const Attempt& attempt, const Site& site);
+/// Of a move that ends `rise` tiles above where it began.
+EdgeKind kindOf(Feats feats, double rise);
+/// `feats` are what the attempt does; they matter only in a scene with extras.
+EdgeKind kindOf(const Attempt& attempt, const Site& site, Feats feats);
 
 /// The character can get from one surface to another.
 struct Edge {
@@ -63,6 +83,14 @@ struct Standing {
 /// The surfaces that a move leaves and ends on; none for the start and for the goal.
 using Ends = std::pair<std::optional<SurfaceIndex>, std::optional<SurfaceIndex>>;
 
+/// The moves from the start to the goal; empty if the level cannot be finished.
+using Route = std::vector<MoveIndex>;
+
+struct TimedRoute {
+    Route route;
+    double seconds = 0;
+};
+
 /// Everything that the character can do in a level. The first stance is the start.
 struct Graph {
     std::shared_ptr<const Terrain> terrain;
@@ -80,9 +108,15 @@ struct Graph {
     /// False for a graph that a model made up from geometry alone. That has no sites, attempts or witnesses.
     bool proved = true;
 
+    /// Only under a time limit, and if the goal can be reached at all.
+    std::optional<TimedRoute> quickest;
+
     static constexpr StanceIndex kStart{0};
 
-    bool completable() const { return stances[kStart].reachesGoal; }
+    bool isTooSlow() const { return quickest && quickest->seconds > terrain->world().timeLimit(); }
+    bool completable() const { return stances[kStart].reachesGoal && !isTooSlow(); }
+    /// True if the player can get to the move with the health that it takes.
+    bool isOpen(MoveIndex index) const;
     int trapCount() const;
     /// Surfaces that cannot be reached, other than those that lie wholly within the goal.
     int unreachableCount() const;
@@ -109,7 +143,7 @@ struct Graph {
     std::optional<MoveIndex> finishFrom(SurfaceIndex surface) const;
 };
 
-/// Sets `reachable` and `reachesGoal` of every stance from the moves.
+/// Sets `reachable`, `reachesGoal` and `hitsTaken` of every stance from the moves, for one life's health.
 void markReach(Graph& graph);
 
 /// Drops the landings that lead nowhere, and fills in the edges and the standings.

@@ -29,7 +29,7 @@ public:
     std::optional<Approach> approach(const RunUp& runUp) const override {
         float at = std::clamp(runUp.at, lift_.first, lift_.second);
         const float room = roomBehind(at, runUp.heading);
-        const int longest = std::min(can_->runUpTicks(runUp.run, room), fadeLeft_ - 1);
+        const int longest = std::min(can_->runUpTicks(runUp.run, room), std::max(fadeLeft_ - 1, 0));
         const int ticks = runUp.waitsOut ? 0 : static_cast<int>(std::lrint(runUp.pace * static_cast<float>(longest)));
         if (ticks == 0) at = std::clamp(at, rest_.first, rest_.second);
         if (runUp.waitsOut && fadeLeft_ == kNever) return std::nullopt;
@@ -167,10 +167,11 @@ private:
     };
 
     Launch launchOf(const PlayState& state, int elapsed) const {
+        const float top = scene_->rule.topSpeed;
         const int goneAt = state.support ? state.goneAt(*state.support) : kNever;
         return {scene_->localX(state.position.x),
                 scene_->localY(state.position.y),
-                state.motion.vx,
+                state.motion.lock > 0 ? std::clamp(state.motion.vx, -top, top) : state.motion.vx,
                 pad_.footing,
                 state.clock,
                 goneAt < kNever ? goneAt - state.clock : kNever,

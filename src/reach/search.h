@@ -50,6 +50,12 @@ Finds fan(const Search& search);
 /// Another seed makes another try.
 Finds hunt(const Search& search, const std::vector<PadIndex>& quarry, Finds known, int seed = 0);
 
+/// Adds the moves that go by ladders, springs, walls, and spikes that can be survived.
+Finds venture(const Search& search, Finds known);
+
+/// True if such a move with at most `hits` touches the scene's goal region. It is not proved.
+bool venturesToGoal(const Search& search, int hits);
+
 /// Looks for the landing on a pad from which a jump toward `heading` goes furthest, if that beats `toBeat`.
 Finds huntSpeed(const Search& search, PadIndex index, Steer heading, float toBeat);
 

@@ -9,17 +9,17 @@ namespace {
 constexpr std::size_t kMostAttempts = 4;
 constexpr float kStopMargin = 0.02F;
 
-/// Drops the events that come after the landing.
-Plan trimmed(Plan plan, int ticks) {
-    for (std::size_t i = 1; i < kTurns; ++i) {
-        if (plan.turnAt[i] >= ticks) plan.turnAt[i] = kNever;
-    }
-    if (plan.liftAt >= ticks) plan.hold = 0;
-    if (plan.airJumpAt >= ticks || plan.hold == 0) {
-        plan.airJumpAt = kNever;
-        plan.airHold = 0;
-    }
-    return plan;
+constexpr std::array<bool (*)(const Plan&), 3> kExtraMoves{
+    [](const Plan& plan) { return plan.extras.lean == Lean::Up; },
+    [](const Plan& plan) { return plan.extras.diveAt < kNever; },
+    [](const Plan& plan) { return plan.extras.stompAt < kNever; }};
+
+/// Far lower for each further kind of skill that an attempt takes.
+float simplicityOf(const Attempt& attempt) {
+    const Plan& plan = attempt.plan;
+    if (std::any_of(kExtraMoves.begin(), kExtraMoves.end(), [&](auto uses) { return uses(plan); })) return 0.0005F;
+    if (plan.jumps()) return plan.jumpsInAir() ? 0.01F : 0.2F;
+    return plan.extras.lean == Lean::Down ? 0.8F : 1;
 }
 
 }  // namespace
@@ -38,16 +38,23 @@ bool canSettle(const Abilities& can, const Pad& pad, const Outcome& landing, int
            room > can.stoppingDistance(std::abs(landing.vx)) + kStopMargin;
 }
 
-float plainness(const Abilities& can, const Pad& pad, const Plan& flight, const Outcome& landing, int clock) {
-    float effort = 1 + 0.15F * static_cast<float>(landing.ticks) / static_cast<float>(can.jumpTicks());
+float effortOf(const Abilities& can, const Plan& flight, int ticks) {
+    float effort = 1 + 0.15F * static_cast<float>(ticks) / static_cast<float>(can.jumpTicks());
     for (std::size_t i = 1; i < kTurns; ++i) {
-        if (flight.turnAt[i] < landing.ticks && flight.steer[i + 1] != flight.steer[i]) effort += 0.35F;
+        if (flight.turnAt[i] < ticks && flight.steer[i + 1] != flight.steer[i]) effort += 0.35F;
     }
     if (flight.jumps()) effort += flight.hold < can.longestHold() ? 0.5F : 0.3F;
-    if (flight.airJumpAt < landing.ticks) effort += 1;
+    if (flight.airJumpAt < ticks) effort += 1;
     if (flight.liftAt > 0) effort += 0.3F;
     if (flight.steer[1] != Steer::None) effort += 0.02F;
+    if (flight.extras.lean != Lean::None) effort += 0.2F;
+    if (flight.extras.diveAt < ticks) effort += 1.2F;
+    if (flight.extras.stompAt < ticks) effort += 1.2F;
+    return effort;
+}
 
+float plainness(const Abilities& can, const Pad& pad, const Plan& flight, const Outcome& landing, int clock) {
+    const float effort = effortOf(can, flight, landing.ticks);
     const float x = pad.relativeX(landing.x, clock + landing.ticks);
     float margin = 1;
     if (pad.leftBrink != Brink::Wall) margin = std::min(margin, x - pad.left);
@@ -56,22 +63,28 @@ float plainness(const Abilities& can, const Pad& pad, const Plan& flight, const 
     return (0.3F + 0.7F * std::max(margin, 0.0F)) * (stops ? 1 : 0.001F) / effort;
 }
 
+Shortlist::Entry* Shortlist::placeFor(PadIndex pad, int family, float merit) {
+    std::vector<Entry>& entries = entries_[pad];
+    const auto entry = std::find_if(entries.begin(), entries.end(), [&](const Entry& e) { return e.family == family; });
+    if (entry == entries.end()) return &entries.emplace_back();
+    return entry->merit < merit ? &*entry : nullptr;
+}
+
 void Shortlist::offer(PadIndex pad, int family, float merit, const Approach& approach, const Plan& flight,
                       const Outcome& landing) {
-    std::vector<Entry>& entries = entries_[pad];
-    auto entry = std::find_if(entries.begin(), entries.end(), [&](const Entry& e) { return e.family == family; });
-    if (entry != entries.end() && entry->merit >= merit) return;
-    if (entry == entries.end()) entry = entries.insert(entry, Entry{});
-    *entry = {family, merit, {approach.start, planOf(approach, trimmed(flight, landing.ticks)), landing}};
+    Entry* entry = placeFor(pad, family, merit);
+    if (entry == nullptr) return;
+    *entry = {family, merit, {approach.start, planOf(approach, flight.trimmed(landing.ticks)), landing}};
     entry->attempt.outcome.ticks += approach.liftAt;
+}
+
+void Shortlist::offer(PadIndex pad, int family, float merit, const std::function<Attempt()>& attempt) {
+    if (Entry* entry = placeFor(pad, family, merit)) *entry = {family, merit, attempt()};
 }
 
 void Shortlist::prove(Finds& finds) {
     // Best last, so that they are taken from the back.
-    const auto rank = [](const Entry& e) {
-        const Plan& plan = e.attempt.plan;
-        return std::pair(e.merit * (plan.jumpsTwice() ? 0.01F : (plan.jumps() ? 0.2F : 1)), e.family);
-    };
+    const auto rank = [](const Entry& e) { return std::pair(e.merit * simplicityOf(e.attempt), e.family); };
     for (std::vector<Entry>& entries : entries_) {
         std::sort(entries.begin(), entries.end(), [&](const Entry& a, const Entry& b) {
             return prefer_ == Prefer::Simplest ? rank(a) < rank(b) : lessMerit(a, b);
@@ -85,8 +98,8 @@ void Shortlist::prove(Finds& finds) {
             entries_[pad].pop_back();
         }
         if (claims.empty()) return;
-        if (search_.lead != nullptr) {
-            testAfterLead(claims);
+        if (search_.lead != nullptr || !claims.front().attempt.legs.empty()) {
+            testInSweep(claims);
         } else {
             testFromRest(claims);
         }
@@ -100,9 +113,9 @@ void Shortlist::prove(Finds& finds) {
 
 void Shortlist::testFromRest(std::vector<Claim>& claims) const {
     const Site& site = *search_.site;
-    Flights& flights = freshFlights();
+    Flights& flights = freshFlights(site.scene);
     for (const Claim& claim : claims) flights.add(claim.attempt.launch, scriptOf(claim.attempt.plan));
-    flights.run(site.scene);
+    flights.run();
     for (std::size_t i = 0; i < claims.size(); ++i) {
         Attempt& attempt = claims[i].attempt;
         attempt.outcome = flights.outcome(i);
@@ -111,7 +124,7 @@ void Shortlist::testFromRest(std::vector<Claim>& claims) const {
                           (site.scene.live.empty() || !search_.terrain->obstacleAt(feet, attempt.launch.clock));
     }
 
-    flights.clear();
+    flights.begin(site.scene);
     for (const Claim& claim : claims) {
         for (const float shift : {-kHair, kHair}) {
             Launch launch = claim.attempt.launch;
@@ -120,7 +133,7 @@ void Shortlist::testFromRest(std::vector<Claim>& claims) const {
         }
     }
     for (const Tolerance tolerance : kHairTolerances) {
-        flights.run(site.scene, tolerance);
+        flights.run(tolerance);
         for (std::size_t i = 0; i < flights.size(); ++i) {
             Claim& claim = claims[i / 2];
             const Outcome outcome = flights.outcome(i);
@@ -130,13 +143,16 @@ void Shortlist::testFromRest(std::vector<Claim>& claims) const {
     }
 }
 
-void Shortlist::testAfterLead(std::vector<Claim>& claims) const {
+void Shortlist::testInSweep(std::vector<Claim>& claims) const {
     const Site& site = *search_.site;
-    const Scene scene = sceneOf(*search_.terrain, site.region.united(search_.lead->region), site.scene.origin);
+    const Lead* lead = search_.lead;
+    const Scene wider =
+        lead != nullptr ? sceneOf(*search_.terrain, site.region.united(lead->region), site.scene.origin) : Scene{};
+    const Scene& scene = lead != nullptr ? wider : site.scene;
     for (Claim& claim : claims) {
         const auto& surface = site.pads[claim.pad].surface;
         const Surface* target = surface ? &(*search_.surfaces)[*surface] : nullptr;
-        const Witness witness = witnessOf(claim.attempt, site.scene, &search_.lead->witness);
+        const Witness witness = witnessOf(claim.attempt, site.scene, lead != nullptr ? &lead->witness : nullptr);
         claim.holds = !search_.terrain->obstacleAt(witness.start.position, witness.start.clock) &&
                       holdsUp(*search_.terrain, scene, witness, target);
     }
@@ -145,21 +161,30 @@ void Shortlist::testAfterLead(std::vector<Claim>& claims) const {
 void Shortlist::record(const Claim& claim, Finds& finds) {
     const Attempt& witness = claim.attempt;
     Find find{claim.pad,
-              canSettle(*search_.can, search_.site->pads[claim.pad], witness.outcome,
-                        witness.launch.clock + witness.outcome.ticks),
+              canSettle(*search_.can, search_.site->pads[claim.pad], witness.outcome, witness.endClock()),
               {witness}};
     std::vector<Entry>& others = entries_[claim.pad];
     std::sort(others.begin(), others.end(), lessMerit);
     for (auto other = others.rbegin(); other != others.rend() && find.attempts.size() < kMostAttempts; ++other)
         find.attempts.push_back(other->attempt);
+    // An extra move looks like more effort, but may be what makes the landing safe.
+    for (const auto uses : kExtraMoves) {
+        const auto best =
+            std::find_if(others.rbegin(), others.rend(), [&](const Entry& e) { return uses(e.attempt.plan); });
+        if (best != others.rend() &&
+            std::none_of(find.attempts.begin(), find.attempts.end(), [&](const Attempt& a) { return uses(a.plan); }))
+            find.attempts.push_back(best->attempt);
+    }
 
     const auto known =
         std::find_if(finds.moves.begin(), finds.moves.end(), [&](const Find& f) { return f.pad == claim.pad; });
     if (known == finds.moves.end()) {
         finds.moves.push_back(std::move(find));
-    } else if (find.settles && !known->settles) {
+    } else if (find.settles && (!known->settles || (witness.takesNoJump() && !known->attempts.front().takesNoJump()))) {
         find.attempts.push_back(known->attempts.front());
         *known = std::move(find);
+    } else if (!witness.legs.empty()) {
+        known->attempts.push_back(witness);  // A player may find it easier.
     }
 }
 

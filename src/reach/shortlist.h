@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <vector>
 
 #include "reach/search.h"
@@ -8,6 +9,9 @@ namespace foothold {
 
 /// True if the character can stop on `pad` after landing there at `clock`.
 bool canSettle(const Abilities& can, const Pad& pad, const Outcome& landing, int clock);
+
+/// A rough guess at how much a flight of `ticks` asks of the hands; 1 for nothing at all.
+float effortOf(const Abilities& can, const Plan& flight, int ticks);
 
 /// A rough guess, between 0 and 1, at how easy a plan is: few events, and a landing well inside the pad that can be
 /// stopped on. `flight` counts its ticks from the lift at `clock`.
@@ -28,8 +32,11 @@ public:
     void offer(PadIndex pad, int family, float merit, const Approach& approach, const Plan& flight,
                const Outcome& landing);
 
+    /// The same for a whole attempt, which is made only if it is kept.
+    void offer(PadIndex pad, int family, float merit, const std::function<Attempt()>& attempt);
+
     /// Replays the best tries from their very start, also with the body and the margins off by a hair. Adds those
-    /// that hold to `finds`, where they improve on it, and empties the list.
+    /// that hold to `finds`, where they improve on it, and empties the list. Either all or none may go by holds.
     void prove(Finds& finds);
 
 private:
@@ -48,8 +55,10 @@ private:
         return std::pair(a.merit, a.family) < std::pair(b.merit, b.family);
     }
 
+    /// Where to put a try that is the best of its family; else null.
+    Entry* placeFor(PadIndex pad, int family, float merit);
     void testFromRest(std::vector<Claim>& claims) const;
-    void testAfterLead(std::vector<Claim>& claims) const;
+    void testInSweep(std::vector<Claim>& claims) const;
     void record(const Claim& claim, Finds& finds);
 
     Search search_;

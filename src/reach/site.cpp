@@ -27,13 +27,12 @@ Pad padOf(const Surface& surface, const Site& site) {
     return pad;
 }
 
-Pad goalPad(const Site& site) {
-    const Block& goal = site.scene.goal;
+Pad airPad(const Site& site, const Block& zone) {
     Pad pad;
-    pad.left = goal.left;
-    pad.right = goal.right;
-    pad.y = std::max(goal.bottom, site.scene.deathHeight);
-    pad.height = goal.top - pad.y;
+    pad.left = zone.left;
+    pad.right = zone.right;
+    pad.y = std::max(zone.bottom, site.scene.deathHeight);
+    pad.height = zone.top - pad.y;
     pad.footing = Footing::Air;
     pad.oneWay = true;
     pad.endsPlay = true;
@@ -72,12 +71,37 @@ PadIndex Site::padFor(std::optional<SurfaceIndex> surface) const {
         std::find_if(pads.begin(), pads.end(), [&](const Pad& pad) { return pad.surface == surface; }) - pads.begin()));
 }
 
+Pad regionPad(const Site& site, const Rect& region) {
+    return airPad(site, site.scene.blockOf(region));
+}
+
+void measureReach(Pad& pad, const Site& site, const Abilities& can, const Rect& to) {
+    const Rect& from = site.base;
+    pad.inHoldReach = std::any_of(site.holds.begin(), site.holds.end(),
+                                  [&](const Hold& hold) { return flightBetween(can, hold.zone, hold.boost, to) > 0; });
+    const bool falls = site.isStart;
+    const auto gap = static_cast<float>(std::max(to.left - from.right, from.left - to.right)) - kReachSlack;
+    const int ticks = can.longestFlight(static_cast<float>(to.bottom - from.top));
+    const float reach = can.reach(falls ? 0 : can.rule().topSpeed, ticks);
+    const float lift =
+        falls && can.rule().extras.diveLift > 0 ? throwOf(can.rule(), can.rule().extras.diveLift).rise : 0;
+    if (ticks == 0 || gap > reach || (falls && to.bottom > from.top + lift + kSkin)) return;
+
+    const auto runUp = static_cast<std::size_t>(can.runUpTicks(true, static_cast<float>(site.restRoom)));
+    pad.longestFlight = ticks;
+    pad.inRestReach = gap <= can.reach(can.runUp(true)[runUp].speed, ticks);
+    const bool slides = from.width() > site.restRoom + kTouch;
+    pad.takeoffLeft = site.scene.localX(slides ? from.left : std::clamp(to.left - reach, from.left, from.right));
+    pad.takeoffRight = site.scene.localX(slides ? from.right : std::clamp(to.right + reach, from.left, from.right));
+}
+
 Surveyor::Surveyor(const Terrain& terrain, const Abilities& abilities, const Table<Surface>& surfaces,
                    const Character& character)
     : terrain_(&terrain),
       abilities_(&abilities),
       surfaces_(&surfaces),
       index_(indexOf(surfaces)),
+      holds_(terrain, abilities, index_),
       character_(Digest().with(character)) {}
 
 Site Surveyor::siteOf(SurfaceIndex index) const {
@@ -91,39 +115,31 @@ Site Surveyor::startSite() const {
 
 Site Surveyor::survey(const Rect& from, Vec2 anchor, std::optional<SurfaceIndex> home) const {
     const Abilities& can = *abilities_;
-    const float topSpeed = can.rule().topSpeed;
     const double floor = std::min(terrain_->deathHeight(), from.bottom);
-    const double across = can.furthest(topSpeed, can.longestFlight(static_cast<float>(floor - from.top))) + 1;
 
     Site site;
-    site.region = {from.left - across, floor, from.right + across, from.top + can.highestRise() + 1};
+    site.base = from;
+    site.isStart = !home;
+    site.region = reachOf(can, from, {}, floor);
+    site.holds = holds_.around(from);
+    for (const Hold& hold : site.holds) {
+        site.region = site.region.united(reachOf(can, hold.zone, hold.boost, floor));
+        site.digest =
+            site.digest.with(hold.kind, hold.direct, hold.zone.left, hold.zone.bottom, hold.zone.right, hold.zone.top);
+    }
     site.scene = sceneOf(*terrain_, site.region, anchor);
-    float restSpeed = 0;
     if (home) {
         const Surface& surface = (*surfaces_)[*home];
-        const int ticks = can.runUpTicks(true, static_cast<float>(surface.standRight - surface.standLeft));
-        restSpeed = can.runUp(true)[static_cast<std::size_t>(ticks)].speed;
+        site.restRoom = surface.standRight - surface.standLeft;
         if (surface.live && terrain_->solids()[*surface.live].fades())
             site.fadeLeft = terrain_->solids()[*surface.live].fadeTicks - surface.settleTicks;
     }
 
     const auto addPad = [&](Pad pad, const Rect& to) {
-        const auto gap = static_cast<float>(std::max(to.left - from.right, from.left - to.right)) - kReachSlack;
-        const int ticks = can.longestFlight(static_cast<float>(to.bottom - from.top));
-        const float reach = can.furthest(home ? topSpeed : 0, ticks);
-        if (ticks > 0 && gap <= reach && (home || to.bottom <= from.top + kSkin)) {
-            pad.longestFlight = ticks;
-            pad.inRestReach = gap <= can.furthest(restSpeed, ticks);
-            const bool slides =
-                home && from.width() > (*surfaces_)[*home].standRight - (*surfaces_)[*home].standLeft + kTouch;
-            pad.takeoffLeft =
-                site.scene.localX(slides ? from.left : std::clamp(to.left - reach, from.left, from.right));
-            pad.takeoffRight =
-                site.scene.localX(slides ? from.right : std::clamp(to.right + reach, from.left, from.right));
-        }
+        measureReach(pad, site, can, to);
         site.digest = site.digest.with(pad.left, pad.right, pad.y, pad.footing, pad.leftBrink, pad.rightBrink,
                                        pad.oneWay, pad.restful, pad.endsPlay, pad.longestFlight, pad.inRestReach,
-                                       pad.takeoffLeft, pad.takeoffRight);
+                                       pad.takeoffLeft, pad.takeoffRight, pad.inHoldReach);
         return site.pads.add(pad);
     };
     for (const std::size_t position : index_.touching(site.region)) {
@@ -136,7 +152,7 @@ Site Surveyor::survey(const Rect& from, Vec2 anchor, std::optional<SurfaceIndex>
         if (index == home) site.home = added;
     }
     if (const auto& goal = terrain_->goalRegion(); goal && goal->touches(site.region))
-        addPad(goalPad(site), goal->clipped(site.region));
+        addPad(airPad(site, site.scene.goal), goal->clipped(site.region));
 
     site.digest = site.digest.with(character_, site.scene, site.home ? site.home->value() + 1 : 0, site.fadeLeft,
                                    anchor.x, anchor.y);

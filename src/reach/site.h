@@ -6,7 +6,7 @@
 
 #include "motion/kernel.h"
 #include "reach/digest.h"
-#include "reach/surface.h"
+#include "reach/holds.h"
 
 namespace foothold {
 
@@ -32,6 +32,7 @@ struct Pad {
     bool inRestReach = false;  ///< With nothing in the way, the site's own run-up might do.
     float takeoffLeft = 0;     ///< The part of the site's surface from which it is in reach.
     float takeoffRight = 0;
+    bool inHoldReach = false;  ///< It might be got to from one of the site's holds.
 
     bool inReach() const { return longestFlight > 0; }
     Brink brink(Steer side) const { return side == Steer::Left ? leftBrink : rightBrink; }
@@ -57,10 +58,14 @@ using PadIndex = Index<Pad>;
 /// All that the search from one surface, or from the start, depends on.
 struct Site {
     Scene scene;
-    Rect region;  ///< Where the feet can get to, in the world.
+    Rect base;    ///< Where the feet can set off from, in the world.
+    Rect region;  ///< Where they can get to.
     Table<Pad> pads;
+    std::vector<Hold> holds;
     std::optional<PadIndex> home;  ///< The site's own surface; none at the start.
-    int fadeLeft = kNever;         ///< On a fading surface, the ticks left after settling on it.
+    bool isStart = false;
+    double restRoom = 0;    ///< The length of that surface.
+    int fadeLeft = kNever;  ///< On a fading surface, the ticks left after settling on it.
     Digest digest;
 
     /// Where a flight ended, unless it died or stayed.
@@ -68,6 +73,12 @@ struct Site {
     /// The pad of a surface that is near, or of the goal region if there is no surface.
     PadIndex padFor(std::optional<SurfaceIndex> surface) const;
 };
+
+/// A place in the world as a pad of `site` to aim at, which nothing lands on.
+Pad regionPad(const Site& site, const Rect& region);
+
+/// Fills in how `pad`, which covers `to`, lies to the site.
+void measureReach(Pad& pad, const Site& site, const Abilities& can, const Rect& to);
 
 /// Makes the sites of one terrain.
 class Surveyor {
@@ -85,6 +96,7 @@ private:
     const Abilities* abilities_;
     const Table<Surface>* surfaces_;
     BoxIndex index_;
+    HoldMap holds_;
     Digest character_;
 };
 

@@ -20,8 +20,7 @@ std::vector<Floor> findFloors(const Terrain& terrain) {
     std::vector<SolidIndex> fixed;
     for (const SolidIndex index : solids.indices()) {
         const Solid& solid = solids[index];
-        if (solid.solidity == Solidity::Deadly || solid.box.top >= kFar || solid.swept.top < terrain.deathHeight())
-            continue;
+        if (!solid.canBeStoodOn() || solid.box.top >= kFar || solid.swept.top < terrain.deathHeight()) continue;
         if (solid.live()) {
             floors.push_back({index});
         } else {
@@ -208,7 +207,7 @@ BoxIndex indexOf(const Table<Surface>& surfaces) {
 
 std::optional<SurfaceIndex> SurfaceFinder::below(Vec2 point) const {
     const std::optional<SolidIndex> solid = terrain_->solidBelow(point);
-    if (!solid || terrain_->solids()[*solid].solidity == Solidity::Deadly) return std::nullopt;
+    if (!solid || !terrain_->solids()[*solid].canBeStoodOn()) return std::nullopt;
     const double y = terrain_->solids()[*solid].box.top;
     for (const std::size_t position :
          index_.touching(Rect::at({point.x, y}).grown(terrain_->halfWidth() + kSkin, kSkin))) {
@@ -218,8 +217,15 @@ std::optional<SurfaceIndex> SurfaceFinder::below(Vec2 point) const {
     return std::nullopt;
 }
 
+std::optional<SurfaceIndex> SurfaceFinder::under(const PlayState& state) const {
+    for (const std::size_t position : index_.touching(Rect::at(state.position).grown(5 * kSkin, 5 * kSkin))) {
+        if (standsOn(state, (*surfaces_)[SurfaceIndex(position)], *terrain_)) return SurfaceIndex(position);
+    }
+    return std::nullopt;
+}
+
 bool standsOn(const PlayState& state, const Surface& surface, const Terrain& terrain) {
-    if (!state.motion.grounded || state.support != surface.live) return false;
+    if (!state.hasLanded() || state.support != surface.live) return false;
     const Vec2 feet =
         state.position - (surface.live ? terrain.solids()[*surface.live].track.offset(state.clock) : Vec2{});
     return Rect{surface.standLeft, surface.y, surface.standRight, surface.y}.grown(3 * kSkin, kSkin).contains(feet);

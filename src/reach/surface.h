@@ -60,6 +60,9 @@ public:
     /// Straight down from `point`, past moving platforms; none over a pit or spikes.
     std::optional<SurfaceIndex> below(Vec2 point) const;
 
+    /// The one that the character stands on.
+    std::optional<SurfaceIndex> under(const PlayState& state) const;
+
 private:
     const Terrain* terrain_;
     const Table<Surface>* surfaces_;

@@ -46,7 +46,8 @@ struct Jumps {
             for (std::size_t e = 0; e < graph->edges.size(); e += 1 + graph->edges.size() / 10) {
                 const Edge& edge = graph->edges[EdgeIndex(e)];
                 if (edge.kind < EdgeKind::Jump) continue;
-                sets.push_back({graph, &model.challengeOf(edge.move).site->scene, model.performancesOf(edge.move)});
+                const MotorModel::Tries tries = model.triesAt(edge.move).front();
+                sets.push_back({graph, &tries.challenge.site->scene, tries.performances});
                 count += std::ssize(sets.back().tries);
             }
         }
@@ -70,9 +71,9 @@ void kernel(benchmark::State& state, const InstructionSet& set) {
     useInstructionSet(set);
     for ([[maybe_unused]] auto pass : state) {
         for (const auto& [graph, scene, tries] : all.sets) {
-            Flights& flights = freshFlights();
+            Flights& flights = freshFlights(*scene);
             for (const auto& [launch, script] : tries) flights.add(launch, script);
-            flights.run(*scene);
+            flights.run();
             for (std::size_t i = 0; i < flights.size(); ++i) benchmark::DoNotOptimize(flights.outcome(i));
         }
     }

@@ -43,6 +43,7 @@ TEST(Kernel, EveryInstructionSetEndsEveryFlightExactlyAsTheScalarSweep) {
             const Pad& home = site.pads[site.home.value()];
             const auto launcher = restLauncher(site, *graph.abilities);
             Flights flights;
+            flights.begin(site.scene);
             std::vector<Outcome> expected;
             for (int i = 0; i < 37; ++i) {
                 const RunUp runUp{toward(i % 2 - 0.5), true, static_cast<float>(i % 3) / 2,
@@ -59,7 +60,7 @@ TEST(Kernel, EveryInstructionSetEndsEveryFlightExactlyAsTheScalarSweep) {
             }
             for (const InstructionSet& set : instructionSets()) {
                 useInstructionSet(set);
-                flights.run(site.scene);
+                flights.run();
                 useInstructionSet(std::nullopt);
                 for (std::size_t i = 0; i < expected.size(); ++i)
                     ASSERT_EQ(fieldsOf(flights.outcome(i)), fieldsOf(expected[i])) << set.name << ", flight " << i;
@@ -68,6 +69,71 @@ TEST(Kernel, EveryInstructionSetEndsEveryFlightExactlyAsTheScalarSweep) {
     });
     for (const Fate fate : {Fate::Landed, Fate::Died, Fate::Finished, Fate::Stayed}) EXPECT_GT(fates[fate], 10);
     EXPECT_GT(onLivePlatforms, 100);
+}
+
+Script withRandomExtras(Script s, std::mt19937& random, float ticks) {
+    const auto maybe = [&] {
+        return random() % 2 == 0 ? std::uniform_real_distribution<float>(0, ticks)(random) : kNever;
+    };
+    const auto way = [&] { return static_cast<float>(random() % 3) - 1; };
+    s.extras = {way(), std::min(maybe(), ticks), way(), maybe(), maybe(), maybe(), maybe()};
+    return s;
+}
+
+std::vector<float> fieldsOf(const Motion& motion) {
+    std::vector<float> fields;
+    const auto add = [&](auto value, auto) { fields.push_back(static_cast<float>(value)); };
+    forEachField(motion, motion, add, add);
+    return fields;
+}
+
+TEST(Kernel, EndsFlightsWithTheExtrasAndFromHoldsExactlyAsTheScalarSweep) {
+    std::map<Fate, int> fates;
+    forSeeds(30, [&](std::uint32_t seed) {
+        Level level = randomRichLevel(seed);
+        // The kernel knows only of the fading of the platform that a flight leaves.
+        for (Platform& platform : level.platforms) platform.fadeSpeed = 0.02;
+        const Terrain terrain(level);
+        const Scene scene = sceneOf(terrain, boundsOf(level).grown(20, 20), {});
+        if (!scene.hasExtras) return;
+        std::mt19937 random(seed);
+        std::vector<std::pair<Launch, std::optional<Motion>>> starts;
+        for (const Platform& platform : level.platforms) {
+            const Vec2 above{platform.x + platform.width / 2, platform.y + 1};
+            if (!terrain.obstacleAt(above, 0))
+                starts.push_back({{scene.localX(above.x), scene.localY(above.y), 0, Footing::Air}, {}});
+        }
+        for (int round = 0; round < 4; ++round) {
+            Flights flights;
+            flights.begin(scene);
+            std::vector<std::pair<Outcome, Pause>> expected;
+            for (std::size_t i = 0; i < 150 && !starts.empty(); ++i) {
+                const auto& [launch, motion] = starts[random() % starts.size()];
+                const Script script = withRandomExtras(randomScript(random, 50), random, 50);
+                Sweep sweep(terrain, scene);
+                const Outcome outcome = fly(sweep, scene, launch, script, motion ? &*motion : nullptr);
+                expected.emplace_back(outcome, pauseOf(sweep, scene));
+                flights.add(launch, script, motion ? &*motion : nullptr);
+            }
+            for (const InstructionSet& set : instructionSets()) {
+                useInstructionSet(set);
+                flights.run();
+                useInstructionSet(std::nullopt);
+                for (std::size_t i = 0; i < expected.size(); ++i) {
+                    ASSERT_EQ(fieldsOf(flights.outcome(i)), fieldsOf(expected[i].first)) << set.name;
+                    if (!isHold(expected[i].first.fate)) continue;
+                    ASSERT_EQ(fieldsOf(flights.pause(i).motion), fieldsOf(expected[i].second.motion)) << set.name;
+                }
+            }
+            for (const auto& [outcome, pause] : expected) {
+                ++fates[outcome.fate];
+                if (isHold(outcome.fate) || outcome.fate == Fate::Landed)
+                    starts.emplace_back(pause.launch, pause.motion);
+            }
+        }
+    });
+    for (const Fate fate : {Fate::Landed, Fate::Died, Fate::OnLadder, Fate::OnWall, Fate::OnSpring, Fate::OnSpikes})
+        EXPECT_GT(fates[fate], 50);
 }
 
 TEST(BoxIndex, FindsWhatALookAtEveryBoxFinds) {

@@ -180,7 +180,7 @@ TEST(Rule, MarioFollowsTheTracesOfItsEngine) {
         const Terrain terrain(level);
         const Scene scene = sceneOf(terrain, {-60, -40, 60, 20}, {});
         Sweep sweep(terrain, scene);
-        sweep.reset({{}, onGround(), 0, {}, {}});
+        sweep.reset(stateOf({}, scene));
         for (const auto& row : rows) {
             EXPECT_NEAR(sweep.state().position.x, std::stod(row[5]), 0.001) << name << " at " << row[1];
             // That engine keeps a remnant of its last landing's speed, worth 0.09 tiles in this fall.

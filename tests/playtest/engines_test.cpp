@@ -1,43 +1,9 @@
-#include <gtest/gtest.h>
-
-#include "playtest/session.h"
-#include "support/levels.h"
+#include "support/engines.h"
 
 namespace foothold::test {
 namespace {
 
-constexpr Buttons kRight{Steer::Right};
-constexpr Buttons kJump{Steer::None, false, true};
-constexpr double kNear = 0.005;
-
-/// Each behaviour is held in Box2D and in the analysis's sweep.
-class Engines : public testing::TestWithParam<std::string> {
-protected:
-    void begin(const Level& level) {
-        terrain_ = std::make_unique<Terrain>(level);
-        scene_ = sceneOf(*terrain_, boundsOf(level).grown(50, 50), {});
-        if (GetParam() == "Box2D") {
-            engine_ = std::make_unique<Game>(*terrain_);
-        } else {
-            engine_ = std::make_unique<Sweep>(*terrain_, scene_);
-        }
-        PlayState start = startOf(*terrain_);
-        start.position.x = std::floor(start.position.x);
-        engine_->reset(start);
-        hold({}, 1);
-    }
-    void hold(Buttons buttons, int ticks) {
-        for (int i = 0; i < ticks; ++i) engine_->step(buttons);
-    }
-    const PlayState& state() const { return engine_->state(); }
-    double x() const { return state().position.x; }
-    double y() const { return state().position.y; }
-
-private:
-    std::unique_ptr<Terrain> terrain_;
-    Scene scene_;
-    std::unique_ptr<Engine> engine_;
-};
+class Engines : public BothEngines {};
 
 INSTANTIATE_TEST_SUITE_P(Both, Engines, testing::Values("Box2D", "Sweep"), [](const auto& info) { return info.param; });
 
@@ -129,19 +95,6 @@ TEST_P(Engines, SpikesKillFromTheSideAndFromAbove) {
         EXPECT_TRUE(state().dead) << top;
         EXPECT_GT(y(), -3.1);
     }
-}
-
-TEST(Sessions, ADeathRestartsFromTheLastCheckpointAndTheGoalEndsPlay) {
-    Level level = gapLevel(3);
-    level.entities = {{{"flag"}, EntityKind::Checkpoint, 8, 0}};
-    Session session(level);
-    for (int i = 0; i < 500 && session.deaths() == 0; ++i) session.tick(kRight);
-    for (int i = 0; i < 50; ++i) session.tick({});
-    EXPECT_EQ(session.deaths(), 1);
-    EXPECT_NEAR(session.state().position.x, 8, kNear);
-    for (int i = 0; i < 100; ++i) session.tick({Steer::Right, false, i > 20});
-    EXPECT_TRUE(session.state().finished);
-    EXPECT_LT(session.state().position.x, 14.5);
 }
 
 }  // namespace

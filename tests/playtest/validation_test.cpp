@@ -1,8 +1,11 @@
 #include <gtest/gtest.h>
 
+#include <atomic>
+
 #include "formats/native/profile_json.h"
 #include "playtest/footwork.h"
 #include "playtest/game.h"
+#include "reach/parallel.h"
 #include "support/box2d_tally.h"
 #include "support/levels.h"
 
@@ -16,7 +19,7 @@ TEST(Validation, EverySampleIsSoundAndProved) {
         tally.add(level, 100);
     }
     EXPECT_EQ(tally.confirmed, tally.edges);
-    EXPECT_EQ(tally.routesConfirmed, 5U);
+    EXPECT_EQ(tally.routesConfirmed, sampleLevels().size());
     EXPECT_EQ(tally.missed, 0U);
     EXPECT_LE(tally.meanDifference(), 0.02);
 }
@@ -29,6 +32,30 @@ TEST(Validation, HoldsOnRandomLevelsWithRandomCharacters) {
     EXPECT_GE(Box2dTally::share(tally.routesConfirmed, tally.routes), 0.97);
     EXPECT_LE(Box2dTally::share(tally.missed, tally.explored), 0.01);
     EXPECT_LE(tally.meanDifference(), 0.02);
+}
+
+TEST(Validation, HoldsOnRandomLevelsWithAllTheMechanics) {
+    Box2dTally tally;
+    for (std::uint64_t seed = 0; seed < 60; ++seed) tally.add(randomRichLevel(seed), 4);
+    std::cout << tally;
+    EXPECT_GE(Box2dTally::share(tally.confirmed, tally.edges), 0.99);
+    EXPECT_GE(Box2dTally::share(tally.routesConfirmed, tally.routes), 0.95);
+    EXPECT_LE(Box2dTally::share(tally.missed, tally.explored), 0.02);
+    EXPECT_LE(tally.meanDifference(), 0.02);
+}
+
+TEST(Validation, ReportsItsProgressAndStopsWhenAsked) {
+    const Analysis analysis = analyse(sampleLevels().front());
+    std::atomic<int> calls = 0;
+    std::atomic<bool> nearlyDone = false;
+    validate(analysis, {}, {}, [&](double share) {
+        ++calls;
+        if (share > 0.99 && share <= 1) nearlyDone = true;
+    });
+    EXPECT_EQ(calls, analysis.graph->edges.size() + analysis.graph->surfaces.size());
+    EXPECT_TRUE(nearlyDone);
+    std::stop_source stop;
+    EXPECT_THROW(validate(analysis, {}, stop.get_token(), [&](double) { stop.request_stop(); }), Cancelled);
 }
 
 TEST(Validation, CatchesAGraphThatClaimsTooMuch) {

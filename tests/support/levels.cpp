@@ -69,6 +69,16 @@ Platform fader(const std::string& id, double left, double top, double width, dou
     return platform;
 }
 
+Platform ladder(const std::string& id, double left, double top, double height) {
+    return slab(id, left, top, 1, height, PlatformKind::Ladder);
+}
+
+Platform spring(const std::string& id, double left, double top, double speed) {
+    Platform platform = slab(id, left, top, 1, 0.5, PlatformKind::Spring);
+    platform.springSpeed = speed;
+    return platform;
+}
+
 Level course(std::vector<Platform> platforms) {
     Level level;
     level.name = "course";
@@ -140,6 +150,51 @@ Level randomLevel(std::uint64_t seed, int platforms) {
     level.world.deathHeight = -6;
     level.character = randomCharacter(seed);
     if (dice.oneIn(2)) level.goal = {GoalKind::Zone, {}, x - 1, y + 2};
+    return level;
+}
+
+Level randomRichLevel(std::uint64_t seed, int platforms) {
+    Dice dice(seed + 2000);
+    Level level = randomLevel(seed, platforms);
+    Character& c = level.character;
+    c.name = "random";
+    for (bool* has :
+         {&c.hasJumpTiers, &c.hasHighJump, &c.hasStomp, &c.hasDive, &c.hasWallSlide, &c.hasWallJump, &c.dropsThrough})
+        *has = dice.oneIn(2);
+    c.highJumpSpeed = c.takeoffSpeed * dice.quarters(1.25, 1.5);
+    c.diveSpeed = dice.between(12, 20);
+    c.diveTime = dice.between(2, 5) / 10.0;
+    c.wallJumpSpeed = c.takeoffSpeed * dice.quarters(0.75, 1);
+    c.wallJumpPush = dice.between(5, 10);
+    c.climbSpeed = dice.between(3, 8);
+    c.healthMode = static_cast<HealthMode>(dice.between(0, 2));
+    c.spikesDamage = dice.between(30, 60);
+
+    double lift = 0;  // The level climbs past each ladder and spring.
+    for (std::size_t i = 1, count = level.platforms.size(); i < count; ++i) {
+        level.platforms[i].y += lift;
+        if (level.platforms[i].kind == PlatformKind::Moving || level.platforms[i].kind == PlatformKind::Fading)
+            level.platforms[i].oneWay = dice.oneIn(2);
+        const Platform base = level.platforms[i];
+        const std::string id = "x" + std::to_string(i);
+        const double x = base.x + dice.quarters(0, base.width + 1);
+        const double height = dice.quarters(3, 7);
+        switch (i + 1 < count ? dice.between(0, 8) : 8) {
+            case 0:
+            case 1:
+                level.platforms.push_back(ladder(id, x, base.y + height + (dice.oneIn(3) ? 2 : 0), height));
+                lift += dice.oneIn(2) ? height - 1 : 0;
+                break;
+            case 2:
+                level.platforms.push_back(spring(id, x, base.y + (dice.oneIn(2) ? 0.5 : -1), c.takeoffSpeed * 1.6));
+                lift += dice.oneIn(2) ? 3 : 0;
+                break;
+            case 3: level.platforms.push_back(slab(id, x, base.y + height + dice.between(0, 3), 1, height)); break;
+            case 4: level.entities.push_back({{id}, static_cast<EntityKind>(dice.between(1, 5)), x, base.y}); break;
+            default: break;
+        }
+    }
+    if (level.goal.kind == GoalKind::Zone) level.goal.y += lift;
     return level;
 }
 

@@ -21,6 +21,8 @@ Platform slab(const std::string& id, double left, double top, double width, doub
               PlatformKind kind = PlatformKind::Floating);
 Platform mover(const std::string& id, double left, double top, double width, Axis axis, double forward, double speed);
 Platform fader(const std::string& id, double left, double top, double width, double seconds);
+Platform ladder(const std::string& id, double left, double top, double height);
+Platform spring(const std::string& id, double left, double top, double speed);
 
 /// The plain character starts 1.05 tiles into the first platform, so that its steps end 0.05 short of where it would
 /// fall off. The last platform is the goal.
@@ -32,6 +34,10 @@ Level gapLevel(double gap, double rise = 0);
 /// A valid level of every kind of platform, with a preset or a made-up character.
 Level randomLevel(std::uint64_t seed, int platforms = 10);
 Character randomCharacter(std::uint64_t seed);
+
+/// The same with ladders, springs, walls, one-way movers, enemies and coins, and a character with some of the extra
+/// moves and any health mode.
+Level randomRichLevel(std::uint64_t seed, int platforms = 10);
 
 std::vector<Level> sampleLevels();
 

@@ -10,7 +10,7 @@ namespace foothold {
 namespace {
 
 bool isPlatform(const Solid& solid) {
-    return !solid.id.text.empty();
+    return !solid.isSideWall();
 }
 
 /// In a tile level, a platform may lie wholly under another. It has no top to speak of.

@@ -33,26 +33,16 @@ public:
         rating.technique = graph_.moves[move].kind;
         rating.margin = isGiven(graph_, move) ? 1 : marginOf(move);
         rating.modelled = rating.margin > 0;
-        const auto [survival, place] = passEnemies(move);
         const double success = successOf(rating.margin.value_or(0), player_);
-        rating.probability = {survival * success, survival * success, survival * success};
-        rating.difficulty = 1 - rating.probability.value;
+        rating.probability = {success, success, success};
+        rating.difficulty = 1 - success;
         if (!rating.modelled) return rating;
 
         if (success < 1) {
-            rating.misses = missesOf(graph_, finder_, move, survival * (1 - success),
+            rating.misses = missesOf(graph_, finder_, move, 1 - success,
                                      [&](MoveIndex other) { return successOf(marginOf(other), player_); });
         }
-        const auto death = std::find_if(rating.misses.begin(), rating.misses.end(),
-                                        [](const Miss& miss) { return miss.kind == MissKind::Died; });
-        if (death != rating.misses.end()) {
-            if (1 - survival > death->share) death->place = place;
-            death->share += 1 - survival;
-        } else if (survival < 1) {
-            rating.misses.push_back({MissKind::Died, std::nullopt, 1 - survival, place});
-        }
-        std::stable_sort(rating.misses.begin(), rating.misses.end(),
-                         [](const Miss& a, const Miss& b) { return a.share > b.share; });
+        passEnemies(move, rating);
         return rating;
     }
 
@@ -72,11 +62,10 @@ private:
         return errorMargin(jump_, gap + player_.movingAllowance * (source.speed + target.speed), rise);
     }
 
-    /// The chance to get past the enemies between the far end of the move's surface, or the start, and its take-off;
-    /// and where the last of them is.
-    std::pair<double, Vec2> passEnemies(MoveIndex move) const {
+    /// Adds the enemies between the far end of the move's surface, or the start, and its take-off.
+    void passEnemies(MoveIndex move, Rating& rating) const {
         const auto& surface = graph_.stances[graph_.moves[move].from].surface;
-        if (!surface || enemies_[*surface].empty() || graph_.surfaces[*surface].withinGoal) return {1, {}};
+        if (!surface || enemies_[*surface].empty() || graph_.surfaces[*surface].withinGoal) return;
         auto [source, target] = ledgesOf(graph_, move);
         if (const auto& spot = graph_.surfaces[*surface].goalSpot; spot && graph_.moves[move].formality)
             target.left = target.right = *spot;
@@ -84,15 +73,13 @@ private:
         const double entry = surface == startSurface_ ? graph_.terrain->start().x : source.end(-side);
         const double takeoff = std::clamp(target.end(target.y < source.y ? side : -side), source.left, source.right);
 
-        std::pair<double, Vec2> result{1, {}};
         for (const Entity* enemy : enemies_[*surface]) {
             if (enemy->x < std::min(entry, takeoff) || enemy->x > std::max(entry, takeoff)) continue;
-            const double gap = enemy->kind == EntityKind::SpikyEnemy ? player_.spikyEnemyGap : player_.enemyGap;
+            const double gap = enemy->kind == EntityKind::Enemy ? player_.enemyGap : player_.spikyEnemyGap;
             // Enemies lower a chance; they never close a way.
-            result = {result.first * successOf(std::max(errorMargin(jump_, gap, 0), 1e-6), player_),
-                      {enemy->x, source.y}};
+            const double passed = successOf(std::max(errorMargin(jump_, gap, 0), 1e-6), player_);
+            rating.addThreat(graph_.terrain->character(), *enemy, 1 - passed, {enemy->x, source.y});
         }
-        return result;
     }
 
     const Graph& graph_;
@@ -108,8 +95,7 @@ private:
 
 Parabola biggestJump(const Graph& graph) {
     const Abilities& can = *graph.abilities;
-    return {can.highestRise(),
-            can.furthest(can.rule().topSpeed, can.longestFlight(0)) + 2 * graph.terrain->halfWidth()};
+    return {can.highestRise(), can.reach(can.rule().topSpeed, can.longestFlight(0)) + 2 * graph.terrain->halfWidth()};
 }
 
 double errorMargin(const Parabola& jump, double gap, double rise) {

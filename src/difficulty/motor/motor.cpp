@@ -2,28 +2,10 @@
 
 #include <algorithm>
 
-#include "difficulty/motor/technique.h"
+#include "difficulty/motor/enemy_risk.h"
 #include "reach/parallel.h"
 
 namespace foothold {
-namespace {
-
-/// Tries are played this many at a time, to stay in the processor's cache.
-constexpr std::size_t kBatch = 256;
-
-void countMiss(Tally& tally, const Site& site, const Outcome& outcome) {
-    MissKind kind = outcome.fate == Fate::Finished ? MissKind::Finished : MissKind::Landed;
-    std::optional<PadIndex> pad = site.padOf(outcome);
-    if (!pad && outcome.fate != Fate::Died && outcome.footing != Footing::Air) pad = site.home;
-    if (!pad) kind = MissKind::Died;
-    auto ending =
-        std::find_if(tally.misses.begin(), tally.misses.end(), [&](const Tally::Ending& e) { return e.pad == pad; });
-    if (ending == tally.misses.end()) ending = tally.misses.insert(ending, {kind, pad, 0, {}});
-    ++ending->count;
-    ending->sum = ending->sum + Vec2{outcome.x, outcome.y};
-}
-
-}  // namespace
 
 MotorModel::MotorModel(const Graph& graph, Settings settings)
     : graph_(&graph),
@@ -37,48 +19,21 @@ Challenge MotorModel::challengeOf(MoveIndex index) const {
     return {&site, graph_->abilities.get(), &settings_.player, site.padFor(move.to), from.surface && !from.landing};
 }
 
-std::vector<Performance> MotorModel::performancesOf(MoveIndex move) const {
-    const Challenge challenge = challengeOf(move);
-    const Performer performer(challenge, chooseTechnique(challenge, graph_->moves[move].attempts, slips_.rehearsal()),
-                              largestSlip(challenge));
-    std::vector<Performance> performances;
-    for (const Slips& slips : slips_.samplesFor(keyOf(*graph_, graph_->endsOf(move))))
-        performances.push_back(performer.perform(slips));
-    return performances;
+Course MotorModel::courseOf(MoveIndex move) const {
+    return Coach{graph_->terrain.get(), slips_.rehearsal(), &legs_}.chooseCourse(challengeOf(move),
+                                                                                 graph_->moves[move].attempts);
 }
 
-Tally MotorModel::play(MoveIndex move) const {
-    const Challenge challenge = challengeOf(move);
-    const Technique technique = chooseTechnique(challenge, graph_->moves[move].attempts, slips_.rehearsal());
-    const Performer performer(challenge, technique, largestSlip(challenge));
-    Tally tally;
-    tally.windowTicks = timingWindow(challenge, technique);
-    const Scene& scene = challenge.site->scene;
-    const Performance flawless = performer.perform({});
-    Sweep sweep(*graph_->terrain, scene);
-    const Outcome landing = fly(sweep, scene, flawless.launch, flawless.script, &tally.arc);
-    tally.technique = kindOf({flawless.launch, technique.plan, landing}, *challenge.site);
-    tally.arc.erase(tally.arc.begin(),
-                    tally.arc.begin() + std::clamp(static_cast<int>(flawless.script.pressAt), 0, landing.ticks - 1));
-
-    for (std::span<const Slips> rest = slips_.samplesFor(keyOf(*graph_, graph_->endsOf(move))); !rest.empty();) {
-        Flights& flights = freshFlights();
-        for (const Slips& slips : rest.first(std::min(kBatch, rest.size()))) {
-            const Performance performance = performer.perform(slips);
-            flights.add(performance.launch, performance.script);
-        }
-        flights.run(scene);
-        for (std::size_t i = 0; i < flights.size(); ++i) {
-            const Outcome outcome = flights.outcome(i);
-            if (challenge.isMet(outcome)) {
-                ++tally.successes;
-            } else {
-                countMiss(tally, *challenge.site, outcome);
-            }
-        }
-        rest = rest.subspan(flights.size());
+std::vector<MotorModel::Tries> MotorModel::triesAt(MoveIndex move) const {
+    std::vector<Tries> legs;
+    std::uint64_t key = keyOf(*graph_, graph_->endsOf(move));
+    for (const auto& [challenge, technique] : courseOf(move).stages) {
+        const Performer performer(challenge, technique, largestSlip(challenge));
+        legs.push_back({challenge, {}});
+        for (const Slips& slips : slips_.samplesFor(key++))
+            legs.back().performances.push_back(performer.perform(slips));
     }
-    return tally;
+    return legs;
 }
 
 Rating MotorModel::ratingOf(MoveIndex move, const Tally& tally) const {
@@ -88,6 +43,8 @@ Rating MotorModel::ratingOf(MoveIndex move, const Tally& tally) const {
     rating.difficulty = 1 - rating.probability.value;
     rating.technique = tally.technique;
     rating.arc = tally.arc;
+    if (tally.pricked > 0)
+        rating.harms.push_back({static_cast<double>(tally.pricked) / settings_.samples, site.scene.rule.spikeCost});
     if (tally.windowTicks) rating.window = *tally.windowTicks / static_cast<double>(site.scene.rule.tickRate);
     for (const auto& [kind, pad, count, sum] : tally.misses) {
         rating.misses.push_back({kind, pad ? site.pads[*pad].surface : std::nullopt,
@@ -103,20 +60,28 @@ Ratings MotorModel::rate(MotorMemo* memo, const std::stop_token& stop) const {
     const Player& player = settings_.player;
     const Digest common =
         Digest().with(player.timingError, player.reactionTime, player.aimError, settings_.samples, settings_.seed);
+    // Moves that differ only in what follows them have the same tries, and with holds those are dear.
+    MotorMemo own;
+    if (memo == nullptr && graph_->terrain->hasExtras()) memo = &own;
+    const EnemyRisk enemies(*graph_, player);
     Ratings ratings(graph_->moves.size());
     forEachInParallel(ratings.size(), stop, [&](std::size_t i) {
         const MoveIndex index(i);
         const Move& move = graph_->moves[index];
         if (move.formality) {
             ratings[index].probability = {1, 1, 1};
-            return;
+            return enemies.addTo(index, ratings[index]);
         }
         const Challenge challenge = challengeOf(index);
-        Digest digest = common.with(challenge.site->digest, challenge.target.value(), challenge.fromRest,
-                                    keyOf(*graph_, graph_->endsOf(index)));
-        for (const Attempt& attempt : move.attempts)
+        const std::uint64_t key = keyOf(*graph_, graph_->endsOf(index));
+        Digest digest = common.with(challenge.site->digest, challenge.target.value(), challenge.fromRest, key);
+        for (const Attempt& attempt : move.attempts) {
             digest = digest.with(attempt.launch, attempt.plan, attempt.outcome.ticks);
-        ratings[index] = ratingOf(index, recall(memo, digest, [&] { return play(index); }));
+            for (const HoldLeg& leg : attempt.legs) digest = digest.with(leg.plan);
+        }
+        ratings[index] = ratingOf(
+            index, recall(memo, digest, [&] { return playCourse(*graph_->terrain, courseOf(index), slips_, key); }));
+        enemies.addTo(index, ratings[index]);
     });
     if (memo != nullptr) memo->endRound();
     return ratings;

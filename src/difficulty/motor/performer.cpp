@@ -8,12 +8,24 @@ namespace {
 
 /// The player aims this far inside the target's ends, in tiles, or at its middle fifth if it is short.
 constexpr float kAimInset = 1.2F;
+/// A hold that is taken this near to the planned place will do, since the player makes up for it in the next leg.
+constexpr float kHoldSlack = 1.5F;
+constexpr Vec2 kWallSlack{0.5, 1.5};
+constexpr float kHoldAim = 0.2F;
 
 }  // namespace
 
-bool Challenge::isMet(const Outcome& outcome) const {
+bool Challenge::lands(const Outcome& outcome) const {
     const Pad& pad = site->pads[target];
     return pad.surface ? outcome.fate == Fate::Landed && pad.holds(outcome) : outcome.fate == Fate::Finished;
+}
+
+bool Challenge::takesHold(const Outcome& outcome) const {
+    const Outcome& wanted = hold.value();
+    if (outcome.fate != wanted.fate) return false;
+    const float across = std::abs(outcome.x - wanted.x);
+    if (wanted.fate == Fate::OnWall) return across < kWallSlack.x && outcome.y > wanted.y - kWallSlack.y;
+    return across < kHoldSlack && (wanted.fate == Fate::OnLadder || std::abs(outcome.y - wanted.y) < 1);
 }
 
 float largestSlip(const Challenge& challenge) {
@@ -29,24 +41,31 @@ Performer::Performer(const Challenge& challenge, const Technique& technique, flo
       fullHold_(technique.plan.hold >= challenge.can->longestHold()),
       fullAirHold_(technique.plan.airHold >= challenge.can->longestHold()),
       mayWait_(challenge.fromRest),
-      timed_(challenge.site->home && challenge.site->scene.hasMovers()) {
+      timed_(challenge.site->home && challenge.site->scene.hasMovers() && !challenge.resumes),
+      firstPress_(challenge.resumes ? std::min(1.0F, script_.pressAt) : 0) {
     const Site& site = *challenge.site;
     const Pad& target = site.pads[challenge.target];
     const auto [left, right] = target.inside(std::min(kAimInset, 0.4F * (target.right - target.left)));
     const float drift = -target.relativeX(0, launch_.clock + technique.landAt);
-    script_.aimLeft = left + drift;
-    script_.aimRight = right + drift;
+    script_.aimLeft = challenge.hold ? challenge.hold->x - kHoldAim : left + drift;
+    script_.aimRight = challenge.hold ? challenge.hold->x + kHoldAim : right + drift;
     script_.landAt = static_cast<float>(technique.landAt);
-    if (!site.home) return;
+    if (!site.home || challenge.resumes) return;
 
     const Pad& home = site.pads[*site.home];
     const auto [first, last] = home.inside(kRestMargin);
     const float x = home.relativeX(launch_.x, launch_.clock);
     ride_ = home.track;
+    // Someone who only has to stand in the right place can see whether they do.
+    const auto idle = [](Steer steer) { return steer == Steer::None; };
+    const Plan& plan = technique.plan;
+    if (plan.extras != kNoExtras && !jumps_ && plan.liftAt == 0 &&
+        std::all_of(plan.steer.begin() + 2, plan.steer.end(), idle))
+        return;
     leftRoom_ = std::min(first - x, 0.0F);
     rightRoom_ = std::max(last - x, 0.0F);
-    if (challenge.fromRest && site.scene.live.empty()) {
-        skipRunUp(challenge, technique.plan, technique.plan.liftAt - static_cast<int>(std::ceil(earliest)) - 1);
+    if (challenge.fromRest && site.scene.live.empty() && plan.extras == kNoExtras) {
+        skipRunUp(challenge, plan, plan.liftAt - static_cast<int>(std::ceil(earliest)) - 1);
     }
 }
 
@@ -83,7 +102,7 @@ Performance Performer::perform(const Slips& slips) const {
     Script& s = result.script;
     // Each later event is timed from the press, so it inherits the press's error and adds its own.
     const float slip = jumps_ ? slips.press : 0;
-    const float tooEarly = std::max(-(script_.pressAt + slip), 0.0F);
+    const float tooEarly = std::max(firstPress_ - (script_.pressAt + slip), 0.0F);
     const float wait = mayWait_ ? std::ceil(tooEarly) : 0;
     const float late = slip + (mayWait_ ? wait : tooEarly);
 
@@ -104,6 +123,10 @@ Performance Performer::perform(const Slips& slips) const {
     s.releaseAt = jumps_ ? std::min(s.pressAt + hold, s.airPressAt - 1) : s.pressAt;
     if (sight_ != Sight::Never)
         s.steerFrom = std::max(s.pressAt + reaction_, sight_ == Sight::AfterTurns ? lastTurn + 1 : 0);
+    s.extras.diveAt += late + slips.dive;
+    s.extras.stompAt += wait + slips.stomp;  // It is timed by what is below, not from the press.
+    s.extras.grabAt += late;
+    s.extras.gripAt += late;
     s.aimLeft += slips.aim;
     s.aimRight += slips.aim;
 

@@ -20,7 +20,7 @@ struct Technique {
     Sight sight = Sight::Never;
 };
 
-/// One move as the motor model sees it.
+/// One leg of a move as the motor model sees it.
 struct Challenge {
     const Site* site = nullptr;
     const Abilities* can = nullptr;
@@ -28,7 +28,17 @@ struct Challenge {
     PadIndex target;
     bool fromRest = false;  ///< The player chooses when to begin.
 
-    bool isMet(const Outcome& outcome) const;
+    std::optional<Motion> resumes{};  ///< For a leg that begins at a hold.
+    std::optional<Outcome> hold{};    ///< For one that ends at a hold: where the search's attempt got to it.
+
+    const Motion* motion() const { return resumes ? &*resumes : nullptr; }
+    /// True if the flight ends on the move's target.
+    bool lands(const Outcome& outcome) const;
+    /// True if the flight does what this leg must.
+    bool isMet(const Outcome& outcome) const { return hold ? takesHold(outcome) : lands(outcome); }
+
+private:
+    bool takesHold(const Outcome& outcome) const;
 };
 
 /// One simulated try, for the kernel or for Box2D to play.
@@ -60,6 +70,7 @@ private:
     bool fullAirHold_;
     bool mayWait_;
     bool timed_;
+    float firstPress_;  ///< No press can come sooner.
 };
 
 /// Makes a launch happen `by` ticks later, from the same spot of a platform on the track `ride`.

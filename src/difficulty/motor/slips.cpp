@@ -12,7 +12,7 @@ namespace {
 
 /// Moves draw their tries from this many different starting rows.
 constexpr std::uint32_t kOffsets = 2048;
-constexpr std::size_t kErrors = 12;
+constexpr std::size_t kErrors = 16;
 constexpr std::size_t kRehearsals = 63;  // With the flawless try they fill four packets.
 /// Rehearsing with larger errors tells a safe technique from a merely good one.
 constexpr float kExaggeration = 1.2F;
@@ -34,7 +34,9 @@ Slips scaled(const Normals& z, float ticks, float tiles) {
             {z[4] * ticks, z[5] * ticks, z[6] * ticks, z[7] * ticks},
             z[8] * ticks,
             z[9] * tiles,
-            z[10] * tiles};
+            z[10] * tiles,
+            z[11] * ticks,
+            z[12] * ticks};
 }
 
 /// The inverse of the normal distribution function, by Newton's method.

@@ -19,6 +19,8 @@ struct Slips {
     float phase = 0;  ///< In judging a moving platform.
     float start = 0;
     float aim = 0;
+    float dive = 0;
+    float stomp = 0;
 };
 
 /// Independent normal errors of one player, drawn once for an analysis. Row `i` depends on the seed and on `i` alone.

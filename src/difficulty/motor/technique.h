@@ -4,15 +4,37 @@
 #include <span>
 
 #include "difficulty/motor/performer.h"
+#include "reach/memo.h"
 
 namespace foothold {
 
-/// The most forgiving way of making a move for one player: the best of the search's attempts, with the best use of
-/// sight, then tuned event by event. Carried out without error, it always succeeds.
-Technique chooseTechnique(const Challenge& challenge, std::span<const Attempt> attempts,
-                          std::span<const Slips> rehearsal);
+/// One leg of a move, and how the player means to make it.
+struct Stage {
+    Challenge challenge;
+    Technique technique;
+};
 
-/// The ticks in a row at which the tightest jump press of the technique works, all else being flawless.
+/// How a player means to make a whole move.
+struct Course {
+    std::vector<Stage> stages;
+    const Attempt* attempt = nullptr;  ///< The one that it follows, if it goes by holds.
+};
+
+/// The technique for a leg that ends at a hold, with its share of the rehearsal. Many moves begin with the same legs.
+using LegMemo = Memo<std::pair<Technique, double>>;
+
+/// Chooses how one player makes moves.
+struct Coach {
+    const Terrain* terrain = nullptr;
+    std::span<const Slips> rehearsal;
+    LegMemo* legs = nullptr;
+
+    /// The most forgiving way: the best of the search's attempts, with the best use of sight, then tuned event by
+    /// event. Carried out without error, each leg always succeeds.
+    Course chooseCourse(const Challenge& challenge, std::span<const Attempt> attempts) const;
+};
+
+/// The ticks in a row at which the tightest jump or dive press of the technique works, all else being flawless.
 std::optional<int> timingWindow(const Challenge& challenge, const Technique& technique);
 
 }  // namespace foothold

@@ -44,6 +44,10 @@ constexpr std::array kInhabitants{
     Inhabitant{"yY", "enemy", EntityKind::SpikyEnemy},
 };
 
+// In tiles.
+constexpr std::size_t kPatrol = 2;
+constexpr std::size_t kLongestEnemyDrop = 32;
+
 constexpr std::string_view kOtherSymbols = "-|12MF";
 
 template <class Meaning, std::size_t N>
@@ -179,6 +183,25 @@ private:
         }
     }
 
+    /// An enemy comes down onto the floor below it, and walks a few tiles each way, short of walls and ledges.
+    void setPatrol(Entity& enemy, Cell cell) const {
+        const std::size_t lowest = std::min(rows_.size() - 1, cell.row + kLongestEnemyDrop);
+        while (cell.row < lowest && materialAt({cell.row + 1, cell.column}) == nullptr) ++cell.row;
+        if (cell.row == lowest) return;
+        const auto walkable = [&](std::size_t column) {
+            const Material* material = column < width() ? materialAt({cell.row, column}) : nullptr;
+            return column < width() && (material == nullptr || material->kind == PlatformKind::OneWay) &&
+                   materialAt({cell.row + 1, column}) != nullptr;
+        };
+        std::size_t back = 0;
+        std::size_t forward = 0;
+        while (back < std::min(kPatrol, cell.column) && walkable(cell.column - back - 1)) ++back;
+        while (forward < kPatrol && walkable(cell.column + forward + 1)) ++forward;
+        enemy.y = baseOf(cell.row);
+        enemy.back = static_cast<double>(back);
+        enemy.forward = static_cast<double>(forward);
+    }
+
     void readEntities() {
         for (std::size_t column = 0; column < width(); ++column) {
             for (std::size_t row = 0; row < rows_.size(); ++row) {
@@ -187,6 +210,7 @@ private:
                 if (inhabitant == nullptr) continue;
                 level_.entities.push_back(
                     {nextId(inhabitant->stem), inhabitant->kind, static_cast<double>(column) + 0.5, baseOf(row)});
+                if (level_.entities.back().isEnemy()) setPatrol(level_.entities.back(), {row, column});
                 checkCount(level_.entities.size(), {row, column});
             }
         }

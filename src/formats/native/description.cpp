@@ -21,7 +21,8 @@ std::string propertyOf(const Parameter<Owner>& parameter) {
     const auto& [key, label, unit, help] = parameter.text;
     std::vector<std::string> members;
     if (const auto* range = std::get_if<Range>(&parameter.domain)) {
-        members = {field("type", "number"), field("minimum", range->min), field("maximum", range->max)};
+        members = {field("type", range->whole ? "integer" : "number"), field("minimum", range->min),
+                   field("maximum", range->max)};
     } else if (const auto* choices = std::get_if<Choices>(&parameter.domain)) {
         members = {member("enum", listOf(choices->names))};
     } else {
@@ -89,6 +90,9 @@ std::string levelSchema() {
             {field("type", "array"), field("maxItems", kMostObjects), member("items", reference(definition))});
     };
     const auto constant = [](const auto& value) { return inlineObject({field("const", value)}); };
+    const auto versions = [](FileKind kind) {
+        return inlineObject({field("type", "integer"), field("minimum", 1), field("maximum", kind.version)});
+    };
     std::vector<std::string_view> presets;
     for (const Character& character : characterPresets()) presets.push_back(character.name);
     const std::string preset = inlineObject({member("enum", listOf(presets))});
@@ -99,16 +103,16 @@ std::string levelSchema() {
         member("goal", schemaOf(goalParameters(), {member("platform", id)}, {"kind"}, true)),
         member("platform", schemaOf(platformParameters(), {member("id", id)}, {"id"})),
         member("entity", schemaOf(entityParameters(), {member("id", id)}, {"id"})),
-        member("character", schemaOf(characterParameters(),
-                                     {member("format", constant(kCharacterFile.format)),
-                                      member("version", constant(kCharacterFile.version)), member("name", text),
-                                      member("preset", preset)},
-                                     {})),
+        member("character",
+               schemaOf(characterParameters(),
+                        {member("format", constant(kCharacterFile.format)), member("version", versions(kCharacterFile)),
+                         member("name", text), member("preset", preset)},
+                        {})),
     };
     const std::vector<std::string> properties{
         member("$schema", text),
         member("format", constant(kLevelFile.format)),
-        member("version", constant(kLevelFile.version)),
+        member("version", versions(kLevelFile)),
         member("name", text),
         member("description", text),
         member("world", reference("world")),

@@ -50,10 +50,34 @@ Goal readGoal(const JsonValue& object, const std::vector<Platform>& platforms) {
     return goal;
 }
 
+template <class Object>
+std::string listOf(const std::vector<Object>& objects, const Parameters<Object>& parameters, std::size_t depth) {
+    std::vector<std::string> lines;
+    lines.reserve(objects.size());
+    for (const Object& object : objects) {
+        lines.push_back(inlineObject(
+            withParameters({member("id", jsonString(object.id.text))}, parameters, object, Idle::LeftOut)));
+    }
+    return block('[', lines, ']', depth);
+}
+
 LevelFile read(const Source& source) {
-    const JsonValue root = JsonValue::parse(source);
+    return {{readLevel(JsonValue::parse(source))}, {}};
+}
+
+std::string write(const Level& level) {
+    return levelJson(level, 0) + "\n";
+}
+
+bool recognises(const Source& source) {
+    return source.text.find(jsonString(kLevelFile.format)) != std::string::npos;
+}
+
+}  // namespace
+
+Level readLevel(const JsonValue& root) {
     checkHeader(root, kLevelFile);
-    root.get("version", "\"version\": 1");
+    root.get("version", "\"version\": 2");
     root.allowOnly({"$schema", "format", "version", "name", "description", "world", "start", "goal", "platforms",
                     "entities", "character"});
 
@@ -69,21 +93,10 @@ LevelFile read(const Source& source) {
     level.start = readPart(root.get("start", R"("start": {"x": 1, "y": 0})").about("start"), startParameters());
     level.goal =
         readGoal(root.get("goal", R"("goal": {"kind": "platform", "platform": "ID"})").about("goal"), level.platforms);
-    return {{std::move(level)}, {}};
+    return level;
 }
 
-template <class Object>
-std::string listOf(const std::vector<Object>& objects, const Parameters<Object>& parameters) {
-    std::vector<std::string> lines;
-    lines.reserve(objects.size());
-    for (const Object& object : objects) {
-        lines.push_back(inlineObject(
-            withParameters({member("id", jsonString(object.id.text))}, parameters, object, Idle::LeftOut)));
-    }
-    return block('[', lines, ']', 1);
-}
-
-std::string write(const Level& level) {
+std::string levelJson(const Level& level, std::size_t depth) {
     std::vector<std::string> goal = withParameters({}, goalParameters(), level.goal, Idle::LeftOut);
     if (level.goal.kind == GoalKind::Platform) goal.push_back(member("platform", jsonString(level.goal.platform.text)));
 
@@ -95,18 +108,12 @@ std::string write(const Level& level) {
                        member("world", inlineObject(withParameters({}, worldParameters(), level.world, Idle::LeftOut))),
                        member("start", inlineObject(withParameters({}, startParameters(), level.start, Idle::LeftOut))),
                        member("goal", inlineObject(goal)),
-                       member("platforms", listOf(level.platforms, platformParameters())),
-                       member("entities", listOf(level.entities, entityParameters())),
-                       member("character", block('{', membersOf(level.character), '}', 1)),
+                       member("platforms", listOf(level.platforms, platformParameters(), depth + 1)),
+                       member("entities", listOf(level.entities, entityParameters(), depth + 1)),
+                       member("character", block('{', membersOf(level.character), '}', depth + 1)),
                    });
-    return block('{', members, '}', 0) + "\n";
+    return block('{', members, '}', depth);
 }
-
-bool recognises(const Source& source) {
-    return source.text.find(jsonString(kLevelFile.format)) != std::string::npos;
-}
-
-}  // namespace
 
 LevelFormat nativeFormat() {
     return {"Foothold level", {".foothold"}, recognises, read, write};

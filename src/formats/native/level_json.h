@@ -5,9 +5,13 @@
 
 namespace foothold {
 
-inline constexpr FileKind kLevelFile{"foothold-level", 1};
+inline constexpr FileKind kLevelFile{"foothold-level", 2};
 
 /// `.foothold`: JSON with one object a line, so that an edit is a one-line diff.
 LevelFormat nativeFormat();
+
+/// A level as a JSON object, in its own file or `depth` levels into another.
+Level readLevel(const JsonValue& root);
+std::string levelJson(const Level& level, std::size_t depth);
 
 }  // namespace foothold

@@ -29,7 +29,8 @@ std::vector<std::string> headerOf(FileKind kind) {
 
 ParameterValue readValue(const JsonValue& value, std::string_view key,
                          const std::variant<Range, Flag, Choices>& domain) {
-    if (std::holds_alternative<Range>(domain)) return value.number();
+    if (const auto* range = std::get_if<Range>(&domain))
+        return range->whole ? value.whole(static_cast<int>(range->min), static_cast<int>(range->max)) : value.number();
     if (std::holds_alternative<Flag>(domain)) return value.flag();
     const std::vector<std::string_view>& names = std::get<Choices>(domain).names;
     const auto found = std::find(names.begin(), names.end(), value.text());

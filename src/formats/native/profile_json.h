@@ -11,8 +11,8 @@
 
 namespace foothold {
 
-inline constexpr FileKind kCharacterFile{"foothold-character", 1};
-inline constexpr FileKind kPlayerFile{"foothold-player", 1};
+inline constexpr FileKind kCharacterFile{"foothold-character", 2};
+inline constexpr FileKind kPlayerFile{"foothold-player", 2};
 
 const std::vector<Character>& characterPresets();
 /// From the least skilled to the most.

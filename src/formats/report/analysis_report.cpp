@@ -4,6 +4,9 @@
 
 #include <algorithm>
 
+#include "formats/native/buttons_json.h"
+#include "reach/timing.h"
+
 namespace foothold {
 namespace {
 
@@ -21,17 +24,9 @@ std::string missesJson(const Graph& graph, const Rating& rating) {
 }
 
 std::string witnessJson(const Witness& witness) {
-    std::vector<std::string> spans;
-    for (auto first = witness.buttons.begin(); first != witness.buttons.end();) {
-        const auto last = std::find_if(first, witness.buttons.end(), [&](Buttons b) { return b != *first; });
-        spans.push_back(
-            inlineObject({field("ticks", static_cast<int>(last - first)), field("move", static_cast<int>(first->steer)),
-                          field("run", first->run), field("jump", first->jump)}));
-        first = last;
-    }
     return inlineObject({field("x", witness.start.position.x), field("y", witness.start.position.y),
                          field("clock", witness.start.clock), field("lead_ticks", witness.leadTicks),
-                         member("buttons", inlineList(spans))});
+                         member("buttons", inlineList(spansOf(witness.buttons)))});
 }
 
 std::string json(const Subject& subject, const Analysis& analysis) {
@@ -46,9 +41,11 @@ std::string json(const Subject& subject, const Analysis& analysis) {
     for (const Edge& edge : graph.edges) edges.push_back(detailed(edge.move));
     for (const MoveIndex move : analysis.route) route.push_back(detailed(move));
     const Paths paths = pathsOf(analysis);
+    const LostItems lost = lostItemsOf(analysis);
     return provenanceOf(subject, analysis.settings)
-               .append(levelRecord(analysis, paths))
+               .append(levelRecord(analysis, paths, lost))
                .nest("surfaces", jsonList(surfaceRecords(analysis), 1))
+               .nest("items", jsonList(itemRecords(analysis, lost), 1))
                .nest("edges", jsonList(edges, 1))
                .nest("route", jsonList(route, 1))
                .nest("paths", jsonList(pathRecords(analysis, paths), 1))
@@ -72,15 +69,8 @@ std::string detailOf(const Rating& rating) {
     return rating.window ? windowText(*rating.window) : "";
 }
 
-std::string surfaceList(const Graph& graph, std::string_view heading, bool (*listed)(const Surface&, const Standing&)) {
+std::string shortList(std::string_view heading, std::vector<std::string> lines) {
     constexpr std::size_t kMostListed = 12;
-    std::vector<std::string> lines;
-    for (const SurfaceIndex index : graph.surfaces.indices()) {
-        const Surface& surface = graph.surfaces[index];
-        if (!listed(surface, graph.standings[index])) continue;
-        lines.push_back(fmt::format("  {}  (x {} to {}, y {})", surface.id.text, decimal(surface.left),
-                                    decimal(surface.right), decimal(surface.y)));
-    }
     if (lines.size() > kMostListed) {
         lines[kMostListed - 1] = fmt::format("  and {} more", lines.size() - kMostListed + 1);
         lines.resize(kMostListed);
@@ -88,18 +78,41 @@ std::string surfaceList(const Graph& graph, std::string_view heading, bool (*lis
     return lines.empty() ? "" : fmt::format("\n{}:\n{}\n", heading, fmt::join(lines, "\n"));
 }
 
+std::string surfaceList(const Graph& graph, std::string_view heading, bool (*listed)(const Surface&, const Standing&)) {
+    std::vector<std::string> lines;
+    for (const SurfaceIndex index : graph.surfaces.indices()) {
+        const Surface& surface = graph.surfaces[index];
+        if (!listed(surface, graph.standings[index])) continue;
+        lines.push_back(fmt::format("  {}  (x {} to {}, y {})", surface.id.text, decimal(surface.left),
+                                    decimal(surface.right), decimal(surface.y)));
+    }
+    return shortList(heading, std::move(lines));
+}
+
+std::string itemList(const std::vector<const Entity*>& items) {
+    std::vector<std::string> lines;
+    lines.reserve(items.size());
+    for (const Entity* item : items)
+        lines.push_back(fmt::format("  {}  (x {}, y {})", item->id.text, decimal(item->x), decimal(item->y)));
+    return shortList(itemsText(items) + " out of reach", std::move(lines));
+}
+
 std::string routeTable(const Analysis& analysis) {
     const Graph& graph = *analysis.graph;
     const auto nameOf = [&](MoveIndex move) { return originName(graph, move) + " -> " + targetName(graph, move); };
     std::size_t width = 0;
     for (const MoveIndex move : analysis.route) width = std::max(width, nameOf(move).size());
-    std::string text = "\nBest route:\n";
+    std::string text = graph.proved
+                           ? fmt::format("\nBest route, about {:.1f} s at a run:\n", secondsFor(graph, analysis.route))
+                           : "\nBest route:\n";
     for (const MoveIndex move : analysis.route) {
         if (graph.moves[move].from == Graph::kStart && graph.moves[move].formality) continue;
         const Rating& rating = analysis.ratings[move];
         std::string line =
-            fmt::format("  {:<{}}  {:<11}  {:>4}  {:>11}  {}", nameOf(move), width, wordsFor(rating.technique),
+            fmt::format("  {:<{}}  {:<12}  {:>4}  {:>11}  {}", nameOf(move), width, wordsFor(rating.technique),
                         percent(rating.probability.value), detailOf(rating), missesText(graph, move, rating));
+        if (const std::string harm = harmText(graph, move, rating); !harm.empty())
+            line += (rating.misses.empty() ? "(" : " (") + harm + ")";
         line.erase(line.find_last_not_of(' ') + 1);
         text += line + "\n";
     }
@@ -125,7 +138,7 @@ std::string text(const Subject& subject, const Analysis& analysis) {
     text += surfaceList(graph, "Unreachable", [](const Surface& surface, const Standing& standing) {
         return !standing.reachable && !surface.withinGoal;
     });
-    return printable(text);
+    return printable(text + itemList(lostItemsOf(analysis).value_or(std::vector<const Entity*>{})));
 }
 
 }  // namespace

@@ -51,7 +51,7 @@ FileResult resultOf(const Batch& batch, const std::string& file) {
         const Subject subject{file, level.name, level.character.name};
         try {
             const Analysis analysis = analyse(level, batch.settings);
-            result.rows.push_back(rowsOf(subject, analysis, pathsOf(analysis)));
+            result.rows.push_back(rowsOf(subject, analysis, pathsOf(analysis), lostItemsOf(analysis)));
         } catch (const std::exception& error) {
             fail(subject, located(file, {}, error.what()));
         }

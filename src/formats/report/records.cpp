@@ -2,10 +2,12 @@
 
 #include <algorithm>
 #include <cmath>
+#include <set>
 
 #include "formats/report/words.h"
 #include "formats/version.h"
 #include "metrics/edge_metric.h"
+#include "reach/timing.h"
 
 namespace foothold {
 namespace {
@@ -56,7 +58,34 @@ Record levelFields(const Verdict& verdict, const Settings& settings, const Prosp
         .add("direction_switches", s.directionSwitches)
         .add("linearity", s.linearity)
         .add("leniency", s.leniency)
-        .add("density", s.density);
+        .add("density", s.density)
+        .add("power_ups", s.powerUps);
+}
+
+/// What the route asks of the health and the time, and what lies off every route.
+struct Demands {
+    std::optional<int> hits;
+    std::optional<double> seconds;
+    std::optional<double> timeLimit;
+    std::optional<int> lostCoins;
+};
+
+Record demandFields(const Demands& demands) {
+    return Record()
+        .add("route_hits", demands.hits)
+        .add("route_seconds", demands.seconds)
+        .add("time_limit", demands.timeLimit)
+        .add("unreachable_coins", demands.lostCoins);
+}
+
+Record itemFields(const Entity& item, std::optional<bool> reachable) {
+    const auto& kinds = std::get<Choices>(entityParameters().front().domain).names;
+    return Record()
+        .add("id", item.id.text)
+        .add("kind", kinds.at(static_cast<std::size_t>(item.kind)))
+        .add("x", item.x)
+        .add("y", item.y)
+        .add("reachable", reachable);
 }
 
 /// The means over a surface's edges, by the name of their field.
@@ -86,6 +115,8 @@ struct MoveFacts {
     bool chained = false;
     bool onRoute = false;
     double deaths = 0;
+    int hits = 0;
+    double damage = 0;
 };
 
 Record moveFields(const MoveFacts& move, const Rating& rating) {
@@ -108,7 +139,10 @@ Record moveFields(const MoveFacts& move, const Rating& rating) {
         .add("arcs_generated", partOf(rating.arcs, &ArcCount::generated))
         .add("arcs_reaching", partOf(rating.arcs, &ArcCount::reaching))
         .add("coefficient", partOf(rating.arcs, &ArcCount::coefficient))
-        .add("margin", rating.margin);
+        .add("margin", rating.margin)
+        .add("hits", move.hits)
+        .add("enemy_risk", rating.enemyRisk)
+        .add("expected_damage", move.damage);
 }
 
 Record pathFields(PathMetric metric, const EasiestPath& path, double fatigue, const std::string& stops) {
@@ -144,11 +178,35 @@ Record provenanceOf(const Subject& subject, const Settings& settings) {
         .add("version", version());
 }
 
-Record levelRecord(const Analysis& analysis, const Paths& paths) {
+Record levelRecord(const Analysis& analysis, const Paths& paths, const LostItems& lost) {
+    const Graph& graph = *analysis.graph;
+    Demands demands;
+    demands.timeLimit = graph.terrain->world().timeLimit();
+    if (graph.isTooSlow()) demands.seconds = graph.quickest.value().seconds;
+    if (graph.proved && !analysis.route.empty()) {
+        demands.seconds = secondsFor(graph, analysis.route);
+        for (const MoveIndex move : analysis.route) demands.hits = demands.hits.value_or(0) + graph.moves[move].hits();
+    }
+    if (lost) {
+        demands.lostCoins = static_cast<int>(std::count_if(
+            lost->begin(), lost->end(), [](const Entity* item) { return item->kind == EntityKind::Coin; }));
+    }
     const auto unmodelled = std::count_if(analysis.route.begin(), analysis.route.end(),
                                           [&](MoveIndex move) { return !analysis.ratings[move].modelled; });
     return levelFields(verdictOf(*analysis.graph), analysis.settings, analysis.prospects, static_cast<int>(unmodelled),
-                       paths.count, analysis.structure);
+                       paths.count, analysis.structure)
+        .append(demandFields(demands));
+}
+
+std::vector<Record> itemRecords(const Analysis& analysis, const LostItems& lost) {
+    std::set<const Entity*> unreachable;
+    if (lost) unreachable.insert(lost->begin(), lost->end());
+    std::vector<Record> records;
+    for (const Entity& entity : analysis.graph->terrain->entities()) {
+        if (!entity.isEnemy())
+            records.push_back(itemFields(entity, onlyIf(lost.has_value(), !unreachable.contains(&entity))));
+    }
+    return records;
 }
 
 std::vector<Record> surfaceRecords(const Analysis& analysis) {
@@ -172,7 +230,8 @@ Record moveRecord(const Analysis& analysis, MoveIndex move) {
     const bool onRoute = std::any_of(analysis.route.begin(), analysis.route.end(),
                                      [&](MoveIndex step) { return graph.endsOf(step) == ends; });
     return moveFields({idOf(ends.first), idOf(ends.second), graph.moves[move].kind, graph.isChained(move), onRoute,
-                       analysis.prospects.deathsAt(ends)},
+                       analysis.prospects.deathsAt(ends), graph.moves[move].hits(),
+                       expectedDamage(graph, move, analysis.ratings[move])},
                       analysis.ratings[move]);
 }
 
@@ -213,7 +272,11 @@ std::vector<Record> distributionRecords(const Paths& paths) {
 }
 
 Record blankLevelRecord() {
-    return levelFields({}, {}, {}, 0, {}, {}).blanked();
+    return levelFields({}, {}, {}, 0, {}, {}).append(demandFields({})).blanked();
+}
+
+Record blankItemRecord() {
+    return itemFields({}, {}).blanked();
 }
 
 Record blankSurfaceRecord() {

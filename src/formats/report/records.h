@@ -21,7 +21,9 @@ struct Subject {
 Record provenanceOf(const Subject& subject, const Settings& settings);
 
 /// The verdict, the prospects, the number of paths and the structure.
-Record levelRecord(const Analysis& analysis, const Paths& paths);
+Record levelRecord(const Analysis& analysis, const Paths& paths, const LostItems& lost);
+/// The coins, power-ups and checkpoints.
+std::vector<Record> itemRecords(const Analysis& analysis, const LostItems& lost);
 std::vector<Record> surfaceRecords(const Analysis& analysis);
 Record moveRecord(const Analysis& analysis, MoveIndex move);
 std::vector<Record> edgeRecords(const Analysis& analysis);
@@ -35,6 +37,7 @@ std::vector<Record> distributionRecords(const Paths& paths);
 /// Records with those keys and no values, for the header of a table that may have no rows.
 Record blankLevelRecord();
 Record blankSurfaceRecord();
+Record blankItemRecord();
 Record blankEdgeRecord();
 Record blankRouteRecord();
 Record blankPathRecord();

@@ -16,14 +16,15 @@ std::string linesOf(const Record& provenance, const std::vector<Record>& records
 
 }  // namespace
 
-TableRows rowsOf(const Subject& subject, const Analysis& analysis, const Paths& paths) {
+TableRows rowsOf(const Subject& subject, const Analysis& analysis, const Paths& paths, const LostItems& lost) {
     const Record provenance = provenanceOf(subject, analysis.settings);
-    return {linesOf(provenance, {levelRecord(analysis, paths).add("error", "")}),
+    return {linesOf(provenance, {levelRecord(analysis, paths, lost).add("error", "")}),
             linesOf(provenance, surfaceRecords(analysis)),
             linesOf(provenance, edgeRecords(analysis)),
             linesOf(provenance, pathRecords(analysis, paths)),
             linesOf(provenance, distributionRecords(paths)),
-            linesOf(provenance, routeRecords(analysis))};
+            linesOf(provenance, routeRecords(analysis)),
+            linesOf(provenance, itemRecords(analysis, lost))};
 }
 
 TableRows errorRows(const Subject& subject, const Settings& settings, std::string_view error) {
@@ -36,7 +37,7 @@ TableWriter::TableWriter(const std::filesystem::path& folder) {
     if (error) throw InputError(folder.string(), {}, "this folder cannot be made: " + error.message());
     const std::array models{
         blankLevelRecord().add("error", ""), blankSurfaceRecord(), blankEdgeRecord(), blankPathRecord(),
-        blankDistributionRecord(),           blankRouteRecord()};
+        blankDistributionRecord(),           blankRouteRecord(),   blankItemRecord()};
     for (std::size_t i = 0; i < models.size(); ++i) {
         files_.push_back(std::make_unique<AtomicFile>(folder / kTableFiles.at(i)));
         files_.back()->write(provenanceOf({}, {}).append(models.at(i)).csvHeader());

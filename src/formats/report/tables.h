@@ -12,14 +12,14 @@ namespace foothold {
 
 class AtomicFile;
 
-inline constexpr std::array<std::string_view, 6> kTableFiles{"levels.csv", "surfaces.csv",      "edges.csv",
-                                                             "paths.csv",  "distributions.csv", "route.csv"};
+inline constexpr std::array<std::string_view, 7> kTableFiles{
+    "levels.csv", "surfaces.csv", "edges.csv", "paths.csv", "distributions.csv", "route.csv", "items.csv"};
 
 /// Lines of CSV for each of `kTableFiles`.
 using TableRows = std::array<std::string, kTableFiles.size()>;
 
 /// Every row starts with the provenance.
-TableRows rowsOf(const Subject& subject, const Analysis& analysis, const Paths& paths);
+TableRows rowsOf(const Subject& subject, const Analysis& analysis, const Paths& paths, const LostItems& lost);
 
 /// A row of `levels.csv` that says why a level has no results.
 TableRows errorRows(const Subject& subject, const Settings& settings, std::string_view error);

@@ -37,8 +37,9 @@ std::string passagesText(const Graph& graph, const std::vector<Passage>& passage
 std::string routeText(const Graph& graph, const std::optional<RouteRun>& run) {
     if (!run) return "There is no route to play.";
     if (run->finished) {
-        return fmt::format("Box2D played the route to the goal in {:.1f} s.",
-                           static_cast<double>(run->buttons.size()) / graph.terrain->rule().tickRate);
+        return fmt::format("Box2D played the route to the goal in {:.1f} s{}.",
+                           static_cast<double>(run->buttons.size()) / graph.terrain->rule().tickRate,
+                           run->late ? ", which is over the time limit" : "");
     }
     if (!run->failedAt) return "The route failed in Box2D.";
     return fmt::format("The route failed in Box2D at {} -> {}.", originName(graph, *run->failedAt),
@@ -79,6 +80,10 @@ std::string validationReport(const Subject& subject, const Analysis& analysis, c
         .add("route_confirmed", validation.routeConfirmed())
         .add("mean_rate_difference", agreement ? std::optional(agreement->meanDifference) : std::nullopt)
         .add("largest_rate_difference", agreement ? std::optional(agreement->largestDifference) : std::nullopt)
+        .add("route_seconds", validation.route && validation.route->finished
+                                  ? std::optional(static_cast<double>(validation.route->buttons.size()) /
+                                                  graph.terrain->character().tickRate)
+                                  : std::nullopt)
         .nest("unconfirmed_edges", passagesJson(graph, unconfirmedOf(graph, validation)))
         .nest("missed_moves", passagesJson(graph, validation.missed));
     return format == ReportFormat::Json ? record.jsonBlock(0) + "\n" : csvTable(record, {record});

@@ -9,12 +9,16 @@
 namespace foothold {
 
 std::string_view keyOf(EdgeKind kind) {
-    constexpr std::array<std::string_view, 4> kKeys{"walk", "drop", "jump", "double_jump"};
+    constexpr std::array<std::string_view, 12> kKeys{"walk",       "drop",         "jump",   "double_jump",
+                                                     "wall_slide", "drop_through", "stomp",  "high_jump",
+                                                     "dive",       "wall_jump",    "spring", "climb"};
     return kKeys.at(static_cast<std::size_t>(kind));
 }
 
-std::string_view wordsFor(EdgeKind kind) {
-    return kind == EdgeKind::DoubleJump ? "double jump" : keyOf(kind);
+std::string wordsFor(EdgeKind kind) {
+    std::string words(keyOf(kind));
+    std::replace(words.begin(), words.end(), '_', kind == EdgeKind::DropThrough ? '-' : ' ');
+    return kind == EdgeKind::Spring ? "spring jump" : words;
 }
 
 std::string_view keyOf(JumpShape shape) {
@@ -93,10 +97,35 @@ std::string missesText(const Graph& graph, MoveIndex move, const Rating& rating)
     return fmt::format("{}", fmt::join(parts, ", "));
 }
 
+std::string harmText(const Graph& graph, MoveIndex move, const Rating& rating) {
+    std::vector<std::string> parts;
+    if (const int hits = graph.moves[move].hits(); hits > 0)
+        parts.push_back(fmt::format("takes {} from spikes", counted(static_cast<std::size_t>(hits), "hit")));
+    if (rating.enemyRisk > 0) parts.push_back(percent(rating.enemyRisk) + " are hit by an enemy");
+    return fmt::format("{}", fmt::join(parts, ", "));
+}
+
+std::string itemsText(const std::vector<const Entity*>& items) {
+    std::vector<std::string> parts;
+    for (const auto& [kind, noun] : {std::pair(EntityKind::Coin, "coin"),
+                                     {EntityKind::PowerUp, "power-up"},
+                                     {EntityKind::Checkpoint, "checkpoint"}}) {
+        const auto count =
+            std::count_if(items.begin(), items.end(), [kind = kind](const Entity* item) { return item->kind == kind; });
+        if (count > 0) parts.push_back(counted(static_cast<std::size_t>(count), noun));
+    }
+    return fmt::format("{}", fmt::join(parts, " and "));
+}
+
 std::string verdictText(const Verdict& verdict) {
     if (verdict.startBlockedBy) {
         const std::string& id = verdict.startBlockedBy->text;
         return "cannot be finished: the start is inside " + (id.empty() ? "a side wall" : "platform \"" + id + "\"");
+    }
+    if (verdict.tooSlow) {
+        return fmt::format(
+            "cannot be finished in time: the quickest route found takes {:.1f} s, and the limit is {:.4g} s",
+            verdict.tooSlow->first, verdict.tooSlow->second);
     }
     std::string text = verdict.completable ? "can be finished" : "cannot be finished";
     if (verdict.completable && verdict.traps > 0)

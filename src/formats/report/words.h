@@ -12,7 +12,7 @@ enum class ReportFormat { Text, Json, Csv };
 /// The name in JSON and CSV: `double_jump`.
 std::string_view keyOf(EdgeKind kind);
 /// The name for people: `double jump`.
-std::string_view wordsFor(EdgeKind kind);
+std::string wordsFor(EdgeKind kind);
 
 std::string_view keyOf(JumpShape shape);
 /// `probability`, `total_difficulty` and so on.
@@ -39,6 +39,12 @@ std::string targetName(const Graph& graph, MoveIndex move);
 
 /// `12% die, 3% land on ledge`; empty if nothing is missed.
 std::string missesText(const Graph& graph, MoveIndex move, const Rating& rating);
+
+/// `takes 1 hit from spikes, 4% hit by an enemy`; empty if nothing hurts.
+std::string harmText(const Graph& graph, MoveIndex move, const Rating& rating);
+
+/// `2 coins and 1 power-up`.
+std::string itemsText(const std::vector<const Entity*>& items);
 
 /// `can be finished; 2 traps`.
 std::string verdictText(const Verdict& verdict);

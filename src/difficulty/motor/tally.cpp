@@ -1,0 +1,157 @@
+#include "difficulty/motor/tally.h"
+
+#include <algorithm>
+
+namespace foothold {
+namespace {
+
+/// Tries are played this many at a time, to stay in the processor's cache.
+constexpr std::size_t kBatch = 256;
+/// A player who gets to a hold by mistake goes on from it this many times.
+constexpr int kRecoveries = 4;
+
+/// A try that has ended at a hold that was not planned.
+struct Stray {
+    Pause pause;
+    Fate hold;
+    int hits;
+};
+
+class Counter {
+public:
+    Counter(const Course& course, Tally& tally)
+        : course_(course), site_(*course.stages.front().challenge.site), tally_(tally) {}
+
+    /// Returns how many of the tries get through the stage.
+    std::size_t play(const Stage& stage, std::span<const Slips> tries) {
+        const Challenge& challenge = stage.challenge;
+        const Performer performer(challenge, stage.technique, largestSlip(challenge));
+        std::size_t through = 0;
+        while (!tries.empty()) {
+            Flights& flights = freshFlights(site_.scene);
+            for (const Slips& slips : tries.first(std::min(kBatch, tries.size()))) {
+                const Performance performance = performer.perform(slips);
+                flights.add(performance.launch, performance.script, challenge.motion());
+            }
+            flights.run();
+            for (std::size_t i = 0; i < flights.size(); ++i) {
+                if (challenge.isMet(flights.outcome(i))) {
+                    ++through;
+                } else {
+                    end(flights, i, 0, false);
+                }
+            }
+            tries = tries.subspan(flights.size());
+        }
+        return through;
+    }
+
+    /// Strays head for the target as best they can.
+    void recover() {
+        for (int round = 1; !strays_.empty(); ++round) {
+            const std::vector<Stray> strays = std::exchange(strays_, {});
+            Flights& flights = freshFlights(site_.scene);
+            for (const Stray& stray : strays) flights.add(stray.pause.launch, scriptFor(stray), &stray.pause.motion);
+            flights.run();
+            for (std::size_t i = 0; i < strays.size(); ++i) end(flights, i, strays[i].hits, round == kRecoveries);
+        }
+    }
+
+private:
+    const Challenge& lastLeg() const { return course_.stages.back().challenge; }
+
+    Script scriptFor(const Stray& stray) const {
+        const Abilities& can = *lastLeg().can;
+        const Pad& target = site_.pads[lastLeg().target];
+        const auto [left, right] = target.inside(1);
+        Plan plan;
+        plan.steer.fill(toward((left + right) / 2 - stray.pause.launch.x));
+        plan.run = true;
+        plan.liftAt =
+            static_cast<int>(stray.pause.motion.stun) + can.rule().ticksIn(lastLeg().player->reactionTime / 2) + 1;
+        plan.hold = stray.hold == Fate::OnSpring ? 0 : can.longestHold();
+        Script script = scriptOf(plan);
+        script.steerFrom = 0;
+        script.landAt = static_cast<float>(plan.liftAt + can.jumpTicks());
+        script.aimLeft = left;
+        script.aimRight = right;
+        return script;
+    }
+
+    void end(const Flights& flights, std::size_t flight, int hits, bool lastChance) {
+        Outcome outcome = flights.outcome(flight);
+        const int spare = site_.scene.rule.spareHits() - (course_.attempt != nullptr ? course_.attempt->hits() : 0);
+        if (outcome.fate == Fate::OnSpikes && (++hits > spare || lastChance)) outcome.fate = Fate::Died;
+        if (isHold(outcome.fate) && !lastChance) return strays_.push_back({flights.pause(flight), outcome.fate, hits});
+        if (hits > 0 && outcome.fate != Fate::Died) ++tally_.pricked;
+        if (lastLeg().lands(outcome)) {
+            ++tally_.successes;
+            return;
+        }
+        // Someone left on the ground, on a ladder or on a spring is taken to be back where they began.
+        const bool safe = outcome.footing != Footing::Air || isHold(outcome.fate) ||
+                          (site_.scene.hasExtras && flights.pause(flight).motion.climbing);
+        std::optional<PadIndex> pad = site_.padOf(outcome);
+        if (!pad && outcome.fate != Fate::Died && safe) pad = site_.home;
+        const MissKind kind =
+            !pad ? MissKind::Died : (outcome.fate == Fate::Finished ? MissKind::Finished : MissKind::Landed);
+        std::vector<Tally::Ending>& misses = tally_.misses;
+        auto ending = std::find_if(misses.begin(), misses.end(), [&](const Tally::Ending& e) { return e.pad == pad; });
+        if (ending == misses.end()) ending = misses.insert(ending, {kind, pad, 0, {}});
+        ++ending->count;
+        ending->sum = ending->sum + Vec2{outcome.x, outcome.y};
+    }
+
+    const Course& course_;
+    const Site& site_;
+    Tally& tally_;
+    std::vector<Stray> strays_;
+};
+
+/// Sets the arc and the technique from a flawless try.
+void describe(const Terrain& terrain, const Course& course, Tally& tally) {
+    const auto& [challenge, technique] = course.stages.front();
+    const Scene& scene = challenge.site->scene;
+    Sweep sweep(terrain, scene);
+    FlightLog log;
+    Attempt flown{technique.launch, technique.plan, {}};
+    int liftOff = 0;
+    if (course.attempt != nullptr) {
+        flown = *course.attempt;
+        const Witness witness = witnessOf(flown, scene, nullptr);
+        sweep.reset(witness.start);
+        log.path.push_back(witness.start.position);
+        for (const Buttons buttons : witness.buttons) {
+            sweep.step(buttons);
+            log.path.push_back(sweep.state().position);
+            log.feats.add(sweep.state().feats);
+        }
+        liftOff = std::min(flown.plan.liftAt, flown.legs.front().startsAt - 1);
+    } else {
+        const Performance flawless = Performer(challenge, technique, largestSlip(challenge)).perform({});
+        flown.launch = flawless.launch;
+        flown.outcome = fly(sweep, scene, flawless.launch, flawless.script, nullptr, &log);
+        liftOff = std::clamp(static_cast<int>(flawless.script.pressAt), 0, flown.outcome.ticks - 1);
+    }
+    tally.technique = kindOf(flown, *challenge.site, log.feats);
+    tally.arc.assign(log.path.begin() + liftOff, log.path.end());
+}
+
+}  // namespace
+
+Tally playCourse(const Terrain& terrain, const Course& course, const SlipTable& slips, std::uint64_t key) {
+    Tally tally;
+    describe(terrain, course, tally);
+    Counter counter(course, tally);
+    std::size_t tries = slips.samplesFor(key).size();
+    for (const Stage& stage : course.stages) {
+        if (const auto window = timingWindow(stage.challenge, stage.technique))
+            tally.windowTicks = std::min(*window, tally.windowTicks.value_or(*window));
+        tries = counter.play(stage, slips.samplesFor(key++).first(tries));
+    }
+    tally.successes += static_cast<int>(tries);
+    counter.recover();
+    return tally;
+}
+
+}  // namespace foothold

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "difficulty/motor/technique.h"
+#include "difficulty/rating.h"
+
+namespace foothold {
+
+/// The raw result of one move's tries, in the terms of its site.
+struct Tally {
+    struct Ending {
+        MissKind kind = MissKind::Died;
+        std::optional<PadIndex> pad;
+        int count = 0;
+        Vec2 sum;
+    };
+    int successes = 0;
+    int pricked = 0;  ///< Tries that survived touching spikes by mistake.
+    std::optional<int> windowTicks;
+    EdgeKind technique = EdgeKind::Walk;
+    std::vector<Vec2> arc;
+    std::vector<Ending> misses;
+};
+
+/// Plays the course once for each of the errors that `slips` has for `key`. A try goes on to the next leg only if it
+/// made the last.
+Tally playCourse(const Terrain& terrain, const Course& course, const SlipTable& slips, std::uint64_t key);
+
+}  // namespace foothold

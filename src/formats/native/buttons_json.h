@@ -1,0 +1,17 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "formats/json_input.h"
+#include "motion/rule.h"
+
+namespace foothold {
+
+/// One JSON object for each stretch of ticks with the same buttons. Up, down, dive and fire are there only if held.
+std::vector<std::string> spansOf(const std::vector<Buttons>& buttons);
+
+/// Reads a list of those, of `mostTicks` at most. Throws `InputError`.
+std::vector<Buttons> readSpans(const JsonValue& list, std::size_t mostTicks);
+
+}  // namespace foothold

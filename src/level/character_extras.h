@@ -1,0 +1,19 @@
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "level/character.h"
+
+namespace foothold {
+
+// The groups of `characterParameters()` beyond running and jumping.
+
+Parameters<Character> extraMoveParameters();
+Parameters<Character> healthParameters();
+Parameters<Character> shootingParameters();
+
+/// In the order of `ShootingMode`.
+std::vector<std::string_view> shootingModeNames();
+
+}  // namespace foothold

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <optional>
+
+#include "level/character.h"
+#include "level/platform.h"
+
+namespace foothold {
+
+enum class EntityKind { Checkpoint, Coin, Enemy, SpikyEnemy, ShootingEnemy, PowerUp };
+
+/// Something placed at a point. `entityParameters()` describes each field.
+struct Entity {
+    ObjectId id;
+    EntityKind kind = EntityKind::Checkpoint;
+    double x = 0;
+    double y = 0;
+
+    int damage = 25;
+    Axis axis = Axis::Horizontal;
+    double back = 0;
+    double forward = 0;
+    double speed = 2;
+
+    double range = 8;
+    double shotInterval = 1.8;
+    double shotSpeed = 7;
+
+    ShootingMode grants = ShootingMode::Bouncing;
+
+    friend bool operator==(const Entity&, const Entity&) = default;
+    bool patrols() const { return kind == EntityKind::Enemy || kind == EntityKind::SpikyEnemy; }
+    bool shoots() const { return kind == EntityKind::ShootingEnemy; }
+    bool isEnemy() const { return patrols() || shoots(); }
+};
+
+const Parameters<Entity>& entityParameters();
+
+/// The first rule that the entity breaks.
+std::optional<Violation> check(const Entity& entity);
+
+/// The tile that it is drawn in, where it is placed; two for a checkpoint.
+Rect boundsOf(const Entity& entity);
+
+/// The box that the character touches to pick it up or be hurt by it.
+Rect hitBoxOf(const Entity& entity);
+
+/// All that this box covers at any time.
+Rect sweptHitBoxOf(const Entity& entity);
+
+}  // namespace foothold

@@ -1,0 +1,114 @@
+#include "playtest/flow.h"
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+
+#include "playtest/rehearsal.h"
+#include "reach/timing.h"
+
+namespace foothold {
+namespace {
+
+/// A flight is tried from this many tiles before its own lift-off to as many after.
+constexpr double kLeeway = 3;
+
+class Flow {
+public:
+    Flow(const Graph& graph, const Scene& scene, const PlayState& from, MoveIndex move, std::optional<MoveIndex> next)
+        : graph_(graph),
+          terrain_(*graph.terrain),
+          scene_(scene),
+          from_(from),
+          move_(move),
+          origin_(graph.surfaces[graph.endsOf(move).first.value()]) {
+        if (next && !graph.isChained(*next)) onwardX_ = liftOffOf(graph, *next, graph.moves[*next].witness()).first;
+    }
+
+    void tryAttempt(const Attempt& attempt, bool run) {
+        const auto [liftX, runUp] = liftOffOf(graph_, move_, attempt);
+        std::vector<Buttons> flight =
+            witnessOf(attempt, graph_.siteOf(graph_.moves[move_].from).scene, nullptr).buttons;
+        flight.erase(flight.begin(), flight.begin() + std::min<std::ptrdiff_t>(runUp, std::ssize(flight) - 1));
+        const Steer way = toward(liftX - placedX(from_));
+
+        Rehearsal approach(terrain_, scene_, from_);
+        const PlayState& state = approach.state();
+        for (double before = kFar; !state.dead && state.damage == from_.damage; approach.press({way, run})) {
+            if (state.finished) return consider(approach.presses(), state, nullptr);
+            const double left = (liftX - placedX(state)) * signOf(way);
+            if (left < -kLeeway || left == std::exchange(before, left)) return;
+            // Jump may still be down from the last move.
+            const bool ready = !approach.presses().empty() && !graph_.moves[move_].formality;
+            if (left < kLeeway && ready) tryFlight(approach, flight);
+            if (!standsOn(state, origin_, terrain_)) return;
+        }
+    }
+
+    std::optional<std::vector<Buttons>> best() const {
+        const Surface* target = graph_.targetOf(move_);
+        for (const auto& [ticks, presses] : ways_) {
+            if (holdsUp(terrain_, scene_, {from_, presses, 0, graph_.moves[move_].hits()}, target)) return presses;
+        }
+        return std::nullopt;
+    }
+
+private:
+    double placedX(const PlayState& state) const {
+        return state.position.x - terrain_.solids()[origin_.ground].track.offset(state.clock).x;
+    }
+
+    void tryFlight(const Rehearsal& approach, const std::vector<Buttons>& flight) {
+        Rehearsal rehearsal(terrain_, scene_, approach.state());
+        const PlayState& state = rehearsal.state();
+        const std::size_t most = flight.size() + static_cast<std::size_t>(graph_.abilities->jumpTicks());
+        const Surface* target = graph_.targetOf(move_);
+        for (std::size_t tick = 0; tick < most && !state.dead && !state.finished; ++tick) {
+            rehearsal.press(flight[std::min(tick, flight.size() - 1)]);
+            if (state.hasLanded() && !standsOn(state, origin_, terrain_)) break;
+        }
+        std::vector<Buttons> presses = approach.presses();
+        presses.insert(presses.end(), rehearsal.presses().begin(), rehearsal.presses().end());
+        const PlayState landing = state;
+        if (target == nullptr ? state.finished
+                              : standsOn(state, *target, terrain_) && rehearsal.settleOn(*target, *graph_.abilities) &&
+                                    state.damage == landing.damage)
+            consider(presses, landing, target);
+    }
+
+    void consider(const std::vector<Buttons>& presses, const PlayState& landing, const Surface* target) {
+        if (presses.empty()) return;
+        double ticks = static_cast<double>(presses.size());
+        if (target != nullptr && onwardX_) {
+            const double way = *onwardX_ - landing.position.x;
+            const double speed = landing.motion.vx * std::copysign(1.0, way) / terrain_.rule().topSpeed;
+            ticks += std::abs(way) / terrain_.rule().topSpeed +
+                     (1 - speed) * static_cast<double>(graph_.abilities->runUp(true).size()) / 4;
+        }
+        ways_.emplace(ticks, presses);
+    }
+
+    const Graph& graph_;
+    const Terrain& terrain_;
+    const Scene& scene_;
+    const PlayState& from_;
+    MoveIndex move_;
+    const Surface& origin_;
+    std::optional<double> onwardX_;
+    std::multimap<double, std::vector<Buttons>> ways_;  ///< By the time that they take.
+};
+
+}  // namespace
+
+std::optional<std::vector<Buttons>> flowInto(const Graph& graph, const Scene& scene, const PlayState& from,
+                                             MoveIndex move, std::optional<MoveIndex> next) {
+    if (graph.isChained(move)) return std::nullopt;
+    Flow flow(graph, scene, from, move, next);
+    for (const Attempt& attempt : graph.moves[move].attempts) {
+        flow.tryAttempt(attempt, true);
+        if (graph.terrain->rule().canWalkAndRun()) flow.tryAttempt(attempt, false);
+    }
+    return flow.best();
+}
+
+}  // namespace foothold

@@ -1,0 +1,81 @@
+#pragma once
+
+#include <map>
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "playtest/session.h"
+#include "reach/surface.h"
+
+namespace foothold {
+
+/// A run is recorded for this many ticks at most: over four hours at 60 Hz.
+inline constexpr std::size_t kLongestRecording = 1'000'000;
+
+/// All that it takes to play a run again.
+struct Recording {
+    Level level;  ///< With the character that play began with.
+    Vec2 from;
+    std::vector<Buttons> buttons;              ///< Of every tick.
+    std::map<std::size_t, Character> changes;  ///< Each by the tick before which it was made.
+};
+
+enum class AttemptEnd { Landed, Died, Finished };
+
+/// One time that a person left a surface.
+struct PlayedAttempt {
+    SurfaceId from;
+    Vec2 velocity;  ///< In the first tick, in tiles/s.
+    double beganAt = 0;
+    double endedAt = 0;
+    std::vector<Vec2> path;  ///< The feet at take-off and after each tick.
+    Feats feats{};
+    int damage = 0;
+    AttemptEnd end = AttemptEnd::Landed;
+    std::optional<SurfaceId> landedOn{};
+    std::optional<Death> cause{};
+};
+
+/// What a run leaves behind.
+struct RunLog {
+    Recording recording;
+    std::vector<PlayedAttempt> attempts;
+    Score score;
+    Vec2 end;  ///< Where the feet last were.
+};
+
+/// A session that keeps a log of itself.
+class Run {
+public:
+    explicit Run(const Level& level, std::optional<Vec2> from = std::nullopt);
+
+    void tick(Buttons buttons);
+    /// It takes effect with the next tick.
+    void setCharacter(const Character& character);
+
+    const Session& session() const { return session_; }
+    const RunLog& log() const { return log_; }
+    bool isOver() const { return session_.score().finished || log_.recording.buttons.size() >= kLongestRecording; }
+
+private:
+    void survey();
+    void follow(const PlayState& before, double began);
+
+    Session session_;
+    RunLog log_;
+    std::optional<Character> nextCharacter_;
+    Table<Surface> surfaces_;
+    std::unique_ptr<SurfaceFinder> finder_;
+    std::optional<SurfaceId> standingOn_;
+    std::optional<PlayedAttempt> open_;
+    bool leftGround_ = false;
+};
+
+/// Plays tick `tick` of a recording, with the change of character that comes before it.
+void replayTick(Run& run, const Recording& recording, std::size_t tick);
+
+/// Plays a whole recording in Box2D.
+RunLog replay(const Recording& recording);
+
+}  // namespace foothold

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <vector>
+
+#include "motion/flight.h"
+#include "reach/surface.h"
+
+namespace foothold {
+
+/// A move goes by holds at most this many tiles from the surface that it leaves.
+inline constexpr double kHoldRange = 100;
+
+/// A ladder, a spring, the face of a wall, or spikes that can be survived: where a move can go on without landing.
+struct Hold {
+    Fate kind = Fate::OnLadder;
+    Rect zone;               ///< Where the feet can be at it.
+    Abilities::Throw boost;  ///< What it adds to the flight after it.
+    bool remote = false;     ///< No surface is near it.
+    bool direct = false;     ///< Within a site: it is in reach of the surface itself.
+};
+
+/// The ticks that a flight with `boost` can take from one place to another, or 0 if that is out of reach.
+int flightBetween(const Abilities& can, const Rect& from, Abilities::Throw boost, const Rect& to);
+
+/// Everywhere that such a flight can go before it is below `floor`.
+Rect reachOf(const Abilities& can, const Rect& from, Abilities::Throw boost, double floor);
+
+/// The holds of one terrain.
+class HoldMap {
+public:
+    HoldMap(const Terrain& terrain, const Abilities& can, const BoxIndex& surfaces);
+
+    /// Those that a move from `from` might go by. Walls are everywhere, so after the first two only remote ones count:
+    /// near the others the character can land, and go on by another edge.
+    std::vector<Hold> around(const Rect& from) const;
+
+private:
+    void addLadder(const Rect& box);
+    void addWalls(const Solid& solid, const BoxIndex& surfaces);
+    bool counts(const Hold& hold, int step) const;
+
+    const Terrain* terrain_;
+    const Abilities* can_;
+    Abilities::Throw wallBoost_;
+    std::vector<Hold> holds_;
+    BoxIndex index_;
+};
+
+}  // namespace foothold

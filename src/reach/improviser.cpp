@@ -1,0 +1,145 @@
+#include "reach/improviser.h"
+
+namespace foothold {
+namespace {
+
+/// On a ladder, a moving platform is waited for this many seconds at most.
+constexpr double kLongestWait = 12;
+/// The highest lift-off is this far below a ladder's top, in tiles.
+constexpr float kTopRung = 0.12F;
+
+int spanOf(const Abilities& can, const Hold& hold, const Pause& from, const Pad* target) {
+    const float rise = target != nullptr ? target->y - from.launch.y - hold.boost.rise : -2;
+    return std::max(can.longestFlight(std::min(rise, 0.0F)), can.jumpTicks()) + hold.boost.ticks;
+}
+
+}  // namespace
+
+Improviser::Improviser(const Site& site, const Abilities& can, const Hold& hold, const Pause& from, const Pad* target,
+                       int seed)
+    : can_(&can),
+      hold_(&hold),
+      from_(&from),
+      target_(target),
+      zone_(site.scene.blockOf(hold.zone)),
+      cycle_(std::min(site.scene.cycle(0), can.rule().ticksIn(kLongestWait))),
+      ladders_(site.scene.ladders.size() > 0),
+      dice_(seed),
+      air_(can, dice_, spanOf(can, hold, from, target)) {}
+
+int Improviser::ticksToClimb(float y) const {
+    return static_cast<int>(std::abs(y - from_->launch.y) / can_->rule().climbSpeed);
+}
+
+std::vector<Plan> Improviser::obviousPlans() const {
+    if (hold_->kind != Fate::OnLadder) return {};
+    std::vector<Plan> plans(2);
+    for (std::size_t i = 0; i < plans.size(); ++i) {
+        plans[i].extras.climb = i == 0 ? Lean::Up : Lean::Down;
+        plans[i].liftAt = plans[i].extras.climbEnd =
+            ticksToClimb(i == 0 ? zone_.top : zone_.bottom) + can_->jumpTicks();
+    }
+    return plans;
+}
+
+Plan Improviser::invent() {
+    Plan plan;
+    plan.run = dice_.chance(0.8F);
+    Steer heading = dice_.side();
+    if (target_ != nullptr && dice_.chance(0.8F))
+        heading = toward(std::lerp(target_->left, target_->right, dice_.uniform()) - from_->launch.x);
+    if (hold_->kind == Fate::OnLadder) leaveLadder(plan, heading);
+    if (hold_->kind == Fate::OnWall) leaveWall(plan);
+    if (hold_->kind == Fate::OnSpikes) leaveSpikes(plan, heading);
+
+    if (dice_.chance(0.3F)) {
+        std::fill(plan.steer.begin() + 2, plan.steer.end(), heading);
+    } else {
+        air_.addSteering(plan, heading);
+    }
+    const bool hasAirJump = plan.jumps() || from_->motion.airJumpLeft || hold_->kind == Fate::OnSpring;
+    if (can_->rule().jumps > 1 && hasAirJump && dice_.chance(0.5F)) air_.addAirJump(plan);
+    if (dice_.chance(0.7F)) air_.addExtras(plan);
+    reachForHold(plan);
+    AirWork::tidy(plan);
+    return plan;
+}
+
+void Improviser::leaveLadder(Plan& plan, Steer heading) {
+    const float top = zone_.top - kTopRung;
+    const float y = dice_.chance(0.35F) ? top : std::lerp(zone_.bottom, top, dice_.uniform());
+    plan.extras.climb = y < from_->launch.y ? Lean::Down : Lean::Up;
+    plan.liftAt = plan.extras.climbEnd = ticksToClimb(y);
+    if (cycle_ > 1 && dice_.chance(0.7F)) plan.liftAt += dice_.between(0, cycle_);
+    plan.steer[1] = heading;
+    plan.turnAt[0] = plan.liftAt;
+    if (can_->rule().jumps == 0 || dice_.chance(0.3F)) return;
+    // A jump goes further from the ladder's side, and further still from just past it.
+    const auto across = static_cast<int>((zone_.right - zone_.left - kLadderInset) / can_->rule().climbSpeed +
+                                         can_->rule().coyoteTicks);
+    if (dice_.chance(0.4F)) plan.liftAt += dice_.between(0, across);
+    plan.hold = dice_.chance(0.7F) ? can_->longestHold() : dice_.between(can_->shortestHold(), can_->longestHold());
+}
+
+void Improviser::leaveWall(Plan& plan) {
+    const MotionRule& rule = can_->rule();
+    const Motion& motion = from_->motion;
+    plan.steer[0] = plan.steer[1] = toward(motion.wall);
+    const int toApex = static_cast<int>(std::max(motion.vy, 0.0F) / rule.gravity);
+    const float height = std::max(from_->launch.y - zone_.bottom, 0.0F);
+    const int toFoot =
+        rule.extras.slideSpeed > 0 ? static_cast<int>(height / rule.extras.slideSpeed) : can_->jumpTicks() / 2;
+    const float pick = dice_.uniform();
+    plan.liftAt = 2 + (pick < 0.35F ? dice_.between(0, can_->jumpTicks() / 6) : toApex);
+    if (pick > 0.7F) plan.liftAt += dice_.chance(0.3F) ? toFoot : dice_.between(0, toFoot);
+
+    if (rule.extras.wallJumpSpeed > 0 && dice_.chance(0.85F))
+        plan.hold =
+            dice_.chance(0.75F) ? can_->longestHold() : dice_.between(can_->shortestHold(), can_->longestHold());
+}
+
+void Improviser::leaveSpikes(Plan& plan, Steer heading) {
+    const MotionRule& rule = can_->rule();
+    plan.steer[0] = plan.steer[1] = heading;
+    const auto awake = static_cast<int>(rule.knockedTicks) + 1;
+    const int latest = std::max(awake, static_cast<int>(rule.shieldTicks) - 3);
+    plan.liftAt = dice_.chance(0.3F) ? latest : dice_.between(awake, latest);
+    if (rule.jumps == 0 || dice_.chance(0.2F)) return;
+    plan.hold = dice_.chance(0.75F) ? can_->longestHold() : dice_.between(can_->shortestHold(), can_->longestHold());
+    if (rule.extras.highJumpSpeed > 0 && dice_.chance(0.25F)) plan.extras.lean = Lean::Up;
+}
+
+void Improviser::reachForHold(Plan& plan) {
+    const bool seeksLanding = target_ != nullptr && target_->footing != Footing::Air;
+    const auto soon = [&] { return plan.liftAt + 3 + (dice_.chance(0.6F) ? 0 : dice_.between(0, can_->jumpTicks())); };
+    if (seeksLanding) return;
+    if (ladders_ && dice_.chance(target_ != nullptr ? 0.8F : 0.4F)) plan.extras.grabAt = soon();
+    if (can_->rule().usesWalls() && dice_.chance(target_ != nullptr ? 0.2F : 0.55F)) plan.extras.gripAt = soon();
+}
+
+Plan Improviser::vary(Plan plan) {
+    do {
+        if (air_.varyExtras(plan)) continue;
+        const int gene = dice_.between(0, 9);
+        if (gene >= 8 && plan.jumpsInAir()) {
+            air_.varyAirJump(plan, gene == 8);
+        } else if (gene == 0 && plan.jumps()) {
+            air_.varyHold(plan);
+        } else if (gene <= 3) {
+            air_.varyTurn(plan, gene == 1 ? 3 : 2);
+        } else if (gene == 4) {
+            air_.varySteering(plan);
+        } else if (hold_->kind != Fate::OnSpring) {
+            const bool climbsOn = hold_->kind == Fate::OnLadder && gene != 5;
+            const int least = climbsOn ? plan.liftAt - plan.extras.climbEnd : std::max(plan.turnAt[0], 1);
+            const int by =
+                dice_.nudged(plan.liftAt, static_cast<float>(can_->jumpTicks()) / 3, least, kNever) - plan.liftAt;
+            plan = plan.liftedLater(by);
+            if (climbsOn) plan.extras.climbEnd += by, plan.turnAt[0] += by;
+        }
+    } while (dice_.chance(0.45F));
+    AirWork::tidy(plan);
+    return plan;
+}
+
+}  // namespace foothold

@@ -1,0 +1,102 @@
+#include "reach/items.h"
+
+#include <algorithm>
+
+#include "reach/evolution.h"
+#include "reach/parallel.h"
+
+namespace foothold {
+namespace {
+
+class ItemSearch {
+public:
+    explicit ItemSearch(const Graph& graph) : graph_(graph), terrain_(*graph.terrain) {
+        std::vector<Rect> regions;
+        for (const StanceIndex stance : graph.stances.indices()) {
+            const auto& surface = graph.stances[stance].surface;
+            const bool over = surface ? graph.surfaces[*surface].withinGoal : graph.startBlockedBy.has_value();
+            if (!graph.stances[stance].reachable || over) continue;
+            stances_.push_back(stance);
+            regions.push_back(graph.siteOf(stance).region);
+        }
+        index_ = BoxIndex(regions);
+    }
+
+    bool reaches(const Entity& item) const {
+        const Rect feet = terrain_.blockedBy(hitBoxOf(item)).grown(-kSkin, -kSkin);
+        std::vector<std::pair<double, StanceIndex>> nearestFirst;
+        for (const std::size_t position : index_.touching(feet)) {
+            const Rect& base = graph_.siteOf(stances_[position]).base;
+            if (base.touches(feet)) return true;
+            const Rect gap = base.clipped(feet);
+            nearestFirst.emplace_back(std::hypot(std::min(gap.width(), 0.0), std::min(gap.height(), 0.0)),
+                                      stances_[position]);
+        }
+        std::sort(nearestFirst.begin(), nearestFirst.end());
+        return std::any_of(nearestFirst.begin(), nearestFirst.end(),
+                           [&](const auto& near) { return fliesThrough(near.second, feet); });
+    }
+
+private:
+    /// The stance's site, with `feet` as its goal and its only target.
+    Site siteFor(StanceIndex stance, const Rect& feet) const {
+        const Site& whole = graph_.siteOf(stance);
+        Site site = whole;
+        site.pads = {};
+        if (whole.home) site.home = site.pads.add(whole.pads[*whole.home]);
+        site.scene.goal = site.scene.blockOf(feet);
+        Pad pad = regionPad(site, feet);
+        measureReach(pad, site, *graph_.abilities, feet);
+        site.pads.add(pad);
+        return site;
+    }
+
+    std::unique_ptr<Launcher> launcherFor(StanceIndex stance, const Site& site) const {
+        if (stance == Graph::kStart) return startLauncher(site, terrain_);
+        const auto& landing = graph_.stances[stance].landing;
+        if (!landing) return restLauncher(site, *graph_.abilities);
+        const Scene scene = sceneOf(terrain_, graph_.regionOf(*landing), site.scene.origin);
+        Sweep sweep(terrain_, scene);
+        replay(sweep, graph_.witnessOf(*landing), graph_.targetOf(*landing));
+        return landingLauncher(site, terrain_, sweep.state(), std::nullopt, false);
+    }
+
+    bool fliesThrough(StanceIndex stance, const Rect& feet) const {
+        Pad probe;
+        measureReach(probe, graph_.siteOf(stance), *graph_.abilities, feet);
+        if (!probe.inReach() && !probe.inHoldReach) return false;
+        const Site site = siteFor(stance, feet);
+        const auto launcher = launcherFor(stance, site);
+        const Search search{&terrain_, &graph_.surfaces, graph_.abilities.get(), &site, &site.scene, launcher.get()};
+        const PadIndex target(site.pads.size() - 1);
+        bool touched = false;
+        for (Evolution evolution(search, site.pads[target]); probe.inReach() && !touched && !evolution.spent();) {
+            evolution.advance([&](const Approach&, const Plan&, const Outcome& end, float closest) {
+                touched = touched || end.fate == Fate::Finished;
+                return closest;
+            });
+        }
+        return touched || (probe.inHoldReach &&
+                           venturesToGoal(search, terrain_.rule().spareHits() - graph_.stances[stance].hitsTaken));
+    }
+
+    const Graph& graph_;
+    const Terrain& terrain_;
+    std::vector<StanceIndex> stances_;
+    BoxIndex index_;
+};
+
+}  // namespace
+
+std::vector<const Entity*> unreachableItems(const Graph& graph, const std::stop_token& stop) {
+    const std::vector<Entity>& entities = graph.terrain->entities();
+    const ItemSearch search(graph);
+    std::vector<const Entity*> items(entities.size());
+    forEachInParallel(items.size(), stop, [&](std::size_t i) {
+        if (!entities[i].isEnemy() && !search.reaches(entities[i])) items[i] = &entities[i];
+    });
+    std::erase(items, nullptr);
+    return items;
+}
+
+}  // namespace foothold

@@ -1,0 +1,149 @@
+#include "reach/perches.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace foothold {
+namespace {
+
+constexpr std::size_t kProposalsKept = 3;
+/// States on a wall are alike within this many tiles of height.
+constexpr float kWallStep = 0.7F;
+constexpr float kSpikeStep = 1.2F;
+constexpr std::array kMistimings{-0.1, -0.05, 0.05, 0.1};  // s
+
+bool endsAlike(const Outcome& a, const Outcome& b) {
+    return a.fate == b.fate && std::abs(a.x - b.x) < 1;
+}
+
+}  // namespace
+
+Attempt Perch::followedBy(const Plan& last, const Outcome& landing) const {
+    std::vector<const Perch*> way;
+    for (const Perch* perch = this; perch != nullptr; perch = perch->parent) way.insert(way.begin(), perch);
+    Attempt attempt{way.front()->launch, way.front()->plan, landing};
+    int ticks = 0;
+    for (std::size_t i = 0; i < way.size(); ++i) {
+        ticks += way[i]->outcome.ticks;
+        attempt.legs.push_back(
+            {way[i]->outcome.fate, ticks, i + 1 < way.size() ? way[i + 1]->plan : last.trimmed(landing.ticks)});
+    }
+    attempt.outcome.ticks += ticks;
+    return attempt;
+}
+
+const Hold* Perches::holdAt(const Outcome& outcome) const {
+    const Vec2 feet = search_.scene->toWorld(outcome.x, outcome.y);
+    const std::vector<Hold>& holds = search_.site->holds;
+    const auto found = std::find_if(holds.begin(), holds.end(), [&](const Hold& hold) {
+        return hold.kind == outcome.fate && hold.zone.grown(0.2, 0.5).contains(feet);
+    });
+    return found == holds.end() ? nullptr : &*found;
+}
+
+Perches::Sort Perches::sortOf(const Perch& perch, float vy) const {
+    const MotionRule& rule = search_.scene->rule;
+    const Outcome& at = perch.outcome;
+    const std::ptrdiff_t hold = perch.hold - search_.site->holds.data();
+    if (at.fate == Fate::OnLadder) return {hold, 0, 0, 0};
+
+    // There is no waiting on the others, so the time matters near a moving platform.
+    const int cycle = search_.scene->cycle(0);
+    int variant = cycle > 1 ? 3 * (((perch.launch.clock + at.ticks) % cycle + cycle) % cycle) / cycle : 0;
+    if (at.fate == Fate::OnSpring)
+        return {hold, std::lround(at.x / 0.7F), std::lround(2 * at.vx / rule.topSpeed), variant};
+    if (at.fate == Fate::OnSpikes)
+        return {hold, std::lround(at.x / kSpikeStep), std::lround(at.y / kSpikeStep), variant};
+    variant = 4 * variant + (perch.plan.airJumpAt < at.ticks ? 2 : 0) + (perch.plan.extras.diveAt < at.ticks ? 1 : 0);
+    return {hold, 0, std::lround((at.y + std::max(vy, 0.0F) * vy / (2 * rule.gravity)) / kWallStep), variant};
+}
+
+void Perches::propose(Perch perch, float vy) {
+    perch.hold = holdAt(perch.outcome);
+    if (perch.hold == nullptr) return;
+    const Perch* parent = perch.parent;
+    perch.hits = (parent != nullptr ? parent->hits : 0) + (perch.outcome.fate == Fate::OnSpikes ? 1 : 0);
+    if (perch.hits > search_.scene->rule.spareHits()) return;
+    if (parent != nullptr) {
+        perch.legs = parent->legs + 1;
+        perch.easy = parent->easy && parent->outcome.fate != Fate::OnWall && perch.outcome.fate != Fate::OnWall;
+    }
+    perch.easy = perch.easy && perch.hits == 0;
+    const Sort sort = sortOf(perch, vy);
+    if (const auto known = fewestHits_.find(sort); known != fewestHits_.end() && known->second <= perch.hits) return;
+
+    std::vector<Perch>& rivals = proposals_[sort];
+    const auto place = std::find_if(rivals.begin(), rivals.end(), [&](const Perch& rival) {
+        return std::pair(perch.hits, perch.effort) < std::pair(rival.hits, rival.effort);
+    });
+    perch.plan = perch.plan.trimmed(perch.outcome.ticks);
+    rivals.insert(place, perch);
+    const std::size_t kept = kProposalsKept * (perch.outcome.fate == Fate::OnLadder ? 4 : 1);
+    if (rivals.size() > kept) rivals.pop_back();
+}
+
+std::vector<float> Perches::rehearse(const std::vector<Perch*>& perches) const {
+    const Scene& scene = *search_.scene;
+    Flights& flights = freshFlights(scene);
+    for (const Perch* perch : perches) {
+        flights.add(perch->launch, scriptOf(perch->plan), perch->resumes());
+        for (const double seconds : kMistimings) {
+            const int by = std::max(scene.rule.ticksIn(seconds), perch->plan.turnAt[0] - perch->plan.liftAt);
+            flights.add(perch->launch, scriptOf(perch->plan.liftedLater(by)), perch->resumes());
+        }
+    }
+    flights.run();
+    std::vector<float> scores(perches.size());
+    for (std::size_t i = 0; i < perches.size(); ++i) {
+        const std::size_t first = i * (kMistimings.size() + 1);
+        if (!endsAlike(flights.outcome(first), perches[i]->outcome)) continue;
+        perches[i]->outcome = flights.outcome(first);
+        perches[i]->pause = flights.pause(first);
+        for (std::size_t k = 0; k <= kMistimings.size(); ++k)
+            scores[i] +=
+                endsAlike(flights.outcome(first + k), perches[i]->outcome) ? 1.0F / (kMistimings.size() + 1) : 0;
+    }
+
+    for (std::size_t side = 0; side < kHairTolerances.size(); ++side) {
+        flights.begin(scene);
+        for (const Perch* perch : perches) {
+            Launch launch = perch->launch;
+            if (perch->parent == nullptr) launch.x += side == 0 ? -kHair : kHair;
+            flights.add(launch, scriptOf(perch->plan), perch->resumes());
+        }
+        flights.run(kHairTolerances[side]);
+        for (std::size_t i = 0; i < perches.size(); ++i) {
+            const Outcome outcome = flights.outcome(i);
+            if (!endsAlike(outcome, perches[i]->outcome) || outcome.ticks != perches[i]->outcome.ticks) scores[i] = 0;
+        }
+    }
+    return scores;
+}
+
+std::vector<const Perch*> Perches::settle() {
+    std::vector<Perch*> proposed;
+    for (auto& [sort, rivals] : proposals_) {
+        for (Perch& rival : rivals) proposed.push_back(&rival);
+    }
+    const std::vector<float> scores = rehearse(proposed);
+    std::vector<const Perch*> added;
+    auto score = scores.begin();
+    for (auto& [sort, rivals] : proposals_) {
+        Perch* best = nullptr;
+        for (Perch& rival : rivals) {
+            if (const float share = *score++; share > 0) {
+                rival.effort += 3 * (1 - share);
+                if (best == nullptr || std::pair(rival.hits, rival.effort) < std::pair(best->hits, best->effort))
+                    best = &rival;
+            }
+        }
+        if (best == nullptr) continue;
+        fewestHits_[sort] = best->hits;
+        if (best->hits == 0) reached_.insert(best->hold);
+        added.push_back(&all_.emplace_back(*best));
+    }
+    proposals_.clear();
+    return added;
+}
+
+}  // namespace foothold

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <deque>
+#include <map>
+#include <set>
+#include <tuple>
+
+#include "reach/search.h"
+
+namespace foothold {
+
+/// One state at a hold that the search has got to, and the last leg of the way there.
+struct Perch {
+    const Perch* parent = nullptr;  ///< Null after the first leg.
+    Launch launch;
+    Plan plan;
+    Outcome outcome;
+    float effort = 0;  ///< Of all the legs.
+
+    const Hold* hold = nullptr;
+    Pause pause{};
+    int hits = 0;
+    int legs = 1;
+    bool easy = true;  ///< It takes no hit, and no wall but the first hold.
+
+    const Motion* resumes() const { return parent != nullptr ? &parent->pause.motion : nullptr; }
+
+    /// The way here, and on with `last` to `landing`.
+    Attempt followedBy(const Plan& last, const Outcome& landing) const;
+};
+
+/// The perches of one search. Like states are merged, and the most forgiving way to each is kept.
+class Perches {
+public:
+    explicit Perches(const Search& search) : search_(search) {}
+
+    /// Takes note of a leg that ended at a hold with upward speed `vy`.
+    void propose(Perch perch, float vy = 0);
+
+    /// Tries the proposals for how well they bear errors, and keeps the best of each sort. Those stay where they are
+    /// for as long as this lives.
+    std::vector<const Perch*> settle();
+
+    const std::deque<Perch>& all() const { return all_; }
+    bool reached(const Hold& hold) const { return reached_.contains(&hold); }
+
+private:
+    using Sort = std::tuple<std::ptrdiff_t, long, long, int>;
+
+    const Hold* holdAt(const Outcome& outcome) const;
+    Sort sortOf(const Perch& perch, float vy) const;
+    /// From 0 if the leg hangs on a hair, to 1 if it works however it is mistimed. Sets the pause.
+    std::vector<float> rehearse(const std::vector<Perch*>& perches) const;
+
+    const Search& search_;
+    std::deque<Perch> all_;
+    std::map<Sort, std::vector<Perch>> proposals_;
+    std::map<Sort, int> fewestHits_;
+    std::set<const Hold*> reached_;
+};
+
+}  // namespace foothold

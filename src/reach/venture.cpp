@@ -1,0 +1,253 @@
+#include <algorithm>
+#include <cmath>
+
+#include "reach/evolution.h"
+#include "reach/improviser.h"
+#include "reach/perches.h"
+#include "reach/shortlist.h"
+
+namespace foothold {
+namespace {
+
+/// One search goes on from at most this many perches.
+constexpr int kMostPerches = 900;
+/// Something that is still missing is hunted from this many perches at a time.
+constexpr std::size_t kPursuers = 2;
+constexpr int kFamilies = 5;
+
+/// Spreads out over the holds, breadth first, and takes a hit only once there is nothing left to find without it.
+class Venture {
+public:
+    /// Unless it `proves` its finds, they hold no attempts.
+    Venture(const Search& search, Finds known, int mostHits, bool proves)
+        : search_(search),
+          site_(*search.site),
+          can_(*search.can),
+          finds_(std::move(known)),
+          perches_(search),
+          shortlist_(search, Shortlist::Prefer::Merit),
+          eased_(site_.pads.size()),
+          mostHits_(mostHits),
+          proves_(proves) {}
+
+    Finds run() {
+        for (const Hold& hold : site_.holds) {
+            if (hold.direct) setOutFor(hold);
+        }
+        collect();
+        for (hits_ = 0; hits_ <= mostHits_ && !waiting_.empty(); ++hits_) {
+            do {
+                while (spread()) collect();
+                pursue();
+                collect();
+            } while (std::any_of(waiting_.begin(), waiting_.end(), [&](const Perch* p) { return p->hits <= hits_; }));
+        }
+        return std::move(finds_);
+    }
+
+private:
+    bool isMissing(PadIndex index) const {
+        const Pad& pad = site_.pads[index];
+        const Find* find = finds_.to(index);
+        if (!pad.inHoldReach || index == site_.home) return false;
+        return find == nullptr || (hits_ == 0 && !find->settles && pad.restful);
+    }
+
+    bool anyMissing() const {
+        for (const PadIndex pad : site_.pads.indices()) {
+            if (isMissing(pad)) return true;
+        }
+        return false;
+    }
+
+    /// From rest, a hold is also tried as an easier way to where a flight already goes.
+    bool seeksEase() const { return proves_ && search_.lead == nullptr; }
+
+    /// True at a later ladder of a way, if a surface that it touches can be landed on. The edges from there go on.
+    bool isDetour(const Perch& perch) const {
+        if (perch.legs == 1 || perch.outcome.fate != Fate::OnLadder || !proves_) return false;
+        const Block rungs = site_.scene.blockOf(perch.hold->zone);
+        return std::any_of(finds_.moves.begin(), finds_.moves.end(), [&](const Find& find) {
+            const Pad& pad = site_.pads[find.pad];
+            return find.settles && pad.footing == Footing::Fixed && find.attempts.front().hits() <= perch.hits &&
+                   pad.left < rungs.right && pad.right > rungs.left && pad.y >= rungs.bottom &&
+                   pad.y <= rungs.top + kSkin;
+        });
+    }
+
+    Pad padOf(const Hold& hold) const {
+        Pad pad = regionPad(site_, hold.zone);
+        measureReach(pad, site_, can_, hold.zone);
+        return pad;
+    }
+
+    /// The first legs, from the surface.
+    void setOutFor(const Hold& hold) {
+        const Pad target = padOf(hold);
+        if (!target.inReach() || (hold.kind == Fate::OnSpikes && !anyMissing())) return;
+        Evolution evolution(search_, target, 0, hold.kind);
+        for (bool caught = false; !caught && !evolution.spent();) {
+            evolution.advance([&](const Approach& approach, const Plan& flight, Outcome end, float closest) {
+                if (!isHold(end.fate)) return closest;
+                caught = caught || (end.fate == hold.kind &&
+                                    hold.zone.grown(0.5, 0.5).contains(site_.scene.toWorld(end.x, end.y)));
+                const float effort = effortOf(can_, flight, end.ticks);
+                end.ticks += approach.liftAt;
+                perches_.propose({nullptr, approach.start, planOf(approach, flight), end, effort});
+                return closest;
+            });
+        }
+    }
+
+    /// Proves the landings so far, and queues the new perches.
+    void collect() {
+        shortlist_.prove(finds_);
+        for (const Find& find : finds_.moves) {
+            eased_[find.pad] = std::any_of(find.attempts.begin(), find.attempts.end(),
+                                           [](const Attempt& a) { return !a.legs.empty(); })
+                                   ? 1
+                                   : 0;
+        }
+        for (const Perch* perch : perches_.settle()) waiting_.push_back(perch);
+    }
+
+    /// Goes on from each waiting perch that takes no more hits than are allowed now. False if there is none.
+    bool spread() {
+        const auto later =
+            std::stable_partition(waiting_.begin(), waiting_.end(), [&](const Perch* p) { return p->hits <= hits_; });
+        const std::vector<const Perch*> now(waiting_.begin(), later);
+        waiting_.erase(waiting_.begin(), later);
+        const bool missing = anyMissing();
+        for (const Perch* perch : now) {
+            if ((!missing && !(perch->easy && seeksEase())) || isDetour(*perch) || ++spent_ > kMostPerches) continue;
+            Improviser improviser(site_, can_, *perch->hold, perch->pause, nullptr, spent_);
+            std::vector<Plan> plans = improviser.obviousPlans();
+            while (plans.size() < broodFor(*perch->hold)) plans.push_back(improviser.invent());
+            fly(*perch, plans, std::nullopt);
+        }
+        return !now.empty();
+    }
+
+    static std::size_t broodFor(const Hold& hold) {
+        if (hold.kind == Fate::OnLadder)
+            return 16 * (10 + static_cast<std::size_t>(std::min(hold.zone.height(), 30.0)));
+        return hold.kind == Fate::OnWall ? 32 : 64;
+    }
+
+    /// Returns how near each plan came to the beacon.
+    std::vector<float> fly(const Perch& from, const std::vector<Plan>& plans, const std::optional<Beacon>& beacon) {
+        Flights& flights = freshFlights(*search_.scene);
+        for (const Plan& plan : plans) flights.add(from.pause.launch, scriptOf(plan), &from.pause.motion);
+        flights.run({}, beacon);
+        std::vector<float> closest;
+        for (std::size_t i = 0; i < plans.size(); ++i) {
+            const Outcome end = flights.outcome(i);
+            closest.push_back(flights.closest(i));
+            if (isHold(end.fate)) {
+                perches_.propose(
+                    {&from, from.pause.launch, plans[i], end, from.effort + effortOf(can_, plans[i], end.ticks)},
+                    flights.pause(i).motion.vy);
+            } else if (const auto pad = site_.padOf(end)) {
+                offer(from, plans[i], end, *pad);
+            }
+        }
+        return closest;
+    }
+
+    void offer(const Perch& from, const Plan& plan, const Outcome& landing, PadIndex index) {
+        const Pad& pad = site_.pads[index];
+        const int clock = from.pause.launch.clock;
+        const bool settles = !pad.restful || canSettle(can_, pad, landing, clock + landing.ticks);
+        const bool easier = from.easy && seeksEase() && eased_[index] == 0 && index != site_.home;
+        if (finds_.to(index) == nullptr ? index == site_.home : !settles || !(easier || isMissing(index))) return;
+        if (!proves_) {
+            if (finds_.to(index) == nullptr) finds_.moves.push_back({index, true, {}});
+            return;
+        }
+        const float merit = 1 / (from.effort + 1 / plainness(can_, pad, plan, landing, clock));
+        shortlist_.offer(index, serial_++ % kFamilies, merit, [&] { return from.followedBy(plan, landing); });
+    }
+
+    /// Hunts what spreading has not found, from the perches that are best placed for it.
+    void pursue() {
+        for (const PadIndex index : site_.pads.indices()) {
+            if (isMissing(index)) pursue(site_.pads[index], index.value(), [&] { return !isMissing(index); });
+        }
+        for (std::size_t i = 0; i < site_.holds.size() && anyMissing(); ++i) {
+            const Hold& hold = site_.holds[i];
+            const bool worthIt = hold.kind == Fate::OnLadder || hold.kind == Fate::OnSpring || hold.remote;
+            if (worthIt && !perches_.reached(hold))
+                pursue(padOf(hold), site_.pads.size() + i, [&] { return perches_.reached(hold); });
+        }
+    }
+
+    std::vector<const Perch*> bestPlacedFor(const Pad& target) const {
+        const Track& track = target.track;
+        const Rect to = sweptAlong(Rect{target.left, target.y, target.right, target.y}.moved(site_.scene.origin),
+                                   track.axis, track.length - track.forward, track.forward);
+        std::vector<std::pair<double, const Perch*>> ranked;
+        for (const Perch& perch : perches_.all()) {
+            const Hold& hold = *perch.hold;
+            Rect from = Rect::at(site_.scene.toWorld(perch.outcome.x, perch.outcome.y));
+            if (hold.kind == Fate::OnLadder) from = hold.zone;
+            if (hold.kind == Fate::OnSpikes)
+                from = from.grown(can_.rule().topSpeed * can_.rule().shieldTicks, 0).clipped(hold.zone);
+            const int ticks = perch.hits == hits_ ? flightBetween(can_, from, hold.boost, to) : 0;
+            const double gap = std::max(to.left - from.right, from.left - to.right);
+            // Beyond a few tiles to spare, nearness counts for more, since less can be in the way.
+            const double spare = std::min(can_.reach(can_.rule().topSpeed, ticks) - gap, 5.0);
+            if (ticks > 0) ranked.emplace_back(0.1 * std::hypot(gap, to.top - from.top) - spare, &perch);
+        }
+        std::stable_sort(ranked.begin(), ranked.end(), [](const auto& a, const auto& b) { return a.first < b.first; });
+        std::vector<const Perch*> best;
+        for (const auto& [cost, perch] : ranked) {
+            const bool sameHold =
+                !best.empty() && best.back()->hold == perch->hold && perch->hold->kind == Fate::OnWall;
+            if (best.size() < kPursuers && !sameHold) best.push_back(perch);
+        }
+        return best;
+    }
+
+    template <class Done>
+    void pursue(const Pad& target, std::size_t name, Done done) {
+        for (const Perch* perch : bestPlacedFor(target)) {
+            if (done() || !pursued_.insert({perch, name}).second) continue;
+            Improviser improviser(site_, can_, *perch->hold, perch->pause, &target, static_cast<int>(name));
+            for (Elite<Plan> elite; !done() && !elite.spent(elite.best()); elite.endGeneration()) {
+                std::vector<Plan> plans(elite.empty() ? kFirstBrood : kBrood);
+                for (std::size_t i = 0; i < plans.size(); ++i) plans[i] = elite.child(improviser, i);
+                const std::vector<float> closest = fly(*perch, plans, target.beacon());
+                for (std::size_t i = 0; i < plans.size(); ++i) elite.keep(plans[i], closest[i]);
+                if (elite.best() < 0.3F) collect();
+            }
+        }
+    }
+
+    const Search& search_;
+    const Site& site_;
+    const Abilities& can_;
+    Finds finds_;
+    Perches perches_;
+    Shortlist shortlist_;
+    Table<Pad, char> eased_;  ///< It has an attempt that goes by a hold.
+    std::vector<const Perch*> waiting_;
+    std::set<std::pair<const Perch*, std::size_t>> pursued_;
+    int mostHits_;
+    bool proves_;
+    int hits_ = 0;
+    int spent_ = 0;
+    int serial_ = 0;
+};
+
+}  // namespace
+
+Finds venture(const Search& search, Finds known) {
+    if (search.site->holds.empty()) return known;
+    return Venture(search, std::move(known), search.can->rule().spareHits(), true).run();
+}
+
+bool venturesToGoal(const Search& search, int hits) {
+    return !Venture(search, Finds::none(*search.site), hits, false).run().moves.empty();
+}
+
+}  // namespace foothold

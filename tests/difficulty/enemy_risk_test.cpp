@@ -1,0 +1,88 @@
+#include <gtest/gtest.h>
+
+#include <cmath>
+
+#include "support/levels.h"
+
+namespace foothold::test {
+namespace {
+
+/// A step so easy that only enemies can spoil it.
+Level corridor(std::vector<Entity> entities) {
+    Level level = course({slab("a", 0, 0, 30), slab("b", 30, -1, 10)});
+    level.entities = std::move(entities);
+    return level;
+}
+
+Entity enemy(EntityKind kind, double x, double y = 0) {
+    return {{"at-" + std::to_string(x)}, kind, x, y};
+}
+
+Rating ratingOf(const Level& level, const Settings& settings = {}) {
+    const Analysis analysis = analyse(level, settings);
+    return analysis.ratingOf(*edgeNamed(*analysis.graph, "a", "b"));
+}
+
+TEST(EnemyRisk, AnEnemyInTheWayCostsTheLapseAndTheMistimedHops) {
+    // The jump is above 0.65 from tick 4 to tick 37. Passing takes 1.7 tiles, or 17. The error is hypot(3, 2.5) ticks.
+    const double error = std::hypot(3, 2.5) * std::sqrt(2);
+    EXPECT_EQ(ratingOf(corridor({})).probability.value, 1);
+    EXPECT_NEAR(ratingOf(corridor({enemy(EntityKind::Enemy, 15)})).deathShare(),
+                0.03 + 0.97 * std::erfc(34 / 2.0 / error), 1e-6);
+    EXPECT_NEAR(ratingOf(corridor({enemy(EntityKind::SpikyEnemy, 15)})).deathShare(),
+                0.03 + 0.97 * std::erfc(17 / 2.0 / error), 1e-6);
+    EXPECT_EQ(ratingOf(corridor({enemy(EntityKind::Enemy, 15, 6)})).probability.value, 1);
+}
+
+TEST(EnemyRisk, OneThatCannotBeJumpedLowersTheChanceButDoesNotCloseTheWay) {
+    Level level = corridor({enemy(EntityKind::Enemy, 15)});
+    level.platforms.push_back(slab("roof", 10, 20, 10, 18.8));
+    EXPECT_TRUE(checkLevel(level).completable);
+    EXPECT_NEAR(ratingOf(level).probability.value, 0.1, 1e-9);
+    level.character.shootingMode = ShootingMode::Classic;
+    EXPECT_NEAR(ratingOf(level).probability.value, 0.97, 1e-9);
+}
+
+TEST(EnemyRisk, APatrolAcrossAJumpAndAShooterNearItEachLowerIt) {
+    Level level = gapLevel(3);
+    const double bare = ratingOf(level).probability.value;
+    Entity flyer = enemy(EntityKind::SpikyEnemy, 11.5, -2);
+    flyer.axis = Axis::Vertical;
+    flyer.forward = 6;
+    for (const Entity& threat : {flyer, enemy(EntityKind::ShootingEnemy, 5, 3)}) {
+        level.entities = {threat};
+        level.entities[0].shotSpeed = 30;
+        const Rating rating = ratingOf(level);
+        EXPECT_GT(rating.enemyRisk, 0.005);
+        EXPECT_NEAR(rating.probability.value, bare * (1 - rating.enemyRisk), 1e-9);
+    }
+}
+
+TEST(EnemyRisk, WithHealthAHitCostsThatAndOnlyTheLastOneKills) {
+    Level level = corridor({enemy(EntityKind::Enemy, 10), enemy(EntityKind::Enemy, 15), enemy(EntityKind::Enemy, 20)});
+    Settings settings;
+    settings.player.enemyLapse = 0.5;
+    settings.player.timingError = settings.player.aimError = 0;
+    EXPECT_NEAR(analyse(level, settings).prospects.finish, 1.0 / 8, 1e-9);
+    level.character.healthMode = HealthMode::TwoShots;
+    EXPECT_EQ(ratingOf(level, settings).probability.value, 1);
+    EXPECT_NEAR(analyse(level, settings).prospects.finish, 4.0 / 8, 1e-9);
+    level.character.healthMode = HealthMode::Bar;
+    level.character.maxHealth = 75;
+    EXPECT_NEAR(analyse(level, settings).prospects.finish, 7.0 / 8, 1e-9);
+}
+
+TEST(EnemyRisk, MissingOntoSpikesKillsOrCostsHealth) {
+    Level level = gapLevel(4.7);
+    level.platforms.push_back(slab("spikes", 10, -0.5, 4.7, 1, PlatformKind::Spiked));
+    const Rating frail = ratingOf(level);
+    ASSERT_GT(frail.deathShare(), 0.1);
+    level.character.healthMode = HealthMode::Bar;
+    const Rating tough = ratingOf(level);
+    EXPECT_LT(tough.deathShare(), 0.01);
+    EXPECT_NEAR(tough.harms.at(0).share, frail.deathShare(), 0.05);
+    EXPECT_EQ(tough.harms.at(0).cost, 25);
+}
+
+}  // namespace
+}  // namespace foothold::test
