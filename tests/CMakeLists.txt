@@ -22,7 +22,7 @@ endfunction()
 
 foothold_tests(foothold-tests
     SOURCES api/api_test.cpp
-            cli/commands_test.cpp
+            cli/commands_test.cpp cli/replay_test.cpp
             corpus/corpus_test.cpp
             difficulty/boundary_test.cpp difficulty/enemy_risk_test.cpp difficulty/margin_test.cpp
             difficulty/monotony_test.cpp difficulty/motor_test.cpp difficulty/noise_test.cpp
@@ -40,9 +40,14 @@ if(FOOTHOLD_EDITOR)
     find_package(Qt6 REQUIRED COMPONENTS Test)
     foothold_tests(foothold-editor-tests
         SOURCES editor/editing_test.cpp editor/export_test.cpp editor/main.cpp editor/metrics_test.cpp
-                editor/overlay_test.cpp editor/play_test.cpp editor/window.cpp
+                editor/overlay_test.cpp editor/play_test.cpp editor/recording_test.cpp editor/watch_test.cpp
+                editor/window.cpp
         LINK foothold_editor Qt6::Test
         RUNS foothold-editor)
+    if(TARGET SDL2::SDL2)
+        target_sources(foothold-editor-tests PRIVATE editor/gamepad_test.cpp)
+        target_link_libraries(foothold-editor-tests PRIVATE SDL2::SDL2)
+    endif()
 endif()
 
 find_program(SYSTEM_PYTHON python3 HINTS /usr/bin)

@@ -1,17 +1,25 @@
 foothold_layer(editor
-    SOURCES exports.cpp main_window.cpp workspace.cpp
-            canvas/art.cpp canvas/canvas.cpp canvas/icons.cpp canvas/level_scene.cpp
+    SOURCES exports.cpp main_window.cpp test_menu.cpp workspace.cpp
+            canvas/art.cpp canvas/canvas.cpp canvas/figure_art.cpp canvas/icons.cpp canvas/level_scene.cpp
             document/analyzer.cpp document/document.cpp document/files.cpp document/insight.cpp
             document/object_ref.cpp document/prover.cpp
             overlays/arc_painting.cpp overlays/captions.cpp overlays/graph_overlay.cpp overlays/heat_scale.cpp
             overlays/image_export.cpp overlays/legend.cpp overlays/name_overlay.cpp overlays/overlay_state.cpp
-            overlays/pair_painting.cpp overlays/summary.cpp overlays/surface_painting.cpp
+            overlays/pair_painting.cpp overlays/summary.cpp overlays/surface_painting.cpp overlays/trail_overlay.cpp
             panels/analysis_controls.cpp panels/chart.cpp panels/edge_table.cpp panels/inspector.cpp
-            panels/metrics_panel.cpp panels/parameter_form.cpp panels/plots.cpp panels/verdict_bar.cpp
-            play/keyboard.cpp play/playtest.cpp
-            tools/marker_tool.cpp tools/platform_tool.cpp tools/select_tool.cpp
+            panels/metrics_panel.cpp panels/parameter_form.cpp panels/plots.cpp panels/runs_panel.cpp
+            panels/verdict_bar.cpp
+            play/actors.cpp play/bindings.cpp play/camera.cpp play/controls_dialog.cpp play/gamepad.cpp play/ghost.cpp
+            play/hands.cpp play/hud.cpp play/pacer.cpp play/play_desk.cpp play/playtest.cpp play/recordings.cpp
+            play/run_book.h
+            tools/marker_tool.cpp tools/palette.cpp tools/platform_tool.cpp tools/select_tool.cpp
     PUBLIC foothold_formats Qt6::Widgets
     PRIVATE Qt6::Svg)
 set_target_properties(foothold_editor PROPERTIES AUTOMOC ON)
+
+if(TARGET SDL2::SDL2)
+    target_link_libraries(foothold_editor PRIVATE SDL2::SDL2)
+    set_source_files_properties(play/gamepad.cpp PROPERTIES COMPILE_DEFINITIONS FOOTHOLD_HAS_SDL2)
+endif()
 
 foothold_program(foothold-editor SOURCES main.cpp LINK foothold_editor foothold_cli)

@@ -31,7 +31,7 @@ void exportTables(Workspace& workspace, const QString& folder) {
         const Level& level = workspace.document().level();
         TableWriter writer(pathOf(folder));
         writer.add(rowsOf({workspace.document().path().toStdString(), level.name, level.character.name},
-                          *insight.analysis, *insight.paths));
+                          *insight.analysis, *insight.paths, insight.lost));
         writer.finish();
     });
 }

@@ -65,6 +65,7 @@ void drawImage(const Request& request, const Settings& settings) {
     const auto analysis = std::make_shared<const Analysis>(analyse(level, settings));
     const Graph& graph = *analysis->graph;
     Insight insight = insightOf(analysis);
+    insight.lost = lostItemsOf(*analysis);
     if (request.overlay.kind == OverlayKind::Easiest) insight.paths = std::make_shared<const Paths>(pathsOf(*analysis));
 
     OverlayState state;
@@ -116,6 +117,7 @@ cli::Exit run(int argc, char** argv) {
 
     int count = 1;
     const QApplication application(count, argv);
+    QApplication::setOrganizationName("Foothold");
     QApplication::setApplicationName("Foothold");
     if (request.image) {
         drawImage(request, settings);

@@ -1,11 +1,10 @@
 #include "editor/main_window.h"
 
-#include <QActionGroup>
 #include <QCloseEvent>
-
 #include <QDockWidget>
 #include <QFileInfo>
 #include <QLabel>
+#include <QLayout>
 #include <QMenuBar>
 #include <QStatusBar>
 #include <QToolBar>
@@ -13,17 +12,16 @@
 #include "editor/canvas/canvas.h"
 #include "editor/canvas/icons.h"
 #include "editor/exports.h"
+#include "editor/menus.h"
 #include "editor/panels/analysis_controls.h"
 #include "editor/panels/inspector.h"
 #include "editor/panels/metrics_panel.h"
+#include "editor/test_menu.h"
 #include "editor/text.h"
-#include "editor/tools/marker_tool.h"
-#include "editor/tools/platform_tool.h"
-#include "editor/tools/select_tool.h"
+#include "editor/tools/palette.h"
 #include "editor/workspace.h"
-
 #include "formats/registry.h"
-#include "formats/report/validation_report.h"
+#include "formats/report/words.h"
 #include "formats/version.h"
 
 namespace foothold::editor {
@@ -40,8 +38,10 @@ MainWindow::MainWindow() : workspace_(new Workspace), files_(workspace_->documen
     bar->setIconSize({18, 18});
     addFileMenu();
     addEditMenu();
-    addTools();
-    addTestMenu(*bar);
+    auto* palette = new Palette(*workspace_, *menuBar()->addMenu(tr("&Tools")));
+    addToolBar(Qt::LeftToolBarArea, palette);
+    hideDuringPlay(*palette);
+    addTestMenu(*this, *bar, *workspace_);
     addViewMenu(*bar);
     addModelControls(*bar, *workspace_);
     addHelpMenu();
@@ -57,6 +57,7 @@ MainWindow::MainWindow() : workspace_(new Workspace), files_(workspace_->documen
 }
 
 MainWindow::~MainWindow() {
+    workspace_->desk().stop();
     workspace_->setTool(nullptr);
     workspace_->document().history().disconnect();  // It signals once more as it is destroyed.
     qDeleteAll(findChildren<QDockWidget*>());       // A field that loses the focus writes to the document.
@@ -68,16 +69,26 @@ void MainWindow::addPanels() {
         dock->setWidget(panel);
         dock->setTitleBarWidget(new QWidget);  // The tabs say what it is, and the View menu hides it.
         addDockWidget(area, dock);
-        connect(workspace_, &Workspace::playingChanged, dock, &QWidget::setDisabled);
+
         return dock;
     };
     auto* inspector = new Inspector(workspace_->document());
     inspector->addPage(makeSettingsForm(*workspace_), tr("Analysis"));
+    connect(&workspace_->desk(), &PlayDesk::playingChanged, inspector, &Inspector::setPlaying);
     setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
     resizeDocks({add(inspector, tr("&Inspector"), Qt::RightDockWidgetArea)}, {290}, Qt::Horizontal);
-    add(new MetricsPanel(*workspace_), tr("&Charts and Tables"), Qt::BottomDockWidgetArea)
-        ->toggleViewAction()
-        ->setShortcut(Qt::Key_F7);
+    QDockWidget* charts = add(new MetricsPanel(*workspace_), tr("&Charts and Tables"), Qt::BottomDockWidgetArea);
+    charts->toggleViewAction()->setShortcut(Qt::Key_F7);
+    hideDuringPlay(*charts);
+}
+
+void MainWindow::hideDuringPlay(QWidget& panel) {
+    connect(&workspace_->desk(), &PlayDesk::playingChanged, &panel, [this, &panel, shown = true](bool playing) mutable {
+        if (playing) shown = !panel.isHidden();
+        panel.setVisible(shown && !playing);
+        panel.setEnabled(!playing);
+        layout()->activate();
+    });
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
@@ -89,14 +100,6 @@ void MainWindow::showTitle() {
     QString name = document.path().isEmpty() ? qt(document.level().name) : QFileInfo(document.path()).fileName();
     setWindowTitle(name.replace("[*]", "[*][*]") + "[*] – Foothold");
     setWindowModified(document.modified());
-}
-
-QAction* MainWindow::addCommand(QMenu& menu, const QString& text, const QList<QKeySequence>& keys,
-                                const std::function<void()>& act) {
-    QAction* action = menu.addAction(text);
-    action->setShortcuts(keys);
-    connect(action, &QAction::triggered, this, act);
-    return action;
 }
 
 void MainWindow::addFileMenu() {
@@ -141,83 +144,8 @@ void MainWindow::addEditMenu() {
                            !document.selection().value_or(ObjectRef{}).id.text.empty());
     };
     connect(&document, &Document::selectionChanged, remove, enable);
-    connect(workspace_, &Workspace::playingChanged, remove, enable);
+    connect(&workspace_->desk(), &PlayDesk::playingChanged, remove, enable);
     enable();
-}
-
-void MainWindow::addTools() {
-    auto* bar = new QToolBar(tr("Tools"));
-    bar->setMovable(false);
-    bar->setToolButtonStyle(Qt::ToolButtonTextUnderIcon);
-    addToolBar(Qt::LeftToolBarArea, bar);
-    QMenu* menu = menuBar()->addMenu(tr("&Tools"));
-    auto* group = new QActionGroup(this);
-    const auto add = [&](std::unique_ptr<Tool> tool, const QIcon& icon, const QString& name, Qt::Key key,
-                         const QString& help) {
-        QAction* action = addCommand(*menu, name, {key}, [this, chosen = tool.get()] { workspace_->setTool(chosen); });
-        action->setIcon(icon);
-        action->setCheckable(true);
-        action->setToolTip(QString("%1 (%2)").arg(name, action->shortcut().toString()));
-        action->setStatusTip(help);
-        bar->addAction(group->addAction(action));
-        bar->widgetForAction(action)->setMinimumWidth(72);
-        tools_.push_back(std::move(tool));
-    };
-    Document& document = workspace_->document();
-    const auto addPlatform = [&](PlatformKind kind, const QString& name, Qt::Key key, const QString& what) {
-        add(std::make_unique<PlatformTool>(document, kind), platformIcon(kind), name, key,
-            tr("Drag to draw %1. Hold Ctrl for fine steps.").arg(what));
-    };
-    add(std::make_unique<SelectTool>(document), selectIcon(), tr("Select"), Qt::Key_V,
-        tr("Drag to move, or drag a handle to resize. Hold Ctrl for fine steps."));
-    bar->addSeparator();
-    addPlatform(PlatformKind::Floating, tr("Floating"), Qt::Key_1, tr("a solid platform"));
-    addPlatform(PlatformKind::Grounded, tr("Grounded"), Qt::Key_2, tr("ground that reaches all the way down"));
-    addPlatform(PlatformKind::OneWay, tr("One-way"), Qt::Key_3, tr("a platform that is solid only from above"));
-    addPlatform(PlatformKind::Moving, tr("Moving"), Qt::Key_4, tr("a platform that goes back and forth"));
-    addPlatform(PlatformKind::Fading, tr("Fading"), Qt::Key_5, tr("a platform that fades once it is stood on"));
-    addPlatform(PlatformKind::Spiked, tr("Spiked"), Qt::Key_6, tr("spikes, which kill at any touch"));
-    bar->addSeparator();
-    add(std::make_unique<MarkerTool>(document, Marker::Start), startIcon(), tr("Start"), Qt::Key_S,
-        tr("Click where play begins."));
-    add(std::make_unique<MarkerTool>(document, Marker::Goal), goalIcon(), tr("Goal"), Qt::Key_G,
-        tr("Click inside a platform to make it the goal, or anywhere else for a goal zone."));
-    add(std::make_unique<MarkerTool>(document, Marker::Checkpoint), checkpointIcon(), tr("Checkpoint"), Qt::Key_C,
-        tr("Click to add a checkpoint."));
-    group->actions().constFirst()->trigger();
-    connect(workspace_, &Workspace::playingChanged, group, &QActionGroup::setDisabled);
-}
-
-void MainWindow::addTestMenu(QToolBar& bar) {
-    QMenu& menu = *menuBar()->addMenu(tr("Te&st"));
-    QAction* play = addCommand(menu, tr("&Play"), {Qt::Key_F5}, [this] {
-        workspace_->setFocus();
-        workspace_->setPlaying(workspace_->playtest() == nullptr);
-    });
-    play->setIcon(playIcon(false));
-    play->setAutoRepeat(false);
-    play->setToolTip(tr("Start or stop playing the level (F5)"));
-    connect(workspace_, &Workspace::playingChanged, play, [play](bool playing) {
-        play->setText(playing ? tr("&Stop") : tr("&Play"));
-        play->setIcon(playIcon(playing));
-    });
-    QAction* prove = addCommand(menu, tr("Prove in &Box2D"), {Qt::Key_F6}, [this] { workspace_->prove(); });
-    prove->setToolTip(tr("Replay every edge and the route in Box2D (F6)"));
-    Prover& prover = workspace_->prover();
-    connect(&prover, &Prover::changed, prove, [prove, &prover] {
-        prove->setEnabled(!prover.running());
-        prove->setText(prover.running() ? tr("Proving…") : tr("Prove in &Box2D"));
-    });
-    connect(&prover, &Prover::finished, this, &MainWindow::showProof);
-    bar.addActions({play, prove});
-    bar.addSeparator();
-}
-
-void MainWindow::showProof() {
-    const auto& [analysis, validation] = *workspace_->prover().proof();
-    const bool agrees = validation.unconfirmed.empty() && (!validation.route || validation.route->finished);
-    tell(this, agrees ? tr("Box2D agrees with the analysis.") : tr("Box2D disagrees with part of the analysis."),
-         qt(validationText(*analysis->graph, validation)), !agrees);
 }
 
 void MainWindow::addViewMenu(QToolBar& bar) {

@@ -1,12 +1,8 @@
 #pragma once
 
 #include <QMainWindow>
-#include <functional>
-#include <memory>
-#include <vector>
 
 #include "editor/document/files.h"
-#include "editor/tools/tool.h"
 
 class QToolBar;
 
@@ -31,22 +27,18 @@ protected:
     void closeEvent(QCloseEvent* event) override;
 
 private:
-    QAction* addCommand(QMenu& menu, const QString& text, const QList<QKeySequence>& keys,
-                        const std::function<void()>& act);
     void addFileMenu();
     void addEditMenu();
-    void addTools();
     void addViewMenu(QToolBar& bar);
-    void addTestMenu(QToolBar& bar);
     void addPanels();
+    /// That leaves the room to the game.
+    void hideDuringPlay(QWidget& panel);
     void addHelpMenu();
     void addStatus();
     void showTitle();
-    void showProof();
 
     Workspace* workspace_;
     Files files_;
-    std::vector<std::unique_ptr<Tool>> tools_;
 };
 
 }  // namespace foothold::editor

@@ -15,19 +15,26 @@ constexpr double kArcSlack = 6;
 }  // namespace
 
 Workspace::Workspace(QWidget* parent)
-    : QWidget(parent), names_(document_.level()), canvas_(new Canvas(&scene_)), verdict_(new VerdictBar) {
+    : QWidget(parent),
+      names_(document_.level()),
+      canvas_(new Canvas(&scene_)),
+      verdict_(new VerdictBar),
+      desk_(std::make_unique<PlayDesk>(document_, *canvas_, scene_)),
+      trails_(desk_->book()) {
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
     layout->addWidget(verdict_);
     layout->addWidget(canvas_, 1);
-    canvas_->setLayers({&names_, &overlayLayer_});
+    showLayers();
     setFocusProxy(canvas_);
 
     connect(&document_, &Document::changed, this, &Workspace::onLevelChanged);
     connect(&document_, &Document::selectionChanged, this, &Workspace::showSelection);
     connect(&document_, &Document::replaced, this, [this] {
-        setPlaying(false);
+        desk_->stop();
+        desk_->book().clear();
+        cursor_.reset();
         waiting_.clear();
         overlay_.setFocus(std::nullopt);
         analyzer_.forget();
@@ -36,12 +43,22 @@ Workspace::Workspace(QWidget* parent)
     connect(&analyzer_, &Analyzer::updated, this, &Workspace::onInsight);
     connect(&analyzer_, &Analyzer::failed, verdict_, &VerdictBar::showFailure);
     connect(canvas_, &Canvas::pointerMoved, this, [this](std::optional<Vec2> point) {
+        if (point) cursor_ = point;
         overlay_.setPointer(point, kArcSlack / canvas_->sheet().pixelsPerTile());
     });
     connect(canvas_, &Canvas::pressed, this, [this] {
         const Arc* arc = overlay_.hoveredArc();
         overlay_.setFocus(arc != nullptr ? std::optional(nameOf(*overlay_.insight()->graph, arc->move)) : std::nullopt);
+        watchFocus();
     });
+    connect(canvas_, &Canvas::escaped, desk_.get(), &PlayDesk::dismissGhost);
+    connect(desk_.get(), &PlayDesk::announced, this, &Workspace::announced);
+    connect(desk_.get(), &PlayDesk::ghostChanged, this, &Workspace::showLayers);
+    connect(desk_.get(), &PlayDesk::playingChanged, this, [this](bool playing) {
+        canvas_->setTool(playing ? nullptr : tool_);
+        showLayers();
+    });
+    connect(&desk_->book(), &RunBook::changed, this, &Workspace::refreshTrails);
     connect(&prover_, &Prover::changed, this, [this] {
         overlay_.setProof(prover_.proof());
         canvas_->viewport()->update();
@@ -50,13 +67,13 @@ Workspace::Workspace(QWidget* parent)
 }
 
 Workspace::~Workspace() {
-    playtest_.reset();
+    desk_.reset();
     delete canvas_;  // Before the scene and the layers that it shows.
 }
 
 void Workspace::setTool(Tool* tool) {
     tool_ = tool;
-    if (!playtest_) canvas_->setTool(tool);
+    if (playtest() == nullptr) canvas_->setTool(tool);
 }
 
 void Workspace::setSettings(const Settings& settings) {
@@ -69,9 +86,10 @@ void Workspace::setOverlay(const OverlayChoice& choice) {
     const bool wasArcs = overlay_.choice().kind == OverlayKind::Arcs;
     overlay_.setChoice(choice);
     // Boundary arcs show one pair only, which may be anywhere in a long level.
-    const auto pair = choice.kind == OverlayKind::Arcs && !wasArcs && overlay_.insight() != nullptr && !playtest_
-                          ? overlay_.pair()
-                          : std::nullopt;
+    const auto pair =
+        choice.kind == OverlayKind::Arcs && !wasArcs && overlay_.insight() != nullptr && playtest() == nullptr
+            ? overlay_.pair()
+            : std::nullopt;
     if (const Arc* arc = pair ? overlay_.insight()->arcBetween(*pair) : nullptr) canvas_->reveal(arc->bounds);
     canvas_->viewport()->update();
     emit overlayChanged();
@@ -82,7 +100,17 @@ void Workspace::focusOn(const EdgeName& edge) {
     if (choice.kind == OverlayKind::None || choice.kind == OverlayKind::Bounds) choice.kind = OverlayKind::Route;
     overlay_.setFocus(edge);
     setOverlay(choice);
-    if (overlay_.focusedArc() != nullptr && !playtest_) canvas_->reveal(overlay_.focusedArc()->bounds);
+    if (overlay_.focusedArc() != nullptr && playtest() == nullptr) canvas_->reveal(overlay_.focusedArc()->bounds);
+    watchFocus();
+}
+
+void Workspace::watchFocus() {
+    desk_->dismissGhost();
+    if (const Arc* arc = overlay_.focusedArc()) desk_->watch(*overlay_.insight(), arc->move);
+}
+
+void Workspace::watchRoute() {
+    whenAnalysed([this] { desk_->watchRoute(*analyzer_.insight()); });
 }
 
 void Workspace::focusOnHardest() {
@@ -99,9 +127,9 @@ void Workspace::whenAnalysed(std::function<void()> act) {
 }
 
 void Workspace::onLevelChanged() {
-    setPlaying(false);
+    desk_->onLevelChanged();
     const Level& level = document_.level();
-    scene_.show(level);
+    if (playtest() == nullptr) scene_.show(level);
     canvas_->allow(boundsOf(level));
     verdict_->showDescription(qt(level.description));
     reanalyse();
@@ -116,7 +144,7 @@ void Workspace::reanalyse() {
 void Workspace::onInsight() {
     overlay_.setInsight(analyzer_.insight());
     verdict_->showInsight(analyzer_.insight().get());
-    canvas_->viewport()->update();
+    refreshTrails();
     for (std::function<void()>& act : std::exchange(waiting_, {})) whenAnalysed(std::move(act));
 }
 
@@ -134,19 +162,30 @@ void Workspace::prove() {
     });
 }
 
-void Workspace::setPlaying(bool playing) {
-    if (playing == (playtest_ != nullptr)) return;
-    canvas_->setTool(playing ? nullptr : tool_);
-    if (playing) {
-        playtest_ = std::make_unique<Playtest>(document_.level(), *canvas_, scene_);
-        connect(
-            playtest_.get(), &Playtest::stopRequested, this, [this] { setPlaying(false); }, Qt::QueuedConnection);
-        canvas_->setLayers({playtest_.get()});
-    } else {
-        canvas_->setLayers({&names_, &overlayLayer_});
-        playtest_.reset();
-    }
-    emit playingChanged(playing);
+void Workspace::togglePlay(bool fromCursor) {
+    setFocus();  // This commits a value that is still being typed.
+    if (playtest() != nullptr) return desk_->stop();
+    desk_->play(fromCursor ? std::optional(cursor_.value_or(canvas_->sheet().visible().centre())) : std::nullopt,
+                settings_.ignoreHarm);
+}
+
+void Workspace::showTrails(bool shown) {
+    trailsShown_ = shown;
+    showLayers();
+}
+
+void Workspace::refreshTrails() {
+    trails_.refresh(analyzer_.insight(), document_.level());
+    canvas_->viewport()->update();
+}
+
+void Workspace::showLayers() {
+    if (playtest() != nullptr) return canvas_->setLayers({playtest()});
+    std::vector<const Layer*> layers{&names_};
+    if (trailsShown_) layers.push_back(&trails_);
+    layers.push_back(&overlayLayer_);
+    if (desk_->ghost() != nullptr) layers.push_back(desk_->ghost());
+    canvas_->setLayers(std::move(layers));
 }
 
 }  // namespace foothold::editor

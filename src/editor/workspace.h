@@ -10,7 +10,8 @@
 #include "editor/document/prover.h"
 #include "editor/overlays/graph_overlay.h"
 #include "editor/overlays/name_overlay.h"
-#include "editor/play/playtest.h"
+#include "editor/overlays/trail_overlay.h"
+#include "editor/play/play_desk.h"
 
 namespace foothold::editor {
 
@@ -32,13 +33,15 @@ public:
     Canvas& canvas() { return *canvas_; }
     Analyzer& analyzer() { return analyzer_; }
     Prover& prover() { return prover_; }
+    PlayDesk& desk() { return *desk_; }
+    const TrailOverlay& trails() const { return trails_; }
     const OverlayState& overlay() const { return overlay_; }
     const Settings& settings() const { return settings_; }
 
     void setTool(Tool* tool);
     void setSettings(const Settings& settings);
     void setOverlay(const OverlayChoice& choice);
-    /// Singles an edge out, and brings it into view.
+    /// Singles an edge out, brings it into view, and has a ghost perform it.
     void focusOn(const EdgeName& edge);
     void focusOnHardest();
 
@@ -48,12 +51,14 @@ public:
     /// Validates in Box2D, as soon as the analysis is up to date.
     void prove();
 
-    void setPlaying(bool playing);
+    void togglePlay(bool fromCursor);
     /// Null while editing.
-    Playtest* playtest() { return playtest_.get(); }
+    Playtest* playtest() { return desk_->playtest(); }
+    void watchRoute();
+    void showTrails(bool shown);
 
 signals:
-    void playingChanged(bool playing);
+
     void settingsChanged();
     void overlayChanged();
     /// Something for the status bar.
@@ -64,6 +69,9 @@ private:
     void reanalyse();
     void onInsight();
     void showSelection();
+    void showLayers();
+    void refreshTrails();
+    void watchFocus();
 
     Document document_;
     Analyzer analyzer_;
@@ -77,7 +85,10 @@ private:
     VerdictBar* verdict_;
     Tool* tool_ = nullptr;
     std::vector<std::function<void()>> waiting_;
-    std::unique_ptr<Playtest> playtest_;
+    std::unique_ptr<PlayDesk> desk_;
+    TrailOverlay trails_;
+    bool trailsShown_ = true;
+    std::optional<Vec2> cursor_;  ///< Where the pointer last was on the canvas.
 };
 
 }  // namespace foothold::editor

@@ -13,6 +13,47 @@ constexpr int kFreeWalls = 2;
 /// A wall is looked at in this many places to tell if it is buried.
 constexpr int kProbes = 8;
 
+/// How many more holds of the plentiful kinds a move may go by.
+struct Allowance {
+    int walls = 0;
+    int spikes = 0;
+
+    Allowance after(const Hold& hold) const {
+        return {walls - (hold.kind == Fate::OnWall && !hold.remote ? 1 : 0),
+                spikes - (hold.kind == Fate::OnSpikes ? 1 : 0)};
+    }
+};
+
+void addOpenFaces(const Terrain& terrain, const Solid& solid, std::vector<Rect>& faces) {
+    const Rect blocked = terrain.blockedBy(solid.swept);
+    const double travel = solid.swept.width() - solid.box.width();
+    for (const double left : {blocked.left, blocked.right - travel}) {
+        bool open = solid.track.moves();
+        for (int i = 0; i <= kProbes && !open; ++i) {
+            const auto obstacle =
+                terrain.obstacleAt({left, std::lerp(blocked.bottom + 0.05, blocked.top - 0.05, 1.0 * i / kProbes)}, 0);
+            open = !obstacle || terrain.solids()[*obstacle].live();
+        }
+        if (open) faces.push_back({left, blocked.bottom, left + travel, blocked.top});
+    }
+}
+
+/// Joins those that stand on each other.
+std::vector<Rect> stacked(std::vector<Rect> boxes) {
+    std::sort(boxes.begin(), boxes.end(), [](const Rect& a, const Rect& b) {
+        return std::tie(a.left, a.right, a.bottom) < std::tie(b.left, b.right, b.bottom);
+    });
+    std::vector<Rect> stacks;
+    for (const Rect& box : boxes) {
+        if (!stacks.empty() && stacks.back().left == box.left && stacks.back().touches(box)) {
+            stacks.back() = stacks.back().united(box);
+        } else {
+            stacks.push_back(box);
+        }
+    }
+    return stacks;
+}
+
 }  // namespace
 
 int flightBetween(const Abilities& can, const Rect& from, Abilities::Throw boost, const Rect& to) {
@@ -31,67 +72,39 @@ HoldMap::HoldMap(const Terrain& terrain, const Abilities& can, const BoxIndex& s
     : terrain_(&terrain), can_(&can) {
     if (!terrain.hasExtras()) return;
     const MotionRule& rule = terrain.rule();
+    Abilities::Throw wallBoost;
     if (rule.extras.wallJumpSpeed > 0) {
         // The tables already allow for one jump.
         const Abilities::Throw kick = throwOf(rule, rule.extras.wallJumpSpeed);
         const Abilities::Throw jump = throwOf(rule, rule.takeoff);
         const float lead = std::max(rule.extras.wallPush / rule.topSpeed - 1, 0.0F) * rule.extras.wallTicks;
-        wallBoost_ = {std::max(kick.rise - jump.rise, 0.0F),
-                      std::max(kick.ticks - jump.ticks, 0) + static_cast<int>(lead)};
+        wallBoost = {std::max(kick.rise - jump.rise, 0.0F),
+                     std::max(kick.ticks - jump.ticks, 0) + static_cast<int>(lead)};
     }
     std::vector<Rect> ladders;
+    std::vector<Rect> faces;
     for (const Solid& solid : terrain.solids()) {
+        const Rect& box = solid.box;
         const Rect blocked = terrain.blockedBy(solid.swept);
-        if (solid.ladder) ladders.push_back(solid.box);
+        if (solid.ladder) ladders.push_back({box.left, box.bottom - terrain.height() / 2, box.right, box.top});
         if (solid.bounce > 0)
             holds_.push_back(
                 {Fate::OnSpring, {blocked.left, blocked.top, blocked.right, blocked.top}, throwOf(rule, solid.bounce)});
         if (solid.solidity == Solidity::Deadly && rule.spareHits() > 0) holds_.push_back({Fate::OnSpikes, blocked, {}});
-        if (solid.solidity == Solidity::Solid && !solid.isSideWall() && rule.usesWalls()) addWalls(solid, surfaces);
+        if (solid.solidity == Solidity::Solid && !solid.isSideWall() && rule.usesWalls())
+            addOpenFaces(terrain, solid, faces);
     }
-    std::sort(ladders.begin(), ladders.end(), [](const Rect& a, const Rect& b) {
-        return std::tie(a.left, a.right, a.bottom) < std::tie(b.left, b.right, b.bottom);
-    });
-    for (const Rect& ladder : ladders) addLadder(ladder);
+    for (const Rect& ladder : stacked(ladders)) holds_.push_back({Fate::OnLadder, ladder, {}});
+    for (const Rect& face : stacked(faces)) {
+        const Rect top{face.left, face.top, face.right, face.top};
+        holds_.push_back(
+            {Fate::OnWall, face, wallBoost, surfaces.touching(top.grown(kNearSurface, kNearSurface)).empty()});
+    }
 
     std::vector<Rect> zones;
     zones.reserve(holds_.size());
     for (const Hold& hold : holds_) zones.push_back(hold.zone);
     index_ = BoxIndex(zones);
-}
-
-/// One that stands on the last is climbed as part of it.
-void HoldMap::addLadder(const Rect& box) {
-    const Rect zone{box.left, box.bottom - terrain_->height() / 2, box.right, box.top};
-    Hold* last = holds_.empty() ? nullptr : &holds_.back();
-    if (last != nullptr && last->kind == Fate::OnLadder && last->zone.left == zone.left && last->zone.touches(zone)) {
-        last->zone = last->zone.united(zone);
-    } else {
-        holds_.push_back({Fate::OnLadder, zone, {}});
-    }
-}
-
-void HoldMap::addWalls(const Solid& solid, const BoxIndex& surfaces) {
-    const Rect blocked = terrain_->blockedBy(solid.swept);
-    const double travel = solid.swept.width() - solid.box.width();
-    for (const double left : {blocked.left, blocked.right - travel}) {
-        const Rect face{left, blocked.bottom, left + travel, blocked.top};
-        bool open = solid.track.moves();
-        for (int i = 0; i <= kProbes && !open; ++i) {
-            const auto obstacle =
-                terrain_->obstacleAt({left, std::lerp(face.bottom + 0.05, face.top - 0.05, 1.0 * i / kProbes)}, 0);
-            open = !obstacle || terrain_->solids()[*obstacle].live();
-        }
-        const Rect top{face.left, face.top, face.right, face.top};
-        if (open)
-            holds_.push_back(
-                {Fate::OnWall, face, wallBoost_, surfaces.touching(top.grown(kNearSurface, kNearSurface)).empty()});
-    }
-}
-
-bool HoldMap::counts(const Hold& hold, int step) const {
-    if (hold.kind == Fate::OnSpikes) return step <= 1 + 2 * can_->rule().spareHits();
-    return hold.kind != Fate::OnWall || hold.remote || step <= kFreeWalls;
 }
 
 std::vector<Hold> HoldMap::around(const Rect& from) const {
@@ -100,22 +113,24 @@ std::vector<Hold> HoldMap::around(const Rect& from) const {
     Rect window = from.grown(kHoldRange, kHoldRange);
     window.bottom = std::max(window.bottom, std::min(terrain_->deathHeight(), from.bottom));
     std::set<std::size_t> taken;
-    const auto spread = [&](const Rect zone, Abilities::Throw boost, int step) {
+    std::vector<Allowance> allowances;
+    const auto spread = [&](const Rect zone, Abilities::Throw boost, const Allowance allowance, bool direct) {
         for (const std::size_t position : index_.touching(reachOf(*can_, zone, boost, window.bottom).clipped(window))) {
             Hold hold = holds_[position];
             hold.zone = hold.zone.clipped(window);
-            hold.direct = step == 1;
-            if (counts(hold, step) && !taken.contains(position) && flightBetween(*can_, zone, boost, hold.zone) > 0) {
-                taken.insert(position);
-                found.push_back(hold);
-            }
+            hold.direct = direct;
+            const Allowance left = allowance.after(hold);
+            if (left.walls < 0 || left.spikes < 0 || taken.contains(position) ||
+                flightBetween(*can_, zone, boost, hold.zone) == 0)
+                continue;
+            taken.insert(position);
+            found.push_back(hold);
+            allowances.push_back(left);
         }
     };
-    spread(from, {}, 1);
-    for (std::size_t next = 0, step = 2; next < found.size(); ++step) {
-        for (const std::size_t end = found.size(); next < end; ++next)
-            spread(found[next].zone, found[next].boost, static_cast<int>(step));
-    }
+    // One hit may cross several spiked platforms.
+    spread(from, {}, {kFreeWalls, 1 + 2 * can_->rule().spareHits()}, true);
+    for (std::size_t i = 0; i < found.size(); ++i) spread(found[i].zone, found[i].boost, allowances[i], false);
     return found;
 }
 

@@ -30,18 +30,14 @@ class HoldMap {
 public:
     HoldMap(const Terrain& terrain, const Abilities& can, const BoxIndex& surfaces);
 
-    /// Those that a move from `from` might go by. Walls are everywhere, so after the first two only remote ones count:
-    /// near the others the character can land, and go on by another edge.
+    /// Those that a move from `from` might go by. Walls are everywhere, so a move goes by at most two that are not
+    /// remote: near those the character can land, and go on by another edge.
     std::vector<Hold> around(const Rect& from) const;
 
 private:
-    void addLadder(const Rect& box);
-    void addWalls(const Solid& solid, const BoxIndex& surfaces);
-    bool counts(const Hold& hold, int step) const;
-
     const Terrain* terrain_;
     const Abilities* can_;
-    Abilities::Throw wallBoost_;
+
     std::vector<Hold> holds_;
     BoxIndex index_;
 };

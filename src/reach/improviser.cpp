@@ -15,17 +15,17 @@ int spanOf(const Abilities& can, const Hold& hold, const Pause& from, const Pad*
 
 }  // namespace
 
-Improviser::Improviser(const Site& site, const Abilities& can, const Hold& hold, const Pause& from, const Pad* target,
-                       int seed)
+Improviser::Improviser(const Site& site, const Abilities& can, const Hold& hold, const Pause& from, Aim aim, int seed)
     : can_(&can),
       hold_(&hold),
       from_(&from),
-      target_(target),
+      target_(aim.target),
+      sought_(aim.sought),
       zone_(site.scene.blockOf(hold.zone)),
       cycle_(std::min(site.scene.cycle(0), can.rule().ticksIn(kLongestWait))),
       ladders_(site.scene.ladders.size() > 0),
       dice_(seed),
-      air_(can, dice_, spanOf(can, hold, from, target)) {}
+      air_(can, dice_, spanOf(can, hold, from, aim.target)) {}
 
 int Improviser::ticksToClimb(float y) const {
     return static_cast<int>(std::abs(y - from_->launch.y) / can_->rule().climbSpeed);
@@ -110,11 +110,10 @@ void Improviser::leaveSpikes(Plan& plan, Steer heading) {
 }
 
 void Improviser::reachForHold(Plan& plan) {
-    const bool seeksLanding = target_ != nullptr && target_->footing != Footing::Air;
     const auto soon = [&] { return plan.liftAt + 3 + (dice_.chance(0.6F) ? 0 : dice_.between(0, can_->jumpTicks())); };
-    if (seeksLanding) return;
-    if (ladders_ && dice_.chance(target_ != nullptr ? 0.8F : 0.4F)) plan.extras.grabAt = soon();
-    if (can_->rule().usesWalls() && dice_.chance(target_ != nullptr ? 0.2F : 0.55F)) plan.extras.gripAt = soon();
+    const bool roams = target_ == nullptr;
+    if (roams ? ladders_ && dice_.chance(0.4F) : sought_ == Fate::OnLadder) plan.extras.grabAt = soon();
+    if (roams ? can_->rule().usesWalls() && dice_.chance(0.55F) : sought_ == Fate::OnWall) plan.extras.gripAt = soon();
 }
 
 Plan Improviser::vary(Plan plan) {

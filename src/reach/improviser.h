@@ -8,9 +8,14 @@ namespace foothold {
 /// Makes up plans for a flight from a hold, and variations on them.
 class Improviser {
 public:
-    /// Without a `target` they go every way. All but `seed` must outlive it.
-    Improviser(const Site& site, const Abilities& can, const Hold& hold, const Pause& from, const Pad* target,
-               int seed);
+    /// What plans aim at, and how they should end there: with a landing, or at a hold of that kind.
+    struct Aim {
+        const Pad* target = nullptr;  ///< Null to go every way.
+        Fate sought = Fate::Landed;
+    };
+
+    /// All that is given by reference must outlive it.
+    Improviser(const Site& site, const Abilities& can, const Hold& hold, const Pause& from, Aim aim, int seed);
     Improviser(const Improviser&) = delete;
     Improviser& operator=(const Improviser&) = delete;
     ~Improviser() = default;
@@ -32,6 +37,7 @@ private:
     const Hold* hold_;
     const Pause* from_;
     const Pad* target_;
+    Fate sought_;
     Block zone_;
     int cycle_;
     bool ladders_;

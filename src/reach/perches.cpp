@@ -114,7 +114,10 @@ std::vector<float> Perches::rehearse(const std::vector<Perch*>& perches) const {
         flights.run(kHairTolerances[side]);
         for (std::size_t i = 0; i < perches.size(); ++i) {
             const Outcome outcome = flights.outcome(i);
-            if (!endsAlike(outcome, perches[i]->outcome) || outcome.ticks != perches[i]->outcome.ticks) scores[i] = 0;
+            // Touching a wall a tick later changes nothing, since the next leg begins by pushing against it.
+            const int late = std::abs(outcome.ticks - perches[i]->outcome.ticks);
+            if (!endsAlike(outcome, perches[i]->outcome) || late > 1) scores[i] = 0;
+            if (late == 1 && outcome.fate != Fate::OnWall) scores[i] /= 4;
         }
     }
     return scores;

@@ -9,9 +9,10 @@ namespace {
 constexpr std::size_t kMostAttempts = 4;
 constexpr float kStopMargin = 0.02F;
 
-constexpr std::array<bool (*)(const Plan&), 3> kExtraMoves{
+constexpr std::array<bool (*)(const Plan&), 4> kExtraMoves{
     [](const Plan& plan) { return plan.extras.lean == Lean::Up; },
     [](const Plan& plan) { return plan.extras.diveAt < kNever; },
+    [](const Plan& plan) { return plan.extras.stompAt < kNever && !plan.run; },
     [](const Plan& plan) { return plan.extras.stompAt < kNever; }};
 
 /// Far lower for each further kind of skill that an attempt takes.

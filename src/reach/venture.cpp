@@ -120,7 +120,7 @@ private:
         const bool missing = anyMissing();
         for (const Perch* perch : now) {
             if ((!missing && !(perch->easy && seeksEase())) || isDetour(*perch) || ++spent_ > kMostPerches) continue;
-            Improviser improviser(site_, can_, *perch->hold, perch->pause, nullptr, spent_);
+            Improviser improviser(site_, can_, *perch->hold, perch->pause, {}, spent_);
             std::vector<Plan> plans = improviser.obviousPlans();
             while (plans.size() < broodFor(*perch->hold)) plans.push_back(improviser.invent());
             fly(*perch, plans, std::nullopt);
@@ -128,10 +128,11 @@ private:
         return !now.empty();
     }
 
-    static std::size_t broodFor(const Hold& hold) {
+    std::size_t broodFor(const Hold& hold) const {
         if (hold.kind == Fate::OnLadder)
             return 16 * (10 + static_cast<std::size_t>(std::min(hold.zone.height(), 30.0)));
-        return hold.kind == Fate::OnWall ? 32 : 64;
+        // Many perches on walls make up for each other.
+        return hold.kind == Fate::OnWall && !hold.remote && spent_ > 16 ? 32 : 64;
     }
 
     /// Returns how near each plan came to the beacon.
@@ -171,13 +172,14 @@ private:
     /// Hunts what spreading has not found, from the perches that are best placed for it.
     void pursue() {
         for (const PadIndex index : site_.pads.indices()) {
-            if (isMissing(index)) pursue(site_.pads[index], index.value(), [&] { return !isMissing(index); });
+            if (isMissing(index))
+                pursue(site_.pads[index], Fate::Landed, index.value(), [&] { return !isMissing(index); });
         }
         for (std::size_t i = 0; i < site_.holds.size() && anyMissing(); ++i) {
             const Hold& hold = site_.holds[i];
             const bool worthIt = hold.kind == Fate::OnLadder || hold.kind == Fate::OnSpring || hold.remote;
             if (worthIt && !perches_.reached(hold))
-                pursue(padOf(hold), site_.pads.size() + i, [&] { return perches_.reached(hold); });
+                pursue(padOf(hold), hold.kind, site_.pads.size() + i, [&] { return perches_.reached(hold); });
         }
     }
 
@@ -201,18 +203,18 @@ private:
         std::stable_sort(ranked.begin(), ranked.end(), [](const auto& a, const auto& b) { return a.first < b.first; });
         std::vector<const Perch*> best;
         for (const auto& [cost, perch] : ranked) {
-            const bool sameHold =
-                !best.empty() && best.back()->hold == perch->hold && perch->hold->kind == Fate::OnWall;
+            const bool sameHold = !best.empty() && best.back()->hold == perch->hold &&
+                                  perch->hold->kind == Fate::OnWall && !perch->hold->remote;
             if (best.size() < kPursuers && !sameHold) best.push_back(perch);
         }
         return best;
     }
 
     template <class Done>
-    void pursue(const Pad& target, std::size_t name, Done done) {
+    void pursue(const Pad& target, Fate sought, std::size_t name, Done done) {
         for (const Perch* perch : bestPlacedFor(target)) {
             if (done() || !pursued_.insert({perch, name}).second) continue;
-            Improviser improviser(site_, can_, *perch->hold, perch->pause, &target, static_cast<int>(name));
+            Improviser improviser(site_, can_, *perch->hold, perch->pause, {&target, sought}, static_cast<int>(name));
             for (Elite<Plan> elite; !done() && !elite.spent(elite.best()); elite.endGeneration()) {
                 std::vector<Plan> plans(elite.empty() ? kFirstBrood : kBrood);
                 for (std::size_t i = 0; i < plans.size(); ++i) plans[i] = elite.child(improviser, i);

@@ -1,5 +1,7 @@
 #include <gmock/gmock.h>
 
+#include <set>
+
 #include "formats/embedded.h"
 #include "formats/native/description.h"
 #include "formats/native/profile_json.h"
@@ -121,6 +123,61 @@ TEST(NativeFormat, FilesOfVersion1OpenWhole) {
     EXPECT_EQ(level.character.heldGravity, 13);
     EXPECT_EQ(loadCharacter((data / "character-v1.json").string()).takeoffSpeed, 24);
     EXPECT_EQ(loadPlayer((data / "player-v1.json").string()).timingError, 0.09);
+}
+
+TEST(NativeFormat, FilesOfVersion2OpenWhole) {
+    const auto data = sourceFolder() / "tests/data";
+    const Level level = readLevels(data / "level-v2.foothold").levels.front();
+    EXPECT_EQ(level.world.timeLimit(), 45);
+    EXPECT_TRUE(level.platforms.at(1).oneWay);
+    EXPECT_EQ(level.platforms.at(2).kind, PlatformKind::Ladder);
+    EXPECT_EQ(level.platforms.at(3).springSpeed, 21.5);
+    EXPECT_TRUE(level.entities.at(0) == (Entity{{"bat"}, EntityKind::Enemy, 12, 1, 15, Axis::Vertical, 1, 2.5, 3}));
+    EXPECT_EQ(level.entities.at(1).shotInterval, 2.25);
+    EXPECT_EQ(level.entities.at(2).grants, ShootingMode::Classic);
+    EXPECT_TRUE(level.character.hasDive && level.character.dropsThrough);
+    EXPECT_EQ(level.character.maxHealth, 80);
+    EXPECT_EQ(loadCharacter((data / "character-v2.json").string()).wallJumpPush, 9.5);
+    EXPECT_EQ(loadPlayer((data / "player-v2.json").string()).enemyLapse, 0.08);
+}
+
+TEST(NativeFormat, ACountMustBeWholeAndInRange) {
+    const Scratch scratch;
+    for (const std::string number : {"2.5", "0", "1e30"})
+        EXPECT_THROW(loadCharacter(scratch.write("c.json", R"({"max_health": )" + number + "}")), InputError) << number;
+}
+
+TEST(NativeFormat, TheSamplesUseEveryMechanic) {
+    std::set<PlatformKind> platforms;
+    std::set<EntityKind> entities;
+    std::set<HealthMode> healthModes;
+    std::set<ShootingMode> fireballs;
+    std::set<EdgeKind> routeKinds;
+    bool timed = false;
+    bool tiers = false;
+    bool slides = false;
+    for (const Level& level : sampleLevels()) {
+        for (const Platform& platform : level.platforms) platforms.insert(platform.kind);
+        for (const Entity& entity : level.entities) {
+            entities.insert(entity.kind);
+            if (entity.kind == EntityKind::PowerUp) fireballs.insert(entity.grants);
+        }
+        healthModes.insert(level.character.healthMode);
+        timed = timed || level.world.resourceDepletes;
+        tiers = tiers || level.character.hasJumpTiers;
+        slides = slides || level.character.hasWallSlide;
+        const Analysis analysis = analyse(level);
+        for (const MoveIndex move : analysis.route) routeKinds.insert(analysis.ratings[move].technique);
+        EXPECT_TRUE(lostItemsOf(analysis).value().empty()) << level.name;
+    }
+    EXPECT_EQ(platforms.size(), 9U);
+    EXPECT_EQ(entities.size(), 6U);
+    EXPECT_EQ(healthModes.size(), 3U);
+    EXPECT_EQ(fireballs.size(), 2U);
+    EXPECT_TRUE(timed && tiers && slides);
+    for (const EdgeKind kind : {EdgeKind::DropThrough, EdgeKind::Stomp, EdgeKind::HighJump, EdgeKind::Dive,
+                                EdgeKind::WallJump, EdgeKind::Spring, EdgeKind::Climb})
+        EXPECT_TRUE(routeKinds.contains(kind)) << static_cast<int>(kind);
 }
 
 TEST(NativeFormat, TheSamplesAreAsTheEditorSavesThem) {

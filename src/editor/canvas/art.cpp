@@ -59,13 +59,33 @@ void paintSpikes(QPainter& painter, const QRectF& box, const QRectF& part, bool 
     painter.fillRect(box.adjusted(0, depth, 0, below ? -depth : 0), fill);
 }
 
-void paintFlag(QPainter& painter, QPointF foot, double height, const QColor& colour) {
-    painter.setPen(QPen(colours::kInk, 0.08, Qt::SolidLine, Qt::RoundCap));
-    const QPointF top = foot - QPointF(0, height);
-    painter.drawLine(foot, top);
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(colour);
-    painter.drawPolygon(QPolygonF({top, top + QPointF(0.85, 0.33), top + QPointF(0, 0.66)}));
+void paintLadder(QPainter& painter, const QRectF& box, const QRectF& part) {
+    const QColor wood(0x9C, 0x7C, 0x54);
+    const double rail = std::min(0.1, box.width() / 4);
+    const QRectF frame = box.adjusted(rail, 0, -rail, 0);
+    painter.fillRect(box, faded(wood, 0.1));
+    for (const double x : {frame.left(), frame.right() - rail})
+        painter.fillRect(QRectF(x, box.top(), rail, box.height()), wood);
+    for (auto rung = static_cast<int>((part.top() - box.top()) / 0.5); box.top() + rung * 0.5 < part.bottom() - 0.1;
+         ++rung)
+        painter.fillRect(QRectF(frame.left(), box.top() + rung * 0.5, frame.width(), 0.09), wood);
+}
+
+void paintSpring(QPainter& painter, const QRectF& box) {
+    const double plate = std::min(0.16, box.height() / 3);
+    const int coils = std::max(1, static_cast<int>(std::lround(box.width())));
+    const double width = box.width() / coils;
+    painter.fillRect(box, faded(colours::kMuted, 0.1));
+    painter.setPen(QPen(colours::kMuted, 0.06, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    for (int coil = 0; coil < std::min(coils, 100); ++coil) {
+        QPolygonF wire;
+        for (int turn = 0; turn <= 3; ++turn)
+            wire << QPointF(box.left() + width * (coil + (turn % 2 == 0 ? 0.25 : 0.75)),
+                            box.top() + plate + (box.height() - 1.5 * plate) * turn / 3);
+        painter.drawPolyline(wire);
+    }
+    painter.fillRect(QRectF(box.topLeft(), QSizeF(box.width(), plate)), QColor(0x12, 0x9C, 0xA8));
+    painter.fillRect(box.adjusted(0, box.height() - plate / 2, 0, 0), colours::kMuted);
 }
 
 }  // namespace
@@ -78,7 +98,10 @@ void paintPlatform(QPainter& painter, const Platform& platform, const QRectF& bo
         if (detailed) return paintSpikes(painter, box, part, !isGrounded(platform), fill);
         return painter.fillRect(box, colours::kDanger);
     }
-    if (platform.kind == PlatformKind::OneWay) {
+    if (platform.kind == PlatformKind::Spring) return paintSpring(painter, box);
+    if (platform.kind == PlatformKind::Ladder)
+        return paintLadder(painter, box, detailed ? part : QRectF(box.topLeft(), QSizeF(0, 0.5)));
+    if (isOneWay(platform)) {
         painter.fillRect(box, faded(fill, 0.25));
         return painter.fillRect(QRectF(box.topLeft(), QSizeF(box.width(), std::min(0.22, box.height()))),
                                 fill.darker(135));
@@ -111,48 +134,6 @@ void paintTrack(QPainter& painter, const QRectF& box, const QRectF& swept) {
     painter.drawRects(QList<QRectF>{first, last});
     painter.setPen(penFor(painter, colour, 1.5, Qt::DashLine));
     painter.drawLine(first.center(), last.center());
-}
-
-void paintEntity(QPainter& painter, EntityKind kind, const QRectF& box, bool lit) {
-    const QPointF foot(box.center().x(), box.bottom());
-    if (kind == EntityKind::Checkpoint)
-        return paintFlag(painter, foot, 1.6, lit ? colours::kGoal : QColor(0x9A, 0xA6, 0xB4));
-    painter.setPen(Qt::NoPen);
-    if (kind == EntityKind::Coin) {
-        painter.setBrush(QColor(0xE3, 0xC5, 0x6B));
-        return painter.drawEllipse(box.center(), 0.22, 0.3);
-    }
-    painter.setBrush(QColor(0xB5, 0x9C, 0xA3));
-    painter.drawChord(QRectF(foot.x() - 0.4, foot.y() - 0.6, 0.8, 1.2), 0, 180 * 16);
-    if (kind == EntityKind::SpikyEnemy)
-        painter.drawPolygon(
-            QPolygonF({foot + QPointF(-0.2, -0.45), foot + QPointF(0, -0.95), foot + QPointF(0.2, -0.45)}));
-    painter.setBrush(colours::kPaper);
-    for (const double side : {-0.14, 0.14}) painter.drawEllipse(foot + QPointF(side, -0.3), 0.07, 0.07);
-}
-
-void paintCharacter(QPainter& painter, const QRectF& body, double facing) {
-    const double unit = std::min(body.width(), body.height());
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(colours::kAccent);
-    painter.drawRoundedRect(body, unit / 5, unit / 5);
-    for (const double side : {-0.18, 0.18}) {
-        const QPointF eye(body.center().x() + unit * (side + 0.12 * facing), body.top() + unit * 0.38);
-        painter.setBrush(colours::kPaper);
-        painter.drawEllipse(eye, unit * 0.13, unit * 0.17);
-        painter.setBrush(colours::kInk);
-        painter.drawEllipse(eye + QPointF(unit * 0.04 * facing, 0), unit * 0.06, unit * 0.08);
-    }
-}
-
-void paintGoal(QPainter& painter, GoalKind kind, const QRectF& box) {
-    if (kind == GoalKind::Zone) {
-        painter.setBrush(faded(colours::kGoal, 0.14));
-        painter.setPen(penFor(painter, colours::kGoal, 1, Qt::DashLine));
-        painter.drawRect(box);
-    }
-    const double x = box.center().x() - (kind == GoalKind::Line ? 0 : 0.3);
-    paintFlag(painter, {x, box.bottom()}, kind == GoalKind::Line ? box.height() : 1.9, colours::kGoal);
 }
 
 }  // namespace foothold::editor

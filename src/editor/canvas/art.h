@@ -10,9 +10,12 @@ namespace foothold::editor {
 void paintPlatform(QPainter& painter, const Platform& platform, const QRectF& box, const QRectF& visible);
 /// The way that a moving platform travels.
 void paintTrack(QPainter& painter, const QRectF& box, const QRectF& swept);
-void paintEntity(QPainter& painter, EntityKind kind, const QRectF& box, bool lit = false);
+/// `lit` is for the checkpoint in use.
+void paintEntity(QPainter& painter, const Entity& entity, bool lit = false);
+/// The way that an enemy patrols.
+void paintPatrol(QPainter& painter, const Entity& entity);
 /// `facing` is -1, 0 or 1.
-void paintCharacter(QPainter& painter, const QRectF& body, double facing);
+void paintCharacter(QPainter& painter, const QRectF& body, double facing, bool hurt = false);
 void paintGoal(QPainter& painter, GoalKind kind, const QRectF& box);
 
 }  // namespace foothold::editor

@@ -180,6 +180,7 @@ bool Canvas::event(QEvent* event) {
 }
 
 void Canvas::keyPressEvent(QKeyEvent* event) {
+    if (event->key() == Qt::Key_Escape) emit escaped();
     if (event->key() == Qt::Key_Space) {
         spaceHeld_ = true;
     } else if (event->key() == Qt::Key_Escape && dragging_) {

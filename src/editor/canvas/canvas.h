@@ -38,6 +38,7 @@ signals:
     void pointerMoved(std::optional<foothold::Vec2> point);
     /// The left button is about to go to the tool.
     void pressed();
+    void escaped();
 
 protected:
     void mousePressEvent(QMouseEvent* event) override;

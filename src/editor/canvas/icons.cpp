@@ -31,6 +31,8 @@ QIcon platformIcon(PlatformKind kind) {
         Platform platform;
         platform.kind = kind;
         QRectF box(0.1, 0.7, 2, isGrounded(platform) ? 1.4 : 0.8);
+        if (kind == PlatformKind::Ladder) box = {0.5, 0.1, 1.2, 2};
+        if (kind == PlatformKind::Spring) box = {0.4, 0.8, 1.4, 1};
         if (kind == PlatformKind::Moving) {
             box = {0.1, 1.4, 2, 0.6};
             paintTrack(painter, box, box.adjusted(0, -1.2, 0, 0));
@@ -55,8 +57,11 @@ QIcon goalIcon() {
     return iconOf(2.1, [](QPainter& painter) { paintGoal(painter, GoalKind::Platform, {0.5, 0, 1, 2}); });
 }
 
-QIcon checkpointIcon() {
-    return iconOf(1.9, [](QPainter& painter) { paintEntity(painter, EntityKind::Checkpoint, {0.1, -0.25, 1, 2}); });
+QIcon entityIcon(EntityKind kind) {
+    const bool tall = kind == EntityKind::Checkpoint;
+    return iconOf(tall ? 1.9 : 1.1, [=](QPainter& painter) {
+        paintEntity(painter, {{}, kind, 0.55, tall ? -1.75 : -1.05});
+    });
 }
 
 QIcon playIcon(bool playing) {

@@ -12,7 +12,7 @@ QIcon platformIcon(PlatformKind kind);
 QIcon selectIcon();
 QIcon startIcon();
 QIcon goalIcon();
-QIcon checkpointIcon();
+QIcon entityIcon(EntityKind kind);
 QIcon playIcon(bool playing);
 
 }  // namespace foothold::editor

@@ -89,10 +89,12 @@ void LevelScene::show(const Level& level) {
     for (std::size_t i = 0; i < entities_.size(); ++i) {
         const Entity& entity = level.entities[i];
         if (i < shown_.entities.size() && shown_.entities[i] == entity) continue;
-        const QRectF box = toScene(boundsOf(entity));
-        entities_[i]->set(box, [box, kind = entity.kind, item = entities_[i]](QPainter& painter, const QRectF&) {
-            paintEntity(painter, kind, box, item->isEnabled());
-        });
+        entities_[i]->set(toScene(boundsOf(entity).united(sweptHitBoxOf(entity))),
+                          [this, entity, item = entities_[i]](QPainter& painter, const QRectF&) {
+                              if (!playing_ && entity.patrols() && entity.back + entity.forward > 0)
+                                  paintPatrol(painter, entity);
+                              paintEntity(painter, entity, item->isEnabled());
+                          });
         entities_[i]->setEnabled(false);  // An enabled checkpoint is the one that play restarts from.
     }
     const QRectF body = toScene(bodyAt(level.character, level.start.position()));
@@ -107,18 +109,22 @@ void LevelScene::show(const Level& level) {
 void LevelScene::showPlay(const Session* session, double blend) {
     playing_ = session != nullptr;
     start_->setVisible(!playing_);
+    const auto offsetOn = [&](const Track& track) {
+        const int clock = session->state().clock;
+        return toScene(track.offset(clock - 1) * (1 - blend) + track.offset(clock) * blend);
+    };
     for (std::size_t i = 0; i < platforms_.size(); ++i) {
-        Vec2 offset;
-        if (playing_) {
-            const Track& track = session->terrain().solids()[SolidIndex(i)].track;
-            const int clock = session->state().clock;
-            offset = track.offset(clock - 1) * (1 - blend) + track.offset(clock) * blend;
-        }
-        platforms_[i]->setPos(toScene(offset));
+        platforms_[i]->setPos(playing_ ? offsetOn(session->terrain().solids()[SolidIndex(i)].track) : QPointF());
         platforms_[i]->setOpacity(playing_ ? session->presenceOf(SolidIndex(i)) : 1);
     }
-    for (std::size_t i = 0; i < entities_.size(); ++i)
-        entities_[i]->setEnabled(playing_ && session->checkpoint() == shown_.entities[i].id);
+    for (std::size_t i = 0, enemies = 0; i < entities_.size(); ++i) {
+        const Entity& entity = shown_.entities[i];
+        const Foes::Foe* foe = playing_ && entity.isEnemy() ? &session->foes().all()[enemies++] : nullptr;
+        const bool taken = playing_ && session->isTaken(i);
+        entities_[i]->setEnabled(taken);
+        entities_[i]->setVisible(foe != nullptr ? foe->alive : !taken || entity.kind == EntityKind::Checkpoint);
+        entities_[i]->setPos(foe != nullptr ? offsetOn(foe->enemy.track) : QPointF());
+    }
     update();
 }
 

@@ -22,7 +22,7 @@ public:
     /// Updates the items that differ from `level`.
     void show(const Level& level);
 
-    /// Shows platforms and checkpoints as they are in play, `blend` of the way through the last tick; or, without a
+    /// Shows platforms and entities as they are in play, `blend` of the way through the last tick; or, without a
     /// session, as they are placed.
     void showPlay(const Session* session, double blend);
 

@@ -67,6 +67,8 @@ inline constexpr QColor kPaper{0xFF, 0xFF, 0xFF};
 inline constexpr QColor kAccent{0x6A, 0x3F, 0xD8};
 inline constexpr QColor kDanger{0xC2, 0x2E, 0x3A};
 inline constexpr QColor kGoal{0x00, 0x8A, 0x63};
+inline constexpr QColor kGold{0xEB, 0xBB, 0x3C};
+inline constexpr QColor kFire{0xEE, 0x70, 0x1C};
 }  // namespace colours
 
 inline QColor faded(QColor colour, double opacity) {

@@ -81,6 +81,7 @@ void Analyzer::run(const Job& job, const std::stop_token& stop) {
 
     allowCancel(true);
     insight.paths = std::make_shared<const Paths>(pathsOf(*insight.analysis, stop));
+    insight.lost = lostItemsOf(*insight.analysis, stop);
     publish(std::move(insight), job.revision);
 }
 

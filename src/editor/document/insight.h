@@ -28,7 +28,8 @@ struct Insight {
     Settings settings;
     std::shared_ptr<const Graph> graph;
     std::shared_ptr<const Analysis> analysis;  ///< Null while only the edges are known.
-    std::shared_ptr<const Paths> paths;        ///< These come last.
+    std::shared_ptr<const Paths> paths;        ///< These come last, with the next.
+    LostItems lost;
     /// One for each edge, and for each way from the start or to the goal, sorted by their ends.
     std::vector<Arc> arcs;
     Route route;  ///< To the goal or, if there is no way, as near as the player gets.

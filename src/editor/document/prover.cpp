@@ -1,5 +1,7 @@
 #include "editor/document/prover.h"
 
+#include <atomic>
+
 #include "reach/parallel.h"
 
 namespace foothold::editor {
@@ -9,8 +11,19 @@ void Prover::start(std::shared_ptr<const Analysis> analysis) {
     running_ = true;
     worker_ = std::jthread([this, analysis = std::move(analysis)](const std::stop_token& stop) {
         try {
+            std::atomic<int> reported = 0;
+            const auto report = [&](double share) {
+                const auto percent = static_cast<int>(100 * share);
+                if (reported.exchange(percent) == percent) return;
+                QMetaObject::invokeMethod(
+                    this,
+                    [this, percent, stop] {
+                        if (!stop.stop_requested()) emit progressed(percent);
+                    },
+                    Qt::QueuedConnection);
+            };
             const auto proof = std::make_shared<const Proof>(
-                Proof{analysis, validate(*analysis, {.seed = analysis->settings.seed}, stop)});
+                Proof{analysis, validate(*analysis, {.seed = analysis->settings.seed}, stop, report)});
             const auto deliver = [this, proof, stop] {
                 if (stop.stop_requested()) return;
                 running_ = false;

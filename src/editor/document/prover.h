@@ -21,7 +21,7 @@ class Prover : public QObject {
 public:
     void start(std::shared_ptr<const Analysis> analysis);
 
-    /// Stops any run and drops its result, when the level changes.
+    /// Stops any run and drops its result, when the level changes or the user says so.
     void cancel();
 
     bool running() const { return running_; }
@@ -29,6 +29,7 @@ public:
 
 signals:
     void changed();
+    void progressed(int percent);
     void finished();
 
 private:

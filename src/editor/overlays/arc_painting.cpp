@@ -97,6 +97,9 @@ void labelArc(Painting& p, const Arc& arc, bool hardest) {
     if (p.state.isUnconfirmed(arc)) return p.labels.push_back({at, Painting::tr("✕ not confirmed"), colours::kDanger});
     if (p.state.choice().kind == OverlayKind::Unconfirmed || p.state.choice().kind == OverlayKind::Deaths) return;
     if (lacksArc(p, arc)) return p.labels.push_back({at, Painting::tr("no arc"), colours::kMuted});
+    if (const int hits = p.graph.moves[arc.move].hits(); hits > 0)
+        p.labels.push_back(
+            {at, Painting::tr("costs %1").arg(qt(counted(static_cast<std::size_t>(hits), "hit"))), colours::kDanger});
     const std::optional<double> value = valueOf(p, arc);
     const bool near = p.state.isNear(arc);
     const bool easy = value && p.scale.stepOf(*value) == 0;
@@ -149,6 +152,7 @@ QStringList factsOf(const Painting& p, const Arc& arc, const Rating& rating) {
                      .arg(arcs->coefficient, 0, 'f', 2);
     }
     if (!rating.misses.empty()) lines << Painting::tr("Misses: %1").arg(qt(missesText(p.graph, arc.move, rating)));
+    if (const std::string harm = harmText(p.graph, arc.move, rating); !harm.empty()) lines << titled(harm);
     if (arc.chained) lines << Painting::tr("Made straight on from the landing before it");
     if (p.state.isUnconfirmed(arc)) lines << Painting::tr("Box2D did not confirm it");
     return lines;

@@ -18,9 +18,9 @@ void paintSample(QPainter& painter, const LegendEntry& entry, QPointF left) {
     using Mark = LegendEntry::Mark;
     const auto& [colour, width] = entry.look;
     if (entry.mark == Mark::Band) return painter.fillRect(QRectF(left - QPointF(0, 4), QSizeF(kSample, 8)), colour);
-    if (entry.mark == Mark::Disc) {
-        painter.setPen(Qt::NoPen);
-        painter.setBrush(colour);
+    if (entry.mark == Mark::Disc || entry.mark == Mark::Ring) {
+        painter.setPen(entry.mark == Mark::Ring ? penOf(colour, width) : Qt::NoPen);
+        painter.setBrush(entry.mark == Mark::Ring ? QBrush() : colour);
         return painter.drawEllipse(left + QPointF(kSample / 2, 0), 6, 6);
     }
     painter.setPen(

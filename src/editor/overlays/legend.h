@@ -19,7 +19,7 @@ inline constexpr std::size_t kHeatSteps = 5;
 Heat heatOf(std::size_t step);
 
 struct LegendEntry {
-    enum class Mark { Line, Dashes, Dots, Band, Disc };
+    enum class Mark { Line, Dashes, Dots, Band, Disc, Ring };
 
     Mark mark = Mark::Line;
     Heat look;

@@ -4,10 +4,12 @@
 
 #include "editor/text.h"
 #include "formats/report/words.h"
+#include "reach/timing.h"
 
 namespace foothold::editor {
 
 QString headlineOf(const Insight& insight) {
+    if (insight.graph->isTooSlow()) return QObject::tr("Cannot be finished in time");
     return insight.graph->completable() ? QObject::tr("Can be finished") : QObject::tr("Cannot be finished");
 }
 
@@ -18,6 +20,11 @@ QString summaryOf(const Insight& insight) {
     if (insight.settings.asPublished()) parts << QObject::tr("obstacles ignored");
     if (insight.settings.ignoreHarm) parts << QObject::tr("harm ignored");
     if (graph.startBlockedBy) parts << QObject::tr("the start is inside something solid");
+    const std::optional<double> limit = graph.terrain->world().timeLimit();
+    if (graph.isTooSlow())
+        parts << QObject::tr("the quickest route found takes %1 s of %2")
+                     .arg(graph.quickest.value().seconds, 0, 'f', 1)
+                     .arg(limit.value(), 0, 'g', 4);
     if (graph.completable()) {
         parts << QObject::tr("%1 finish %2")
                      .arg(analysis != nullptr ? qt(percent(analysis->prospects.finish)) : "…",
@@ -29,10 +36,16 @@ QString summaryOf(const Insight& insight) {
                               rating.modelled ? qt(percent(rating.probability.value))
                                               : QObject::tr("no arc in this model"));
         }
+        if (limit && graph.proved)
+            parts << QObject::tr("takes %1 s of %2")
+                         .arg(secondsFor(graph, insight.route), 0, 'f', 0)
+                         .arg(*limit, 0, 'g', 4);
         if (graph.trapCount() > 0) parts << qt(counted(static_cast<std::size_t>(graph.trapCount()), "trap"));
     }
     if (graph.unreachableCount() > 0)
         parts << qt(counted(static_cast<std::size_t>(graph.unreachableCount()), "unreachable surface"));
+    if (insight.lost && !insight.lost->empty())
+        parts << QObject::tr("%1 out of reach").arg(qt(itemsText(*insight.lost)));
     return parts.join("   ·   ");
 }
 

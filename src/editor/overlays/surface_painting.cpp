@@ -28,13 +28,28 @@ void paintBand(const Painting& p, const QLineF& top, const QColor& colour) {
     p.painter.fillRect(QRectF(top.p1() - QPointF(0, 2), top.p2() + QPointF(0, 3)), colour);
 }
 
+void paintLostItems(Painting& p) {
+    if (!p.insight.lost || p.insight.lost->empty()) return;
+    p.painter.setPen(penOf(colours::kDanger, 1.5));
+    p.painter.setBrush(Qt::NoBrush);
+    for (const Entity* item : *p.insight.lost) {
+        const QPointF centre = p.sheet.at(boundsOf(*item).centre());
+        const double radius = std::max(0.55 * p.sheet.pixelsPerTile(), 4.0);
+        if (!p.sheet.area.contains(centre)) continue;
+        p.painter.drawEllipse(centre, radius, radius);
+        p.painter.drawLine(centre + QPointF(-0.7, 0.7) * radius, centre + QPointF(0.7, -0.7) * radius);
+    }
+    p.legend.entries.push_back(
+        {Mark::Ring, {colours::kDanger, 1.5}, Painting::tr("item out of reach (%1)").arg(p.insight.lost->size())});
+}
+
 }  // namespace
 
 void paintStandings(Painting& p) {
     const Graph& graph = p.graph;
     const bool main = p.state.choice().kind == OverlayKind::Traps;
     const bool showTraps = main || graph.completable();
-    if (!graph.completable() && !p.insight.route.empty()) {
+    if (!graph.completable() && !graph.isTooSlow() && !p.insight.route.empty()) {
         if (const Surface* last = graph.targetOf(p.insight.route.back()))
             p.labels.push_back({p.under(*last), Painting::tr("gets no further"), colours::kDanger});
     }
@@ -59,6 +74,7 @@ void paintStandings(Painting& p) {
         p.painter.drawLine(*top);
         p.labels.push_back({p.under(surface), qt(surface.id.text), colours::kAccent});
     }
+    paintLostItems(p);
     if (main) p.legend.entries.push_back({Mark::Line, {colours::kGoal, 2}, Painting::tr("surface leads to the goal")});
     if (main || (showTraps && graph.trapCount() > 0))
         p.legend.entries.push_back({Mark::Band, {kTrap}, Painting::tr("trap (%1)").arg(graph.trapCount())});

@@ -51,6 +51,13 @@ void Inspector::addPage(QWidget* page, const QString& title) {
     addTab(area, title);
 }
 
+void Inspector::setPlaying(bool playing) {
+    constexpr int kCharacterPage = 1;
+    if (playing) pageBeforePlay_ = currentIndex();
+    for (int page = 0; page < count(); ++page) setTabEnabled(page, !playing || page == kCharacterPage);
+    setCurrentIndex(playing ? kCharacterPage : pageBeforePlay_);
+}
+
 void Inspector::refresh() {
     for (const std::function<void()>& refresher : refreshers_) refresher();
 }
@@ -110,7 +117,7 @@ Document::Refusal Inspector::putGoal(Goal goal, const QString& what) {
         for (const Platform& platform : level.platforms) {
             const bool under =
                 platform.x <= flag.right && platform.x + platform.width >= flag.left && platform.y < flag.top;
-            if (under && !isSpiked(platform) && (below == nullptr || platform.y > below->y)) below = &platform;
+            if (under && canBeStoodOn(platform) && (below == nullptr || platform.y > below->y)) below = &platform;
         }
         if (goal.kind == GoalKind::Platform && below == nullptr)
             return Violation{"kind", "there is no platform under the goal; click one with the Goal tool"};

@@ -21,6 +21,9 @@ public:
 
     void addPage(QWidget* page, const QString& title);
 
+    /// During play, only the character can be edited.
+    void setPlaying(bool playing);
+
 private:
     QWidget* makeSelectionPage();
     QWidget* makeCharacterPage();
@@ -36,6 +39,7 @@ private:
     void refresh();
 
     Document* document_;
+    int pageBeforePlay_ = 0;
     std::vector<std::function<void()>> refreshers_;
 };
 

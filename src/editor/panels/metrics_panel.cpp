@@ -6,6 +6,7 @@
 
 #include "editor/panels/edge_table.h"
 #include "editor/panels/plots.h"
+#include "editor/panels/runs_panel.h"
 #include "editor/text.h"
 #include "editor/workspace.h"
 #include "formats/report/words.h"
@@ -26,6 +27,7 @@ MetricsPanel::MetricsPanel(Workspace& workspace, QWidget* parent)
     addTab(makePathsPage(), tr("All paths"));
     addTab(table_, tr("Edges"));
     addTab(makeFiguresPage(), tr("Level figures"));
+    addTab(makeRunsPanel(workspace), tr("Runs"));
 
     const auto find = [this](MoveIndex move) { workspace_->focusOn(nameOf(*insight_->graph, move)); };
     connect(route_, &Chart::picked, this, find);
@@ -105,7 +107,8 @@ void MetricsPanel::showFigures() {
              .arg(s.enemiesAtGaps)
              .arg(s.enemiesAtBlocks)
              .arg(s.enemiesOnFlat),
-         some(s.spikedPlatforms, "spiked platform"), some(s.coins, "coin"), some(s.checkpoints, "checkpoint")},
+         some(s.spikedPlatforms, "spiked platform"), some(s.coins, "coin"),
+         some(s.checkpoints, "checkpoint") + ", " + some(s.powerUps, "power-up")},
     }};
     for (std::size_t i = 0; i < columns.size(); ++i) figures_.at(i)->setText(columns.at(i).join('\n'));
 }

@@ -14,7 +14,7 @@ class Chart;
 class EdgeTable;
 class Workspace;
 
-/// The level in numbers: two charts, the table of edges, and the figures of the whole level.
+/// The level in numbers: two charts, the table of edges, the figures of the whole level, and the runs played.
 class MetricsPanel : public QTabWidget {
     Q_OBJECT
 

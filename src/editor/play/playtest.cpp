@@ -2,47 +2,37 @@
 
 #include <QKeyEvent>
 #include <QPainter>
-#include <cmath>
 
-#include "editor/canvas/art.h"
 #include "editor/canvas/canvas.h"
 #include "editor/canvas/level_scene.h"
-#include "editor/overlays/captions.h"
+#include "editor/play/actors.h"
+#include "editor/play/hud.h"
 #include "editor/text.h"
-#include "formats/report/words.h"
+#include "formats/report/play_report.h"
 
 namespace foothold::editor {
 namespace {
 
-constexpr int kFrameMilliseconds = 15;
-/// After a stall, no more than this many seconds are caught up.
-constexpr double kLongestFrame = 0.1;
-constexpr double kTilesHigh = 21;
-/// The camera closes all but 1/e of its distance in this many seconds.
-constexpr double kCameraLag = 0.18;
-
-void paintBanner(QPainter& painter, QPointF centre, const QString& text, const QFont& font, const QColor& colour) {
-    const QFontMetricsF metrics(font);
-    QRectF box(0, 0, metrics.horizontalAdvance(text) + 24, metrics.height() + 12);
-    box.moveCenter(centre);
-    paintPanel(painter, box);
-    painter.setFont(font);
-    painter.setPen(colour);
-    painter.drawText(box, Qt::AlignCenter, text);
-}
+constexpr double kTilesHigh = 20;
+constexpr double kSlowMotion = 0.25;
 
 }  // namespace
 
-Playtest::Playtest(Level level, Canvas& canvas, LevelScene& scene)
-    : level_(std::move(level)), canvas_(&canvas), scene_(&scene), viewBefore_(canvas.sheet()) {
-    restart();
-    canvas_->lookAt(camera_, canvas_->sheet().area.height() / kTilesHigh);
+Playtest::Playtest(Recording script, const Bindings& bindings, Canvas& canvas, LevelScene& scene)
+    : script_(std::move(script)),
+      scriptControls_(controlsIn(script_.buttons)),
+      bindings_(bindings),
+      canvas_(&canvas),
+      scene_(&scene),
+      viewBefore_(canvas.sheet()),
+      camera_(canvas),
+      pacer_([this] { tick(); }, [this](double seconds) { showFrame(seconds); }) {
+    scene_->show(script_.level);
+
     canvas_->installEventFilter(this);
     canvas_->setFocus();
-    frames_.setTimerType(Qt::PreciseTimer);
-    connect(&frames_, &QTimer::timeout, this, &Playtest::showFrame);
-    frames_.start(kFrameMilliseconds);
-    sinceFrame_.start();
+    restart();
+    showFrame(0);
 }
 
 Playtest::~Playtest() {
@@ -51,89 +41,155 @@ Playtest::~Playtest() {
 }
 
 void Playtest::restart() {
-    session_ = std::make_unique<Session>(level_);
-    camera_ = previous_ = level_.start.position();
+    if (run_) endRun();
+    run_ = std::make_unique<Run>(script_.level, script_.from);
+    handedOver_ = replays();
+    previous_ = script_.from;
+    camera_.cut();
+    setPaused(false);
+}
+
+void Playtest::endRun() {
+    const std::vector<Buttons>& buttons = run_->log().recording.buttons;
+    const bool played = std::any_of(buttons.begin(), buttons.end(), [](Buttons held) { return held != Buttons{}; });
+    if (played && !std::exchange(handedOver_, true)) emit runEnded(run_->log());
+}
+
+double Playtest::pace() const {
+    return paused_ ? 0 : session().level().character.tickRate * (slow_ ? kSlowMotion : 1);
 }
 
 void Playtest::setPaused(bool paused) {
     paused_ = paused;
+    pacer_.setRate(pace());
+}
+
+void Playtest::setCharacter(const Character& character) {
+    script_.level.character = character;
+    run_->setCharacter(character);
+}
+
+bool Playtest::isOver() const {
+    return run_->isOver() || (replays() && run_->log().recording.buttons.size() == script_.buttons.size());
 }
 
 void Playtest::tick() {
-    const bool wasDead = session_->state().dead;
-    previous_ = session_->state().position;
-    const Buttons buttons = keyboard_.take();
-    session_->tick(buttons);
-    if (wasDead) previous_ = session_->state().position;
-    if (buttons.steer != Steer::None) facing_ = signOf(buttons.steer);
+    const bool wasDead = session().state().dead.has_value();
+    previous_ = session().state().position;
+    if (isOver()) return;
+    if (replays()) {
+        replayTick(*run_, script_, run_->log().recording.buttons.size());
+    } else {
+        run_->tick(hands_.take(session().facing()));
+    }
+    if (wasDead) previous_ = session().state().position;
+    if (isOver()) endRun();
+    pacer_.setRate(pace());
 }
 
 double Playtest::blend() const {
-    return paused_ || session_->state().dead || session_->state().finished ? 1 : ticksOwed_;
+    return session().state().dead || isOver() ? 1 : pacer_.blend();
 }
 
 Vec2 Playtest::drawnPosition() const {
-    return previous_ + (session_->state().position - previous_) * blend();
+    return previous_ + (session().state().position - previous_) * blend();
 }
 
-void Playtest::showFrame() {
-    const double seconds = std::min(static_cast<double>(sinceFrame_.nsecsElapsed()) * 1e-9, kLongestFrame);
-    sinceFrame_.restart();
-    if (!paused_) ticksOwed_ += seconds * level_.character.tickRate;
-    while (ticksOwed_ >= 1) {
-        tick();
-        --ticksOwed_;
+void Playtest::showFrame(double seconds) {
+    pollGamepad();
+    if (const double height = canvas_->sheet().area.height(); height != std::exchange(viewHeight_, height)) {
+        canvas_->lookAt(drawnPosition(), height / kTilesHigh);
+        camera_.cut();
     }
-    // It looks a little up and ahead, and never far below the death height or past a side wall.
-    const Rect seen = canvas_->sheet().visible();
-    const World& world = level_.world;
-    Vec2 wanted = drawnPosition() + Vec2{session_->state().motion.vx * level_.character.tickRate * 0.35, 1};
-    wanted.y = std::max(wanted.y, world.deathHeight + seen.height() / 2 - 1);
-    if (world.hasRightWall) wanted.x = std::min(wanted.x, world.rightWall - seen.width() / 2 + 1);
-    if (world.hasLeftWall) wanted.x = std::max(wanted.x, world.leftWall + seen.width() / 2 - 1);
-    camera_ =
-        session_->seconds() < kLongestFrame ? wanted : wanted + (camera_ - wanted) * std::exp(-seconds / kCameraLag);
-    canvas_->lookAt(camera_, canvas_->sheet().pixelsPerTile());
-    scene_->showPlay(session_.get(), blend());
+    camera_.follow(session().terrain(), session().state(), drawnPosition(), seconds);
+    scene_->showPlay(&session(), blend());
+}
+
+void Playtest::pollGamepad() {
+    const std::set<Control> before = std::exchange(padHeld_, gamepad_.poll());
+    for (const Control control : before) {
+        if (!padHeld_.contains(control)) hands_.release({control, std::nullopt});
+    }
+    for (const Control control : padHeld_) {
+        if (!before.contains(control)) press({control, std::nullopt});
+    }
+}
+
+void Playtest::press(const Hands::Input& input) {
+    switch (input.first) {
+        case Control::Restart: return restart();
+        case Control::Pause: return setPaused(!paused_);
+        case Control::Slow: slow_ = !slow_; return setPaused(paused_);
+        case Control::Step: setPaused(true); return tick();
+        default: hands_.press(input);
+    }
+}
+
+std::optional<Hands::Input> Playtest::inputOf(Qt::Key key) const {
+    const std::optional<Control> control = bindings_.controlOf(key);
+    if (!control) return std::nullopt;
+    // Where up has nothing else to do, many expect it to jump.
+    const bool jumps = control == Control::Up && !script_.level.character.hasHighJump && !hasLadder(script_.level);
+    return Hands::Input{jumps ? Control::Jump : *control, key};
 }
 
 bool Playtest::eventFilter(QObject* /*watched*/, QEvent* event) {
-    if (event->type() == QEvent::FocusOut) keyboard_.releaseAll();
+    if (event->type() == QEvent::FocusOut) hands_.releaseKeys();
     const auto* key = dynamic_cast<QKeyEvent*>(event);
-    if (key == nullptr || event->type() == QEvent::ShortcutOverride) return false;
-    if (key->isAutoRepeat()) return true;
+    if (key == nullptr) return false;
+    const std::optional<Hands::Input> input = inputOf(static_cast<Qt::Key>(key->key()));
+    if (event->type() == QEvent::ShortcutOverride) {
+        // A key of play wins over a shortcut, unless that takes a modifier which plays no part.
+        const bool command =
+            (key->modifiers().testFlag(Qt::ControlModifier) && !bindings_.controlOf(Qt::Key_Control)) ||
+            (key->modifiers().testFlag(Qt::AltModifier) && !bindings_.controlOf(Qt::Key_Alt));
+        event->setAccepted(input && !command);
+        return event->isAccepted();
+    }
+    if (key->isAutoRepeat() && (!input || input->first != Control::Step)) return true;
     if (event->type() == QEvent::KeyRelease) {
-        keyboard_.release(key->key());
-    } else if (!keyboard_.press(key->key())) {
-        if (key->key() == Qt::Key_R) restart();
-        if (key->key() == Qt::Key_P) setPaused(!paused_);
-        if (key->key() == Qt::Key_Escape) emit stopRequested();
+        if (input) hands_.release(*input);
+    } else if (input) {
+        press(*input);
+    } else if (key->key() == Qt::Key_Escape) {
+        emit stopRequested();
     }
     return true;
 }
 
 void Playtest::paint(QPainter& painter, const Sheet& sheet) const {
-    const PlayState& state = session_->state();
+    const Session& game = session();
     painter.save();
     painter.setTransform(sheet.sceneToPixels);
-    painter.setOpacity(state.dead ? 0.35 : 1);
-    paintCharacter(painter, toScene(bodyAt(level_.character, drawnPosition())), facing_);
+    paintShadow(painter, game.terrain(), game.state(), drawnPosition(), blend());
+    paintActor(painter, game.level().character, game.state(), drawnPosition(), game.facing());
+    paintProjectiles(painter, game, blend());
     painter.restore();
 
-    const double middle = sheet.area.center().x();
-    const QString score = tr("%1 s   ·   %2")
-                              .arg(session_->seconds(), 0, 'f', 1)
-                              .arg(qt(counted(static_cast<std::size_t>(session_->deaths()), "death")));
-    paintBanner(painter, {middle, sheet.area.top() + 24}, score, captionFont(true, 13), colours::kInk);
-    const QString run = session_->terrain().rule().canWalkAndRun() ? tr("Shift run     ") : "";
-    paintBanner(painter, {middle, sheet.area.bottom() - 24},
-                tr("← → move     %1Space jump     R restart     P pause     F5 or Esc back to editing").arg(run),
-                captionFont(), colours::kMuted);
-    if (state.finished || paused_) {
-        paintBanner(painter, {middle, sheet.area.top() + sheet.area.height() / 4},
-                    state.finished ? tr("Finished!") : tr("Paused"), captionFont(true, 26),
-                    state.finished ? colours::kGoal : colours::kMuted);
+    const std::vector<Buttons>& played = run_->log().recording.buttons;
+    if (replays() && !played.empty())
+        paintButtons(painter, sheet.at(drawnPosition() + Vec2{0, game.level().character.height}) - QPointF(0, 22),
+                     scriptControls_, played.back());
+    paintHud(painter, sheet, game);
+    paintKeyHelp(painter, sheet, game, bindings_);
+    paintStatus(painter, sheet);
+}
+
+void Playtest::paintStatus(QPainter& painter, const Sheet& sheet) const {
+    const Score& score = session().score();
+    if (isOver()) {
+        const QString ending = replays() ? tr("End of the recording") : tr("The run is too long to record");
+        return paintNotice(painter, sheet, score.finished ? tr("Finished!") : ending, titled(scoreText(score)),
+                           score.finished ? colours::kGoal : colours::kMuted);
     }
+    if (session().state().dead == Death::Time)
+        return paintNotice(painter, sheet, tr("Out of time"), {}, colours::kDanger);
+    QStringList notes;
+    if (replays()) notes << tr("Replay");
+    if (slow_) notes << tr("Slow motion");
+    if (paused_) notes << tr("Tick %1").arg(run_->log().recording.buttons.size());
+    if (!canvas_->hasFocus()) notes << tr("Click here to give the keys to the game");
+    paintNotice(painter, sheet, paused_ ? tr("Paused") : "", notes.join("   ·   "), colours::kMuted);
 }
 
 }  // namespace foothold::editor

@@ -1,64 +1,84 @@
 #pragma once
 
-#include <QElapsedTimer>
 #include <QObject>
-#include <QTimer>
 #include <memory>
 
 #include "editor/canvas/sheet.h"
-#include "editor/play/keyboard.h"
-#include "playtest/session.h"
+#include "editor/play/camera.h"
+#include "editor/play/gamepad.h"
+#include "editor/play/hands.h"
+#include "editor/play/pacer.h"
+#include "playtest/recording.h"
 
 namespace foothold::editor {
 
-class Canvas;
 class LevelScene;
 
-/// Play on the canvas: it takes the keys, steps the game in real time, follows the character, and puts the view back
-/// as it was when it ends.
+/// Play on the canvas: it takes the keys and the gamepad, steps the game in real time, follows the character, and puts
+/// the view back as it was when it ends.
 class Playtest final : public QObject, public Layer {
     Q_OBJECT
 
 public:
-    Playtest(Level level, Canvas& canvas, LevelScene& scene);
+    /// If `script` has buttons, it replays them. Otherwise the user plays its level.
+    Playtest(Recording script, const Bindings& bindings, Canvas& canvas, LevelScene& scene);
     ~Playtest() override;
     Playtest(const Playtest&) = delete;
     Playtest& operator=(const Playtest&) = delete;
 
-    const Session& session() const { return *session_; }
+    const Session& session() const { return run_->session(); }
+    bool replays() const { return !script_.buttons.empty(); }
+    bool paused() const { return paused_; }
+    /// Ticks a second, in real time.
+    double pace() const;
 
     /// Plays one tick with the keys as they are.
     void tick();
     /// Stops or resumes the ticks that come with time.
     void setPaused(bool paused);
+    /// For this run, from the next tick, and for those after it.
+    void setCharacter(const Character& character);
+    void setBindings(const Bindings& bindings) { bindings_ = bindings; }
+    /// Hands over the run so far, unless nothing was pressed in it.
+    void endRun();
 
     void paint(QPainter& painter, const Sheet& sheet) const override;
 
 signals:
     void stopRequested();
+    void runEnded(const foothold::RunLog& log);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
     void restart();
-    void showFrame();
-    Vec2 drawnPosition() const;
+    void press(const Hands::Input& input);
+    void pollGamepad();
+    std::optional<Hands::Input> inputOf(Qt::Key key) const;
+    void showFrame(double seconds);
+    bool isOver() const;
     double blend() const;
+    Vec2 drawnPosition() const;
+    void paintStatus(QPainter& painter, const Sheet& sheet) const;
 
-    Level level_;
+    Recording script_;
+    std::vector<Control> scriptControls_;
+    Bindings bindings_;
     Canvas* canvas_;
     LevelScene* scene_;
     Sheet viewBefore_;
-    std::unique_ptr<Session> session_;
-    Keyboard keyboard_;
-    QTimer frames_;
-    QElapsedTimer sinceFrame_;
-    double ticksOwed_ = 0;
+    std::unique_ptr<Run> run_;
+    bool handedOver_ = false;
+    Hands hands_;
+    Gamepad gamepad_;
+    std::set<Control> padHeld_;
+    Camera camera_;
+    Pacer pacer_;
+    double viewHeight_ = 0;  ///< In pixels. The zoom is set again only when this changes.
     Vec2 previous_;
-    Vec2 camera_;
-    double facing_ = 1;
     bool paused_ = false;
+    bool slow_ = false;
 };
 
 }  // namespace foothold::editor

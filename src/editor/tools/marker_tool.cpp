@@ -3,12 +3,20 @@
 #include <QPainter>
 
 #include "editor/canvas/art.h"
+#include "editor/text.h"
 
 namespace foothold::editor {
 namespace {
 
 /// A marker this many tiles above a platform comes down onto it.
 constexpr double kMagnet = 1;
+/// A new enemy patrols this many tiles each way, as far as its platform goes.
+constexpr double kPatrol = 2;
+
+std::string_view stemOf(EntityKind kind) {
+    constexpr std::array<std::string_view, 6> kStems{"checkpoint", "coin", "enemy", "enemy", "shooter", "power-up"};
+    return kStems.at(static_cast<std::size_t>(kind));
+}
 
 }  // namespace
 
@@ -19,11 +27,23 @@ Vec2 MarkerTool::footFor(const Pointer& pointer) const {
     for (const Platform& platform : level.platforms) {
         Rect field = boundsOf(platform, level.world.deathHeight);
         field.top += kMagnet;
-        if (!pointer.fine && !isSpiked(platform) && field.contains(pointer.at))
+        const bool carries =
+            canBeStoodOn(platform) && (platform.kind != PlatformKind::Ladder || pointer.at.y > platform.y - kMagnet);
+        if (!pointer.fine && carries && field.contains(pointer.at))
             ground = std::max(platform.y, ground.value_or(platform.y));
     }
     foot.y = ground.value_or(foot.y);
     return foot;
+}
+
+Entity MarkerTool::entityAt(EntityKind kind, Vec2 foot) const {
+    Entity entity{id_, kind, foot.x, foot.y};
+    if (!entity.patrols()) return entity;
+    const Platform* ground = platformAt(document_->level(), foot - Vec2{0, 0.01}, 0);
+    entity.back = ground != nullptr ? tidy(std::clamp(foot.x - ground->x - 0.5, 0.0, kPatrol)) : kPatrol;
+    entity.forward =
+        ground != nullptr ? tidy(std::clamp(ground->x + ground->width - foot.x - 0.5, 0.0, kPatrol)) : kPatrol;
+    return entity;
 }
 
 Qt::CursorShape MarkerTool::hover(const Pointer& pointer) {
@@ -33,24 +53,23 @@ Qt::CursorShape MarkerTool::hover(const Pointer& pointer) {
 
 void MarkerTool::press(const Pointer& pointer) {
     gesture_ = document_->beginGesture();
-    checkpoint_ = freshId(document_->level(), "checkpoint");
+    if (const auto* kind = std::get_if<EntityKind>(&marker_)) id_ = freshId(document_->level(), stemOf(*kind));
     ghost_.reset();
     drag(pointer);
 }
 
 void MarkerTool::drag(const Pointer& pointer) {
     const Vec2 foot = footFor(pointer);
-    if (marker_ == Marker::Start) {
+    if (marker_ == Marker(Landmark::Start)) {
         document_->put(Start{foot.x, foot.y}, Document::tr("Place Start"), gesture_);
         document_->select(ObjectRef{ObjectRef::Kind::Start});
-    } else if (marker_ == Marker::Checkpoint) {
-        if (document_->put(Entity{checkpoint_, EntityKind::Checkpoint, foot.x, foot.y},
-                           Document::tr("Place Checkpoint"), gesture_))
+    } else if (const auto* kind = std::get_if<EntityKind>(&marker_)) {
+        if (document_->put(entityAt(*kind, foot), Document::tr("Place %1").arg(titled(stemOf(*kind))), gesture_))
             return;
-        document_->select(ObjectRef{ObjectRef::Kind::Entity, checkpoint_});
+        document_->select(ObjectRef{ObjectRef::Kind::Entity, id_});
     } else {
         const Platform* platform = platformAt(document_->level(), pointer.at, 0);
-        const Goal goal = platform != nullptr && !isSpiked(*platform)
+        const Goal goal = platform != nullptr && canBeStoodOn(*platform)
                               ? Goal{GoalKind::Platform, platform->id}
                               : Goal{GoalKind::Zone, {}, tidy(foot.x - 0.5), tidy(foot.y + 2)};
         document_->put(goal, Document::tr("Place Goal"), gesture_);
@@ -62,12 +81,10 @@ void MarkerTool::paint(QPainter& painter, const Sheet& sheet) const {
     if (!ghost_) return;
     painter.setTransform(sheet.sceneToPixels);
     painter.setOpacity(0.5);
-    const QRectF box = toScene(boundsOf(Entity{{}, EntityKind::Checkpoint, ghost_->x, ghost_->y}));
-    switch (marker_) {
-        case Marker::Start: paintCharacter(painter, toScene(bodyAt(document_->level().character, *ghost_)), 1); break;
-        case Marker::Goal: paintGoal(painter, GoalKind::Platform, box); break;
-        case Marker::Checkpoint: paintEntity(painter, EntityKind::Checkpoint, box); break;
-    }
+    if (const auto* kind = std::get_if<EntityKind>(&marker_)) return paintEntity(painter, entityAt(*kind, *ghost_));
+    if (marker_ == Marker(Landmark::Start))
+        return paintCharacter(painter, toScene(bodyAt(document_->level().character, *ghost_)), 1);
+    paintGoal(painter, GoalKind::Platform, toScene(boundsOf(Entity{{}, EntityKind::Checkpoint, ghost_->x, ghost_->y})));
 }
 
 }  // namespace foothold::editor

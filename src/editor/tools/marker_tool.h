@@ -1,15 +1,17 @@
 #pragma once
 
 #include <optional>
+#include <variant>
 
 #include "editor/document/document.h"
 #include "editor/tools/tool.h"
 
 namespace foothold::editor {
 
-enum class Marker { Start, Goal, Checkpoint };
+enum class Landmark { Start, Goal };
+using Marker = std::variant<Landmark, EntityKind>;
 
-/// Places the start, the goal or a checkpoint. Near or inside a platform, it stands on top of it.
+/// Places the start, the goal or an entity. Near or inside a platform, it stands on top of it.
 /// A goal put inside a platform is that platform.
 class MarkerTool final : public Tool {
 public:
@@ -24,12 +26,13 @@ public:
 
 private:
     Vec2 footFor(const Pointer& pointer) const;
+    Entity entityAt(EntityKind kind, Vec2 foot) const;
 
     Document* document_;
     Marker marker_;
     std::optional<Vec2> ghost_;
     Gesture gesture_ = Gesture::None;
-    ObjectId checkpoint_;
+    ObjectId id_;
 };
 
 }  // namespace foothold::editor

@@ -14,6 +14,13 @@ Platform PlatformTool::usualAt(const Pointer& pointer) const {
     platform.y = pointer.snapped(pointer.at.y);
     if (kind_ == PlatformKind::OneWay || kind_ == PlatformKind::Moving || kind_ == PlatformKind::Fading)
         platform.height = 0.5;
+    if (kind_ == PlatformKind::Ladder || kind_ == PlatformKind::Spring) {
+        // These stand on the spot that is clicked.
+        platform.width = 1;
+        platform.height = kind_ == PlatformKind::Ladder ? 4 : 0.5;
+        platform.x = pointer.snapped(pointer.at.x - 0.5);
+        platform.y += platform.height;
+    }
     return platform;
 }
 
@@ -24,7 +31,9 @@ Qt::CursorShape PlatformTool::hover(const Pointer& pointer) {
 
 void PlatformTool::press(const Pointer& pointer) {
     stroke_ = Stroke{pointer.at, usualAt(pointer), document_->beginGesture()};
-    stroke_->platform.id = freshId(document_->level(), "platform");
+    stroke_->platform.id =
+        freshId(document_->level(),
+                kind_ == PlatformKind::Ladder ? "ladder" : (kind_ == PlatformKind::Spring ? "spring" : "platform"));
 }
 
 void PlatformTool::drag(const Pointer& pointer) {
@@ -34,7 +43,7 @@ void PlatformTool::drag(const Pointer& pointer) {
     Platform& platform = stroke_->platform;
     platform.x = box.left;
     platform.y = box.top;
-    platform.width = tidy(std::max(box.width(), pointer.step()));
+    platform.width = tidy(std::max(box.width(), kind_ == PlatformKind::Ladder ? 1 : pointer.step()));
     platform.height = box.height() > 0 && !isGrounded(platform) ? tidy(box.height()) : usualAt(pointer).height;
     document_->put(platform, Document::tr("Draw Platform"), stroke_->gesture);
     document_->select(ObjectRef{ObjectRef::Kind::Platform, platform.id});

@@ -152,6 +152,12 @@ void SelectTool::paint(QPainter& painter, const Sheet& sheet) const {
     painter.setPen(penOf(colours::kAccent, 1.5));
     painter.setBrush(Qt::NoBrush);
     painter.drawRect(sheet.at(*box));
+    if (const Entity* entity = findEntity(document_->level(), selection->id); entity != nullptr && entity->shoots()) {
+        painter.save();
+        painter.setPen(penOf(faded(colours::kDanger, 0.7), 1, Qt::DashLine));
+        painter.drawEllipse(sheet.at(Rect::at(hitBoxOf(*entity).centre()).grown(entity->range, entity->range)));
+        painter.restore();
+    }
     painter.setBrush(colours::kPaper);
     for (const auto& [handle, at] : handles(1 / sheet.pixelsPerTile())) {
         painter.drawRect(

@@ -1,0 +1,104 @@
+#include <QPainter>
+
+#include "editor/canvas/art.h"
+
+namespace foothold::editor {
+namespace {
+
+constexpr QColor kEnemy{0xA8, 0x55, 0x6E};
+
+void paintFlag(QPainter& painter, QPointF foot, double height, const QColor& colour) {
+    painter.setPen(QPen(colours::kInk, 0.08, Qt::SolidLine, Qt::RoundCap));
+    const QPointF top = foot - QPointF(0, height);
+    painter.drawLine(foot, top);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(colour);
+    painter.drawPolygon(QPolygonF({top, top + QPointF(0.85, 0.33), top + QPointF(0, 0.66)}));
+}
+
+void paintEnemy(QPainter& painter, EntityKind kind, QPointF foot) {
+    if (kind == EntityKind::ShootingEnemy) {
+        painter.setBrush(QColor(0x4A, 0x53, 0x60));
+        painter.drawRoundedRect(QRectF(foot.x() - 0.38, foot.y() - 0.7, 0.76, 0.7), 0.12, 0.12);
+        for (const auto& [colour, radius] : {std::pair(colours::kPaper, 0.22), {colours::kDanger, 0.13}}) {
+            painter.setBrush(colour);
+            painter.drawEllipse(foot - QPointF(0, 0.35), radius, radius);
+        }
+        return;
+    }
+    painter.setBrush(colours::kDanger);
+    for (const double side : {-0.27, 0.0, 0.27}) {
+        const QPointF root = foot + QPointF(side, side == 0 ? -0.55 : -0.35);
+        if (kind == EntityKind::SpikyEnemy)
+            painter.drawPolygon(
+                QPolygonF({root - QPointF(0.14, 0), root + QPointF(0.6 * side, -0.42), root + QPointF(0.14, 0)}));
+    }
+    painter.setBrush(kind == EntityKind::SpikyEnemy ? kEnemy.darker(150) : kEnemy);
+    painter.drawChord(QRectF(foot.x() - 0.42, foot.y() - 0.68, 0.84, 1.36), 0, 180 * 16);
+    painter.setBrush(colours::kPaper);
+    for (const double side : {-0.15, 0.15}) painter.drawEllipse(foot + QPointF(side, -0.32), 0.08, 0.09);
+}
+
+/// Its emblem is the path of the fireballs that it gives.
+void paintPowerUp(QPainter& painter, ShootingMode grants, QPointF centre) {
+    painter.setBrush(grants == ShootingMode::None ? colours::kMuted : colours::kFire);
+    painter.drawRoundedRect(QRectF(centre - QPointF(0.36, 0.36), QSizeF(0.72, 0.72)), 0.2, 0.2);
+    painter.setPen(QPen(colours::kPaper, 0.08, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    const double hop = grants == ShootingMode::Bouncing ? 0.13 : 0;
+    painter.drawPolyline(
+        QPolygonF({centre + QPointF(-0.22, -hop), centre + QPointF(-0.05, hop), centre + QPointF(0.14, -hop / 2)}));
+    painter.setBrush(colours::kPaper);
+    if (grants != ShootingMode::None) painter.drawEllipse(centre + QPointF(0.14, -hop / 2), 0.07, 0.07);
+}
+
+}  // namespace
+
+void paintEntity(QPainter& painter, const Entity& entity, bool lit) {
+    const QPointF foot = toScene(Vec2{entity.x, entity.y});
+    const QPointF centre = foot - QPointF(0, 0.5);
+    painter.setPen(Qt::NoPen);
+    if (entity.kind == EntityKind::Checkpoint)
+        return paintFlag(painter, foot, 1.6, lit ? colours::kGoal : QColor(0x9A, 0xA6, 0xB4));
+    if (entity.kind == EntityKind::PowerUp) return paintPowerUp(painter, entity.grants, centre);
+    if (entity.isEnemy()) return paintEnemy(painter, entity.kind, foot);
+    painter.setPen(QPen(colours::kGold.darker(125), 0.05));
+    painter.setBrush(colours::kGold);
+    painter.drawEllipse(centre, 0.22, 0.3);
+}
+
+void paintPatrol(QPainter& painter, const Entity& entity) {
+    const QRectF way =
+        toScene(sweptAlong(Rect::at(hitBoxOf(entity).centre()), entity.axis, entity.back, entity.forward));
+    const QPointF across = entity.axis == Axis::Horizontal ? QPointF(0, 0.2) : QPointF(0.2, 0);
+    painter.setPen(penFor(painter, kEnemy, 1.2, Qt::DotLine));
+    painter.drawLine(way.topLeft(), way.bottomRight());
+    painter.setPen(penFor(painter, kEnemy, 1.2));
+    for (const QPointF end : {way.topLeft(), way.bottomRight()}) painter.drawLine(end - across, end + across);
+}
+
+void paintCharacter(QPainter& painter, const QRectF& body, double facing, bool hurt) {
+    const double unit = std::min(body.width(), body.height());
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(hurt ? colours::kDanger : colours::kAccent);
+    painter.drawRoundedRect(body, unit / 5, unit / 5);
+    for (const double side : {-0.18, 0.18}) {
+        const QPointF eye(body.center().x() + unit * (side + 0.12 * facing), body.top() + unit * 0.38);
+        painter.setBrush(colours::kPaper);
+        painter.drawEllipse(eye, unit * 0.13, unit * (hurt ? 0.04 : 0.17));
+        if (hurt) continue;
+        painter.setBrush(colours::kInk);
+        painter.drawEllipse(eye + QPointF(unit * 0.04 * facing, 0), unit * 0.06, unit * 0.08);
+    }
+}
+
+void paintGoal(QPainter& painter, GoalKind kind, const QRectF& box) {
+    if (kind == GoalKind::Zone) {
+        painter.setBrush(faded(colours::kGoal, 0.14));
+        painter.setPen(penFor(painter, colours::kGoal, 1, Qt::DashLine));
+        painter.drawRect(box);
+    }
+    const double x = box.center().x() - (kind == GoalKind::Line ? 0 : 0.3);
+    paintFlag(painter, {x, box.bottom()}, kind == GoalKind::Line ? box.height() : 1.9, colours::kGoal);
+}
+
+}  // namespace foothold::editor

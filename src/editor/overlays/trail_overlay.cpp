@@ -1,0 +1,99 @@
+#include "editor/overlays/trail_overlay.h"
+
+#include <QObject>
+
+#include "editor/overlays/captions.h"
+#include "editor/text.h"
+#include "formats/report/words.h"
+#include "playtest/attribution.h"
+
+namespace foothold::editor {
+namespace {
+
+/// Only so many of the latest are drawn.
+constexpr std::size_t kMostTrails = 600;
+
+bool isUnchanged(const Graph& graph, std::optional<SurfaceIndex> surface, const Level& played, const Level& now) {
+    if (!surface) return played.goal == now.goal;
+    const ObjectId& id = graph.terrain->solids()[graph.surfaces[*surface].ground].id;
+    const Platform* before = findPlatform(played.platforms, id);
+    const Platform* after = findPlatform(now.platforms, id);
+    return before != nullptr && after != nullptr && *before == *after;
+}
+
+/// The character that a run had so many seconds in.
+const Character& characterAt(const Recording& recording, double seconds) {
+    const Character* character = &recording.level.character;
+    std::size_t since = 0;
+    for (const auto& [tick, next] : recording.changes) {
+        seconds -= static_cast<double>(tick - std::exchange(since, tick)) / character->tickRate;
+        if (seconds < -1e-6) break;
+        character = &next;
+    }
+    return *character;
+}
+
+void paintCross(QPainter& painter, QPointF at) {
+    for (const auto& [colour, width] : {std::pair(colours::kPaper, 5.0), {colours::kDanger, 2.5}}) {
+        painter.setPen(penOf(colour, width));
+        painter.drawLine(at - QPointF(4, 4), at + QPointF(4, 4));
+        painter.drawLine(at - QPointF(4, -4), at + QPointF(4, -4));
+    }
+}
+
+}  // namespace
+
+void TrailOverlay::refresh(std::shared_ptr<const Insight> insight, const Level& level) {
+    insight_ = std::move(insight);
+    trails_.clear();
+    rates_.clear();
+    if (book_->runs().empty()) return;
+    std::optional<Attributor> attribute;
+    if (insight_ && insight_->analysis) attribute.emplace(*insight_->analysis);
+    for (const RunLog& run : book_->runs()) {
+        for (const PlayedAttempt& attempt : run.attempts) {
+            trails_.emplace_back(&attempt, Verdict::Other);
+            const std::optional<Attribution> edge = attribute ? (*attribute)(attempt) : std::nullopt;
+            if (!edge || characterAt(run.recording, attempt.beganAt) != level.character) continue;
+            const Graph& graph = *insight_->graph;
+            const Ends ends = graph.endsOf(edge->move);
+            if (!isUnchanged(graph, ends.first, run.recording.level, level) ||
+                !isUnchanged(graph, ends.second, run.recording.level, level))
+                continue;
+            trails_.back().second = edge->made ? Verdict::Made : Verdict::Missed;
+            ++rates_[ends].tried;
+            rates_[ends].made += edge->made ? 1 : 0;
+        }
+    }
+}
+
+void TrailOverlay::paint(QPainter& painter, const Sheet& sheet) const {
+    painter.setBrush(Qt::NoBrush);
+    for (const auto& [attempt, verdict] : std::span(trails_).last(std::min(trails_.size(), kMostTrails))) {
+        QPolygonF line;
+        for (const Vec2 point : attempt->path) line << sheet.at(point);
+        if (!line.boundingRect().adjusted(-1, -1, 1, 1).intersects(sheet.area)) continue;
+        const QColor colour = verdict == Verdict::Made
+                                  ? colours::kGoal
+                                  : (verdict == Verdict::Missed ? colours::kDanger : colours::kMuted);
+        painter.setPen(penOf(faded(colour, verdict == Verdict::Other ? 0.4 : 0.7), 1,
+                             verdict == Verdict::Missed ? Qt::DashLine : Qt::SolidLine));
+        painter.drawPolyline(line);
+    }
+    for (const RunLog& run : book_->runs()) {
+        for (const Casualty& death : run.score.deaths)
+            paintCross(painter, sheet.at(Vec2{death.place.x,
+                                              std::max(death.place.y, run.recording.level.world.deathHeight) + 0.3}));
+    }
+    Chips chips(painter, sheet);
+    for (const auto& [ends, rate] : rates_) {
+        const Arc* arc = insight_->arcBetween(ends);
+        if (arc == nullptr || !arc->probability) continue;
+        const QPointF at = sheet.at(Vec2{arc->bounds.centre().x, arc->bounds.bottom}) + QPointF(0, 34);
+        chips.add(
+            at, QObject::tr("made %1/%2 · model %3").arg(rate.made).arg(rate.tried).arg(qt(percent(*arc->probability))),
+            colours::kInk);
+    }
+}
+
+}  // namespace foothold::editor

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <QWidget>
+
+namespace foothold::editor {
+
+class Workspace;
+
+/// The runs played, with buttons to replay, save, export and clear them.
+QWidget* makeRunsPanel(Workspace& workspace);
+
+}  // namespace foothold::editor
