@@ -16,6 +16,13 @@ bool endsAlike(const Outcome& a, const Outcome& b) {
     return a.fate == b.fate && std::abs(a.x - b.x) < 1;
 }
 
+/// Without what came too late, and without reaching for a hold that was not taken.
+Plan essenceOf(Plan plan, const Outcome& end) {
+    if (end.fate != Fate::OnLadder) plan.extras.grabAt = kNever;
+    if (end.fate != Fate::OnWall) plan.extras.gripAt = kNever;
+    return plan.trimmed(end.ticks);
+}
+
 }  // namespace
 
 Attempt Perch::followedBy(const Plan& last, const Outcome& landing) const {
@@ -26,7 +33,7 @@ Attempt Perch::followedBy(const Plan& last, const Outcome& landing) const {
     for (std::size_t i = 0; i < way.size(); ++i) {
         ticks += way[i]->outcome.ticks;
         attempt.legs.push_back(
-            {way[i]->outcome.fate, ticks, i + 1 < way.size() ? way[i + 1]->plan : last.trimmed(landing.ticks)});
+            {way[i]->outcome.fate, ticks, i + 1 < way.size() ? way[i + 1]->plan : essenceOf(last, landing)});
     }
     attempt.outcome.ticks += ticks;
     return attempt;
@@ -76,7 +83,7 @@ void Perches::propose(Perch perch, float vy) {
     const auto place = std::find_if(rivals.begin(), rivals.end(), [&](const Perch& rival) {
         return std::pair(perch.hits, perch.effort) < std::pair(rival.hits, rival.effort);
     });
-    perch.plan = perch.plan.trimmed(perch.outcome.ticks);
+    perch.plan = essenceOf(perch.plan, perch.outcome);
     rivals.insert(place, perch);
     const std::size_t kept = kProposalsKept * (perch.outcome.fate == Fate::OnLadder ? 4 : 1);
     if (rivals.size() > kept) rivals.pop_back();

@@ -12,6 +12,7 @@ namespace {
 
 /// Only so many of the latest are drawn.
 constexpr std::size_t kMostTrails = 600;
+constexpr QColor kChip{0xCD, 0xEC, 0xDF};
 
 bool isUnchanged(const Graph& graph, std::optional<SurfaceIndex> surface, const Level& played, const Level& now) {
     if (!surface) return played.goal == now.goal;
@@ -86,13 +87,13 @@ void TrailOverlay::paint(QPainter& painter, const Sheet& sheet) const {
                                               std::max(death.place.y, run.recording.level.world.deathHeight) + 0.3}));
     }
     Chips chips(painter, sheet);
+    if (!rates_.empty())
+        chips.add(sheet.area.topLeft() + QPointF(0, 12), QObject::tr("your runs: made/tried · predicted"), kChip);
     for (const auto& [ends, rate] : rates_) {
         const Arc* arc = insight_->arcBetween(ends);
         if (arc == nullptr || !arc->probability) continue;
-        const QPointF at = sheet.at(Vec2{arc->bounds.centre().x, arc->bounds.bottom}) + QPointF(0, 34);
-        chips.add(
-            at, QObject::tr("made %1/%2 · model %3").arg(rate.made).arg(rate.tried).arg(qt(percent(*arc->probability))),
-            colours::kInk);
+        const QPointF at = sheet.at(Vec2{arc->bounds.centre().x, arc->bounds.bottom}) + QPointF(0, 30);
+        chips.add(at, QString("%1/%2 · %3").arg(rate.made).arg(rate.tried).arg(qt(percent(*arc->probability))), kChip);
     }
 }
 
