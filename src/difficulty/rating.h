@@ -17,7 +17,8 @@ struct Estimate {
 /// The share of `successes` in `trials`, with Wilson's score interval.
 Estimate estimateOf(int successes, int trials);
 
-enum class MissKind { Died, Landed, Finished };
+/// `Stuck` is on a spring that leads nowhere.
+enum class MissKind { Died, Landed, Finished, Stuck };
 
 /// The failed tries at a move that end the same way.
 struct Miss {

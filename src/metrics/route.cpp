@@ -30,7 +30,8 @@ struct Prices {
 double costOf(const Graph& graph, MoveIndex move, const Rating& rating) {
     double lost = 0;
     for (const Miss& miss : rating.misses) {
-        if (miss.kind == MissKind::Died || (miss.surface && graph.completable() && graph.standings[*miss.surface].trap))
+        if (miss.kind == MissKind::Died || miss.kind == MissKind::Stuck ||
+            (miss.surface && graph.completable() && graph.standings[*miss.surface].trap))
             lost += miss.share;
     }
     if (!rating.modelled) return kCostOfNoArc;

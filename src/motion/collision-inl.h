@@ -245,7 +245,8 @@ private:
                     And(at.present, And(left > all(block.left) + at.afterX, right < all(block.right) + at.afterX)));
                 const Mask under = high < all(block.top) + at.beforeY;
                 const Real top = all(block.top) + at.afterY;
-                const Real rank = top + IfThenElse(b.footing == self, all(kStickiness), all(0));
+                const Real rank = top + IfThenElse(b.footing == self, all(kStickiness),
+                                                   all(scene_.live[position].bounce > 0 ? kSpringiness : 0));
                 const Mask best = And(AndNot(under, inLine), rank > floorRank);
                 ceiling = IfThenElse(And(inLine, under), Min(ceiling, all(block.bottom) + at.afterY), ceiling);
                 floorRank = IfThenElse(best, rank, floorRank);

@@ -60,13 +60,16 @@ Outcome fly(Engine& engine, const Scene& scene, const Launch& launch, const Scri
                                                 outcome.y > scene.fence.top);
         const bool idles = state.hangs() && state.motion.vx == 0 && state.motion.vy == 0;
 
+        // While it recovers, the character presses on over safe ground to where it means to jump.
+        const bool presses = state.motion.shield > 0 && now < std::min(script.pressAt, script.steerFrom);
+
         if (state.damage > 0 && !state.dead) {
             outcome.fate = Fate::OnSpikes;
         } else if (goalEndsFlight && state.finished) {
             outcome.fate = Fate::Finished;
         } else if (state.dead) {
             outcome.fate = Fate::Died;
-        } else if (flown && state.hasLanded()) {
+        } else if (flown && state.hasLanded() && !presses) {
             outcome.fate = Fate::Landed;
         } else if (const auto hold = holdOf(state, hung, scene.hasExtras && script.extras.gripAt < now + 0.5F)) {
             outcome.fate = *hold;

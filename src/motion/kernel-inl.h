@@ -60,7 +60,9 @@ public:
                 endAs(Fate::OnWall, AndNot(Or(Or(m.grounded, m.climbing), m.stun > all(0)), grips));
                 endAs(Fate::OnLadder, AndNot(hung, hangs(b)));
                 endAs(Fate::OnSpring, m.bounce > all(0));
-                landed = AndNot(Or(onSpikes, m.stun > all(0)), landed);
+                const Mask presses =
+                    And(m.shield > all(0), now < Min(load(packet.script.pressAt), load(packet.script.steerFrom)));
+                landed = AndNot(Or(Or(onSpikes, presses), m.stun > all(0)), landed);
             }
             endAs(Fate::Landed, landed);
             const bool survives = kExtras && rule.spareHits() > 0;

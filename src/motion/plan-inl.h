@@ -29,7 +29,7 @@ HWY_INLINE ButtonLanes<L> buttonLanesOf(const ScriptOf<Stored>& script, float ti
     const auto first = AndNot(L::of(script.releaseAt) < now, L::of(script.pressAt) < now);
     const auto second = AndNot(L::of(script.airReleaseAt) < now, L::of(script.airPressAt) < now);
     const auto zero = L::of(0.0F);
-    ButtonLanes<L> buttons{steer, L::of(script.run) > zero, Or(first, second), zero, zero > zero};
+    ButtonLanes<L> buttons{steer, L::of(script.run) > zero, Or(first, second), zero, zero > L::of(1.0F)};
     if constexpr (kExtras) {
         const auto& extras = script.extras;
         const auto tapped = [&](const Stored& at)

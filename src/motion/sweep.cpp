@@ -105,7 +105,9 @@ void Sweep::moveUpright(PlayState& state, float carry) {
             continue;
         }
         if (state.motion.passing && obstacle.after.bottom == kInfinity) continue;
-        const float rank = obstacle.after.top + (obstacle.live == state.support ? kStickiness : 0);
+        const bool springs = obstacle.live && terrain().solids()[*obstacle.live].bounce > 0;
+        const float rank =
+            obstacle.after.top + (obstacle.live == state.support ? kStickiness : 0) + (springs ? kSpringiness : 0);
         if (rank > floorRank) {
             floorRank = rank;
             floor = &obstacle;

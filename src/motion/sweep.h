@@ -15,6 +15,8 @@ struct Tolerance {
 
 /// On a tie in height, the feet stay on what they stood on; a tie is a difference below this.
 inline constexpr float kStickiness = 0.004F;
+/// A spring wins such a tie, so that one set into a floor works.
+inline constexpr float kSpringiness = 2 * kStickiness;
 
 /// The analysis's own collision, one character at a time and in plain code. It is the reference for the vector kernel.
 class Sweep final : public Engine {

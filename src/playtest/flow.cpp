@@ -4,6 +4,7 @@
 #include <cmath>
 #include <map>
 
+#include "playtest/game.h"
 #include "playtest/rehearsal.h"
 #include "reach/timing.h"
 
@@ -12,6 +13,8 @@ namespace {
 
 /// A flight is tried from this many tiles before its own lift-off to as many after.
 constexpr double kLeeway = 3;
+
+enum class Gait { Walk, Run, Dive };
 
 class Flow {
 public:
@@ -25,7 +28,7 @@ public:
         if (next && !graph.isChained(*next)) onwardX_ = liftOffOf(graph, *next, graph.moves[*next].witness()).first;
     }
 
-    void tryAttempt(const Attempt& attempt, bool run) {
+    void tryAttempt(const Attempt& attempt, Gait gait) {
         const auto [liftX, runUp] = liftOffOf(graph_, move_, attempt);
         std::vector<Buttons> flight =
             witnessOf(attempt, graph_.siteOf(graph_.moves[move_].from).scene, nullptr).buttons;
@@ -34,10 +37,14 @@ public:
 
         Rehearsal approach(terrain_, scene_, from_);
         const PlayState& state = approach.state();
-        for (double before = kFar; !state.dead && state.damage == from_.damage; approach.press({way, run})) {
+        if (gait == Gait::Dive) diveToward(liftX, approach);
+        // On a lift, the way may be barred until it has got somewhere.
+        int patience = static_cast<int>(terrain_.solids()[origin_.ground].track.period);
+        for (double before = kFar; !state.dead && state.damage == from_.damage;
+             approach.press({way, gait != Gait::Walk})) {
             if (state.finished) return consider(approach.presses(), state, nullptr);
             const double left = (liftX - placedX(state)) * signOf(way);
-            if (left < -kLeeway || left == std::exchange(before, left)) return;
+            if (left < -kLeeway || (left == std::exchange(before, left) && --patience < 0)) return;
             // Jump may still be down from the last move.
             const bool ready = !approach.presses().empty() && !graph_.moves[move_].formality;
             if (left < kLeeway && ready) tryFlight(approach, flight);
@@ -48,7 +55,10 @@ public:
     std::optional<std::vector<Buttons>> best() const {
         const Surface* target = graph_.targetOf(move_);
         for (const auto& [ticks, presses] : ways_) {
-            if (holdsUp(terrain_, scene_, {from_, presses, 0, graph_.moves[move_].hits()}, target)) return presses;
+            const Witness witness{from_, presses, 0, graph_.moves[move_].hits()};
+            if (!holdsUp(terrain_, scene_, witness, target)) continue;
+            // The quickest way tends to graze a corner.
+            if (Game game(terrain_); replay(game, witness, target)) return presses;
         }
         return std::nullopt;
     }
@@ -56,6 +66,20 @@ public:
 private:
     double placedX(const PlayState& state) const {
         return state.position.x - terrain_.solids()[origin_.ground].track.offset(state.clock).x;
+    }
+
+    /// As many dives in a row as stop short of `x`.
+    void diveToward(double x, Rehearsal& approach) const {
+        const Abilities::Leap dive = graph_.abilities->dive();
+        const PlayState& state = approach.state();
+        const Steer way = toward(x - placedX(state));
+        while ((x - placedX(state)) * signOf(way) > dive.distance && standsOn(state, origin_, terrain_) &&
+               !state.finished) {
+            const double before = placedX(state);
+            for (int tick = 0; tick < dive.ticks && !state.finished; ++tick)
+                approach.press({.steer = way, .run = true, .dive = tick == 0});
+            if (std::abs(placedX(state) - before) < dive.distance / 2) return;
+        }
     }
 
     void tryFlight(const Rehearsal& approach, const std::vector<Buttons>& flight) {
@@ -105,8 +129,9 @@ std::optional<std::vector<Buttons>> flowInto(const Graph& graph, const Scene& sc
     if (graph.isChained(move)) return std::nullopt;
     Flow flow(graph, scene, from, move, next);
     for (const Attempt& attempt : graph.moves[move].attempts) {
-        flow.tryAttempt(attempt, true);
-        if (graph.terrain->rule().canWalkAndRun()) flow.tryAttempt(attempt, false);
+        flow.tryAttempt(attempt, Gait::Run);
+        if (graph.terrain->rule().canWalkAndRun()) flow.tryAttempt(attempt, Gait::Walk);
+        if (graph.quickest && graph.abilities->dive().ticks > 0) flow.tryAttempt(attempt, Gait::Dive);
     }
     return flow.best();
 }

@@ -251,7 +251,8 @@ private:
                 state_->motion.wall = push->sign < 0 ? 1 : -1;
             if (axis_ != Axis::Vertical || push->sign < 0 || rise > shiftOf(solid).y + 1e-6) continue;
             const bool stoodOn = solid.live() ? state_->support == push->solid : !state_->support;
-            const double rank = solid.boxAt(state_->clock + 1).top + (stoodOn ? kStickiness : 0);
+            const double rank = solid.boxAt(state_->clock + 1).top + (stoodOn ? kStickiness : 0) +
+                                (solid.bounce > 0 ? kSpringiness : 0);
             if (!floor || std::pair(rank, *floor) > std::pair(floorRank, push->solid)) {
                 floorRank = rank;
                 floor = push->solid;

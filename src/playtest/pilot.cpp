@@ -66,11 +66,11 @@ public:
                 presses = plan(game.state(), leg, end);
             }
             if (presses) std::for_each(presses->begin(), presses->end(), press);
-            for (std::size_t extra = 0; presses && extra < kLandingLeeway && !game.state().hasLanded(); ++extra)
-                press(run.buttons.back());
             const Surface* target = graph_.targetOf(legs_[end - 1]);
-            if (!game.state().finished &&
-                (!presses || game.state().dead || target == nullptr || !standsOn(game.state(), *target, terrain_))) {
+            const auto arrived = [&] { return target != nullptr && standsOn(game.state(), *target, terrain_); };
+            for (std::size_t extra = 0; presses && extra < kLandingLeeway && !arrived(); ++extra)
+                press(run.buttons.back());
+            if (!game.state().finished && (!presses || game.state().dead || !arrived())) {
                 run.failedAt = legs_[leg];
                 break;
             }
@@ -130,6 +130,11 @@ private:
                                            std::min(origin->standLeft - slack(origin->leftBrink) - x, 0.0),
                                            std::max(origin->standRight + slack(origin->rightBrink) - x, 0.0)));
             for (int wait = patience(); wait > 0 && !rehearsal.state().dead; --wait, rehearsal.press(Buttons{})) {
+                // A lift may pick the character up while it waits.
+                const Surface* target = graph_.targetOf(legs_[leg]);
+                if (leg + 1 == end && target != nullptr && target != origin &&
+                    standsOn(rehearsal.state(), *target, terrain_))
+                    return rehearsal.presses();
                 if (!rehearsal.state().finished && !standsOn(rehearsal.state(), *origin, terrain_)) break;
                 std::optional<std::vector<Buttons>> rest = planFrom(rehearsal.state(), witness, leg, end);
                 if (!rest) continue;
@@ -150,7 +155,8 @@ private:
 
         const PlayState& state = rehearsal.state();
         rehearsal.press(witness.buttons);
-        for (std::size_t extra = 0; extra < kLandingLeeway && (target == nullptr || !state.hasLanded()); ++extra)
+        for (std::size_t extra = 0;
+             extra < kLandingLeeway && (target == nullptr || !standsOn(state, *target, terrain_)); ++extra)
             rehearsal.press(witness.buttons.back());
         if (state.finished || target == nullptr) return rehearsal.presses();
         std::vector<Buttons> toLanding = rehearsal.presses();

@@ -41,6 +41,7 @@ Validation validate(const Analysis& analysis, const RandomPlaySettings& settings
         if (!known) validation.missed.push_back(passage);
     }
     if (!analysis.route.empty()) validation.route = playRoute(graph, analysis.route);
+    if (graph.isTooSlow()) validation.route = playRoute(graph, graph.quickest.value().route);
     return validation;
 }
 

@@ -16,7 +16,7 @@ struct Validation {
     std::vector<EdgeIndex> unconfirmed;  ///< Edges whose witness did not land.
     std::size_t explored = 0;            ///< Distinct passages that random play made.
     std::vector<Passage> missed;         ///< Those of them that the graph lacks.
-    std::optional<RouteRun> route;       ///< None if the analysis found no route.
+    std::optional<RouteRun> route;       ///< None if no route was found, however slow.
 
     std::size_t confirmed() const { return edges - unconfirmed.size(); }
     bool routeConfirmed() const { return route && route->finished && !route->late; }

@@ -59,6 +59,7 @@ Abilities::Abilities(const MotionRule& rule, double depth)
     : rule_(rule), runUps_{tabulateRunUp(rule, false), tabulateRunUp(rule, true)} {
     tabulateHeights(std::max(depth, 0.0) + 1);
     tabulateSpeeds();
+    if (rule.extras.diveSpeed > 0) measureDive();
 }
 
 void Abilities::tabulateHeights(double depth) {
@@ -91,6 +92,19 @@ void Abilities::tabulateHeights(double depth) {
                           rule_.sustainTicks > 0 || rule_.extras.tierBoost > 0;
     const int shortest = easesOff ? 1 : static_cast<int>(std::max(rule_.cutAfterTicks, 1.0F));
     shortestHold_ = std::min(shortest, longestHold_);
+}
+
+void Abilities::measureDive() {
+    Leap dive;
+    Motion motion = onGround();
+    for (float y = 0; dive.ticks < 2 || !motion.grounded || motion.lock > 0; ++dive.ticks) {
+        advance(rule_, motion, {.steer = Steer::Right, .run = true, .dive = dive.ticks == 0});
+        dive.distance += motion.vx;
+        y = std::max(y + motion.vy, 0.0F);
+        motion.grounded = y == 0;
+        if (motion.grounded) motion.vy = 0;
+    }
+    if (dive.distance > rule_.topSpeed * static_cast<float>(dive.ticks)) dive_ = dive;
 }
 
 void Abilities::tabulateSpeeds() {

@@ -23,6 +23,11 @@ public:
         int ticks = 0;
     };
 
+    struct Leap {
+        float distance = 0;
+        int ticks = 0;
+    };
+
     /// `depth` is the longest fall of interest, in tiles.
     Abilities(const MotionRule& rule, double depth);
 
@@ -49,6 +54,9 @@ public:
     /// The same with a dive, if the character has one.
     float reach(float speed, int ticks) const;
 
+    /// One dive along the ground, until the next can begin; of no ticks unless that is faster than running.
+    Leap dive() const { return dive_; }
+
     /// The buttons that shed speed fastest on the ground.
     Buttons brake(float vx) const;
     /// Tiles needed to stop on the ground from `speed`.
@@ -57,6 +65,7 @@ public:
 private:
     void tabulateHeights(double depth);
     void tabulateSpeeds();
+    void measureDive();
 
     static constexpr std::size_t kSpeedSteps = 32;
 
@@ -65,6 +74,7 @@ private:
     int longestHold_ = 0;
     int shortestHold_ = 0;
     int jumpTicks_ = 0;
+    Leap dive_;
     std::vector<float> heights_;  ///< The highest that the feet can be at or after each tick.
     std::array<std::vector<float>, kSpeedSteps + 1> distances_;
     std::array<float, kSpeedSteps + 1> stops_{};

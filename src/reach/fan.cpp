@@ -210,6 +210,7 @@ private:
             const Pad& home = site_.pads[*site_.home];
             addRows(jumpsFor(can, gait), gait, spots);
             if (can.rule().nimble) addRows(extrasFor(can, gait, home.oneWay), gait, spots);
+            if (gait.pace == 0 && gait.heading == Steer::Right && search_.lead == nullptr) addPickUps(home, gait);
             if (home.brink(gait.heading) == Brink::Ledge || search_.lead != nullptr) {
                 addRows(partingsFor(can, gait.heading, can.rule().jumps > 0), gait, {home.end(gait.heading)});
             }
@@ -244,6 +245,25 @@ private:
             const Script script = scriptOf(row.flight);
             for (std::size_t a = first; a < approaches_.size(); ++a) flights_.add(approaches_[a].lift, script);
             rows_.push_back(row);
+        }
+    }
+
+    /// Standing still where a lift is about to rise through the floor.
+    void addPickUps(const Pad& home, RunUp runUp) {
+        for (const Pad& lift : site_.pads) {
+            const float left = std::max(home.left, lift.left);
+            const float right = std::min(home.right, lift.right);
+            if (home.track.moves() || !lift.track.moves() || lift.track.axis != Axis::Vertical || left > right)
+                continue;
+            const auto isAbove = [&](int clock) { return lift.y + lift.track.travel(clock) > home.y + kSkin; };
+            for (int clock = 0; clock < static_cast<int>(lift.track.period); ++clock) {
+                if (isAbove(clock) || !isAbove(clock + 1)) continue;
+                runUp.clock = clock - search_.can->rule().ticksIn(kLiftOffGrace / 2);
+                const std::size_t first = addApproaches(runUp, {(left + right) / 2});
+                if (first == approaches_.size()) continue;
+                rows_.push_back({Plan{}, first, 1});
+                flights_.add(approaches_.back().lift, scriptOf(Plan{}));
+            }
         }
     }
 

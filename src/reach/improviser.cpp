@@ -32,12 +32,34 @@ int Improviser::ticksToClimb(float y) const {
 }
 
 std::vector<Plan> Improviser::obviousPlans() const {
+    if (hold_->kind == Fate::OnWall) return kicks();
     if (hold_->kind != Fate::OnLadder) return {};
     std::vector<Plan> plans(2);
     for (std::size_t i = 0; i < plans.size(); ++i) {
         plans[i].extras.climb = i == 0 ? Lean::Up : Lean::Down;
         plans[i].liftAt = plans[i].extras.climbEnd =
             ticksToClimb(i == 0 ? zone_.top : zone_.bottom) + can_->jumpTicks();
+    }
+    return plans;
+}
+
+std::vector<Plan> Improviser::kicks() const {
+    if (can_->rule().extras.wallJumpSpeed == 0) return {};
+    const int toApex = static_cast<int>(std::max(from_->motion.vy, 0.0F) / can_->rule().gravity);
+    std::vector<Plan> plans;
+    for (const int wait : {0, std::max(toApex, 3)}) {
+        Plan& plan = plans.emplace_back();
+        plan.steer.fill(opposite(toward(from_->motion.wall)));
+        plan.steer[0] = plan.steer[1] = toward(from_->motion.wall);
+        plan.run = true;
+        plan.liftAt = 2 + wait;
+        plan.hold = can_->longestHold();
+        plan.extras.gripAt = plan.liftAt + 3;
+        AirWork::tidy(plan);
+        // Should that touch the other wall on the very edge of a tick, this one will not.
+        Plan& slower = plans.emplace_back(Plan(plan));
+        slower.steer[2] = Steer::None;
+        slower.turnAt[2] = slower.liftAt + static_cast<int>(can_->rule().extras.wallTicks) + 2;
     }
     return plans;
 }
@@ -134,7 +156,10 @@ Plan Improviser::vary(Plan plan) {
             const int by =
                 dice_.nudged(plan.liftAt, static_cast<float>(can_->jumpTicks()) / 3, least, kNever) - plan.liftAt;
             plan = plan.liftedLater(by);
-            if (climbsOn) plan.extras.climbEnd += by, plan.turnAt[0] += by;
+            if (climbsOn) {
+                plan.extras.climbEnd += by;
+                plan.turnAt[0] += by;
+            }
         }
     } while (dice_.chance(0.45F));
     AirWork::tidy(plan);

@@ -27,6 +27,8 @@ public:
     std::vector<Plan> obviousPlans() const;
 
 private:
+    /// Off a wall and straight across to another.
+    std::vector<Plan> kicks() const;
     int ticksToClimb(float y) const;
     void leaveLadder(Plan& plan, Steer heading);
     void leaveWall(Plan& plan);

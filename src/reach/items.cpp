@@ -24,6 +24,8 @@ public:
 
     bool reaches(const Entity& item) const {
         const Rect feet = terrain_.blockedBy(hitBoxOf(item)).grown(-kSkin, -kSkin);
+        if (const auto& goal = terrain_.goalRegion(); goal && goal->clipped(feet) == feet)
+            return false;  // Play has ended.
         std::vector<std::pair<double, StanceIndex>> nearestFirst;
         for (const std::size_t position : index_.touching(feet)) {
             const Rect& base = graph_.siteOf(stances_[position]).base;

@@ -9,6 +9,7 @@ namespace {
 constexpr std::size_t kProposalsKept = 3;
 /// States on a wall are alike within this many tiles of height.
 constexpr float kWallStep = 0.7F;
+constexpr float kLeastClimb = 0.05F;
 constexpr float kSpikeStep = 1.2F;
 constexpr std::array kMistimings{-0.1, -0.05, 0.05, 0.1};  // s
 
@@ -48,7 +49,7 @@ const Hold* Perches::holdAt(const Outcome& outcome) const {
     return found == holds.end() ? nullptr : &*found;
 }
 
-Perches::Sort Perches::sortOf(const Perch& perch, float vy) const {
+Perches::Sort Perches::sortOf(const Perch& perch) const {
     const MotionRule& rule = search_.scene->rule;
     const Outcome& at = perch.outcome;
     const std::ptrdiff_t hold = perch.hold - search_.site->holds.data();
@@ -62,7 +63,7 @@ Perches::Sort Perches::sortOf(const Perch& perch, float vy) const {
     if (at.fate == Fate::OnSpikes)
         return {hold, std::lround(at.x / kSpikeStep), std::lround(at.y / kSpikeStep), variant};
     variant = 4 * variant + (perch.plan.airJumpAt < at.ticks ? 2 : 0) + (perch.plan.extras.diveAt < at.ticks ? 1 : 0);
-    return {hold, 0, std::lround((at.y + std::max(vy, 0.0F) * vy / (2 * rule.gravity)) / kWallStep), variant};
+    return {hold, 0, std::lround(perch.apex / kWallStep), variant};
 }
 
 void Perches::propose(Perch perch, float vy) {
@@ -76,17 +77,52 @@ void Perches::propose(Perch perch, float vy) {
         perch.easy = parent->easy && parent->outcome.fate != Fate::OnWall && perch.outcome.fate != Fate::OnWall;
     }
     perch.easy = perch.easy && perch.hits == 0;
-    const Sort sort = sortOf(perch, vy);
+    perch.apex = perch.outcome.y + std::max(vy, 0.0F) * vy / (2 * search_.scene->rule.gravity);
+    perch.plan = essenceOf(perch.plan, perch.outcome);
+    if (perch.outcome.fate == Fate::OnWall && perch.hits == 0) proposeAsClimber(perch);
+    const Sort sort = sortOf(perch);
     if (const auto known = fewestHits_.find(sort); known != fewestHits_.end() && known->second <= perch.hits) return;
 
     std::vector<Perch>& rivals = proposals_[sort];
     const auto place = std::find_if(rivals.begin(), rivals.end(), [&](const Perch& rival) {
         return std::pair(perch.hits, perch.effort) < std::pair(rival.hits, rival.effort);
     });
-    perch.plan = essenceOf(perch.plan, perch.outcome);
     rivals.insert(place, perch);
     const std::size_t kept = kProposalsKept * (perch.outcome.fate == Fate::OnLadder ? 4 : 1);
     if (rivals.size() > kept) rivals.pop_back();
+}
+
+void Perches::proposeAsClimber(const Perch& perch) {
+    const auto summit = summits_.find(perch.hold);
+    if (summit == summits_.end() || perch.apex < summit->second + kLeastClimb) return;
+    std::vector<Perch>& rivals = climbers_[perch.hold];
+    rivals.insert(std::find_if(rivals.begin(), rivals.end(), [&](const Perch& r) { return r.apex < perch.apex; }),
+                  perch);
+    if (rivals.size() > 4 * kProposalsKept) rivals.pop_back();
+}
+
+void Perches::settleClimbers(std::vector<const Perch*>& added) {
+    const auto note = [&](const Perch& perch) {
+        float& summit = summits_.try_emplace(perch.hold, perch.apex).first->second;
+        summit = std::max(summit, perch.apex);
+    };
+    for (const Perch* perch : added) {
+        if (perch->outcome.fate == Fate::OnWall && perch->hits == 0) note(*perch);
+    }
+    // In the order of the site's holds, which is that of their addresses.
+    for (auto& [hold, rivals] : climbers_) {
+        if (rivals.front().apex < summits_.at(hold) + kLeastClimb) continue;
+        std::vector<Perch*> proposed;
+        for (Perch& rival : rivals) proposed.push_back(&rival);
+        const std::vector<float> scores = rehearse(proposed);
+        const auto best = std::find_if(scores.begin(), scores.end(), [](float score) { return score > 0; });
+        if (best == scores.end()) continue;
+        Perch& climber = all_.emplace_back(rivals[static_cast<std::size_t>(best - scores.begin())]);
+        climber.effort += 3 * (1 - *best);
+        note(climber);
+        added.push_back(&climber);
+    }
+    climbers_.clear();
 }
 
 std::vector<float> Perches::rehearse(const std::vector<Perch*>& perches) const {
@@ -123,7 +159,8 @@ std::vector<float> Perches::rehearse(const std::vector<Perch*>& perches) const {
             const Outcome outcome = flights.outcome(i);
             // Touching a wall a tick later changes nothing, since the next leg begins by pushing against it.
             const int late = std::abs(outcome.ticks - perches[i]->outcome.ticks);
-            if (!endsAlike(outcome, perches[i]->outcome) || late > 1) scores[i] = 0;
+            // Over many legs, though, the differences add up.
+            if (!endsAlike(outcome, perches[i]->outcome) || late > (perches[i]->legs > 3 ? 0 : 1)) scores[i] = 0;
             if (late == 1 && outcome.fate != Fate::OnWall) scores[i] /= 4;
         }
     }
@@ -153,6 +190,7 @@ std::vector<const Perch*> Perches::settle() {
         added.push_back(&all_.emplace_back(*best));
     }
     proposals_.clear();
+    settleClimbers(added);
     return added;
 }
 

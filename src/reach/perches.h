@@ -18,6 +18,7 @@ struct Perch {
     float effort = 0;  ///< Of all the legs.
 
     const Hold* hold = nullptr;
+    float apex = 0;  ///< The height to which it still rises.
     Pause pause{};
     int hits = 0;
     int legs = 1;
@@ -48,7 +49,10 @@ private:
     using Sort = std::tuple<std::ptrdiff_t, long, long, int>;
 
     const Hold* holdAt(const Outcome& outcome) const;
-    Sort sortOf(const Perch& perch, float vy) const;
+    Sort sortOf(const Perch& perch) const;
+    void proposeAsClimber(const Perch& perch);
+    /// Adds the highest climber of each wall, where no other perch is as high.
+    void settleClimbers(std::vector<const Perch*>& added);
     /// From 0 if the leg hangs on a hair, to 1 if it works however it is mistimed. Sets the pause.
     std::vector<float> rehearse(const std::vector<Perch*>& perches) const;
 
@@ -57,6 +61,9 @@ private:
     std::map<Sort, std::vector<Perch>> proposals_;
     std::map<Sort, int> fewestHits_;
     std::set<const Hold*> reached_;
+    /// In a wide chimney each kick gains less than makes a new sort, so the highest tries at each wall are kept too.
+    std::map<const Hold*, std::vector<Perch>> climbers_;
+    std::map<const Hold*, float> summits_;
 };
 
 }  // namespace foothold

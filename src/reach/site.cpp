@@ -71,6 +71,34 @@ PadIndex Site::padFor(std::optional<SurfaceIndex> surface) const {
         std::find_if(pads.begin(), pads.end(), [&](const Pad& pad) { return pad.surface == surface; }) - pads.begin()));
 }
 
+Rect Site::sweptOf(const Pad& pad) const {
+    const Track& track = pad.track;
+    return sweptAlong(Rect{pad.left, pad.y, pad.right, pad.y}.moved(scene.origin), track.axis,
+                      track.length - track.forward, track.forward);
+}
+
+bool isDeadEnd(const Site& site, const Abilities& can, Vec2 feet) {
+    std::vector<const Hold*> open;
+    for (const Hold& hold : site.holds) {
+        if (hold.kind == Fate::OnSpring && hold.zone.grown(0.2, 0.5).contains(feet)) open.push_back(&hold);
+    }
+    for (std::size_t i = 0; i < open.size(); ++i) {
+        const Hold& from = *open[i];
+        if (from.kind != Fate::OnSpring) return false;
+        // The tables allow for a jump off the ground, which a spring does not.
+        const Abilities::Throw boost{
+            from.boost.rise - (can.rule().jumps > 0 ? throwOf(can.rule(), can.rule().takeoff).rise : 0),
+            from.boost.ticks};
+        const auto inReach = [&](const Rect& to) { return flightBetween(can, from.zone, boost, to) > 0; };
+        if (std::any_of(site.pads.begin(), site.pads.end(), [&](const Pad& pad) { return inReach(site.sweptOf(pad)); }))
+            return false;
+        for (const Hold& hold : site.holds) {
+            if (inReach(hold.zone) && std::find(open.begin(), open.end(), &hold) == open.end()) open.push_back(&hold);
+        }
+    }
+    return !open.empty();
+}
+
 Pad regionPad(const Site& site, const Rect& region) {
     return airPad(site, site.scene.blockOf(region));
 }

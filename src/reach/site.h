@@ -68,6 +68,8 @@ struct Site {
     int fadeLeft = kNever;  ///< On a fading surface, the ticks left after settling on it.
     Digest digest;
 
+    /// All that a pad ever covers, in the world.
+    Rect sweptOf(const Pad& pad) const;
     /// Where a flight ended, unless it died or stayed.
     std::optional<PadIndex> padOf(const Outcome& outcome) const;
     /// The pad of a surface that is near, or of the goal region if there is no surface.
@@ -79,6 +81,9 @@ Pad regionPad(const Site& site, const Rect& region);
 
 /// Fills in how `pad`, which covers `to`, lies to the site.
 void measureReach(Pad& pad, const Site& site, const Abilities& can, const Rect& to);
+
+/// True if from the spring at `feet` there is nothing in reach but other such springs.
+bool isDeadEnd(const Site& site, const Abilities& can, Vec2 feet);
 
 /// Makes the sites of one terrain.
 class Surveyor {

@@ -60,6 +60,8 @@ std::vector<Barrier> barriersOn(const Terrain& terrain, const Rect& feet, bool f
         const Rect blocked = terrain.blockedBy(solid.box).grown(0, deadly ? kTouch : -kSkin);
         if (feet.top > blocked.bottom && feet.top < blocked.top) {
             barriers.push_back({blocked.left, blocked.right, deadly ? Brink::Spikes : Brink::Wall});
+        } else if (solid.bounce > 0 && std::abs(solid.box.top - feet.top) < kSkin / 2) {
+            barriers.push_back({blocked.left + kSkin, blocked.right - kSkin, Brink::Ledge});
         }
     }
     std::sort(barriers.begin(), barriers.end(),

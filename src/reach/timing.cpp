@@ -58,7 +58,30 @@ Stretch stretchOf(const Graph& graph, MoveIndex index) {
     return best;
 }
 
-double ticksFor(const Graph& graph, const Stretch* before, MoveIndex move, const Stretch& stretch) {
+/// The ticks after `clock` until the ends of a move are in reach of each other, with nothing in the way.
+double waitFor(const Graph& graph, MoveIndex index, double clock) {
+    const Move& move = graph.moves[index];
+    const Surface& from = graph.surfaces[graph.stances[move.from].surface.value()];
+    if (!move.to || !move.witness().legs.empty()) return 0;
+    const Surface& to = graph.surfaces[*move.to];
+    const auto trackOf = [&](const Surface& s) -> const Track& { return graph.terrain->solids()[s.ground].track; };
+    const auto placeOf = [&](const Surface& s, int at) {
+        return Rect{s.standLeft, s.y, s.standRight, s.y}.moved(trackOf(s).offset(at));
+    };
+    const int flight = move.witness().outcome.ticks - move.witness().plan.liftAt;
+    const auto longest = static_cast<int>(std::max(trackOf(from).period, trackOf(to).period));
+    for (int wait = 0; wait < longest; wait += 2) {
+        const int at = static_cast<int>(clock) + wait;
+        if (flightBetween(*graph.abilities, placeOf(from, at), {}, placeOf(to, at).united(placeOf(to, at + flight))) >
+            0)
+            return wait;
+    }
+    return 0;
+}
+
+/// `clock` is when the move before ended, if that is known.
+double ticksFor(const Graph& graph, const Stretch* before, MoveIndex move, const Stretch& stretch,
+                std::optional<double> clock) {
     const Stance& from = graph.stances[graph.moves[move].from];
     if (!from.surface || from.landing) return stretch.ticks;
     const Surface& surface = graph.surfaces[*from.surface];
@@ -70,10 +93,14 @@ double ticksFor(const Graph& graph, const Stretch* before, MoveIndex move, const
     // Getting up to speed loses some ticks, in proportion to the square of the speed that is lacking.
     const double lacking = std::max(1 - std::copysign(1.0, way) * arrival.landSpeed / strides.back().speed, 0.0);
     const double fromRest = static_cast<double>(strides.size() - 1) - strides.back().distance / strides.back().speed;
-    const double walk = std::abs(way) / strides.back().speed + std::min(lacking * lacking, 2.0) * fromRest;
+    const Abilities::Leap dive = graph.abilities->dive();
+    const double dives = dive.ticks > 0 ? std::floor(std::abs(way) / dive.distance) : 0;
+    const double walk = (std::abs(way) - dives * dive.distance) / strides.back().speed +
+                        (dives > 0 ? dives * dive.ticks : std::min(lacking * lacking, 2.0) * fromRest);
     const float carried = graph.terrain->solids()[surface.ground].track.speed();
     const double ride = carried > 0 ? std::abs(stretch.liftTravel - arrival.landTravel) / carried : 0;
-    return std::max(walk, ride) + stretch.ticks + (graph.moves[move].formality ? 0 : rule.landingTicks);
+    const double wait = clock ? waitFor(graph, move, *clock + walk) : 0;
+    return std::max(walk + wait, ride) + stretch.ticks + (graph.moves[move].formality ? 0 : rule.landingTicks);
 }
 
 }  // namespace
@@ -85,14 +112,19 @@ std::pair<double, int> liftOffOf(const Graph& graph, MoveIndex move, const Attem
 
 double secondsFor(const Graph& graph, std::optional<MoveIndex> before, MoveIndex move) {
     const Stretch last = before ? stretchOf(graph, *before) : Stretch{};
-    return ticksFor(graph, before ? &last : nullptr, move, stretchOf(graph, move)) / graph.terrain->rule().tickRate;
+    return ticksFor(graph, before ? &last : nullptr, move, stretchOf(graph, move), std::nullopt) /
+           graph.terrain->rule().tickRate;
 }
 
 double secondsFor(const Graph& graph, const Route& route) {
-    double seconds = 0;
-    for (std::size_t i = 0; i < route.size(); ++i)
-        seconds += secondsFor(graph, i > 0 ? std::optional(route[i - 1]) : std::nullopt, route[i]);
-    return seconds;
+    double ticks = 0;
+    Stretch last;
+    for (const MoveIndex move : route) {
+        const Stretch stretch = stretchOf(graph, move);
+        ticks += ticksFor(graph, move == route.front() ? nullptr : &last, move, stretch, ticks);
+        last = stretch;
+    }
+    return ticks / graph.terrain->rule().tickRate;
 }
 
 std::optional<TimedRoute> quickestRoute(const Graph& graph) {
@@ -115,9 +147,9 @@ std::optional<TimedRoute> quickestRoute(const Graph& graph) {
         for (const MoveIndex move : graph.stances[from].moves) {
             const int hits = (before ? labels[*before].hits : 0) + graph.moves[move].hits();
             if (hits >= fewestHits[move]) continue;
-            open.emplace(
-                ticks + ticksFor(graph, before ? &stretches[labels[*before].move] : nullptr, move, stretches[move]),
-                labels.size());
+            open.emplace(ticks + ticksFor(graph, before ? &stretches[labels[*before].move] : nullptr, move,
+                                          stretches[move], ticks),
+                         labels.size());
             labels.push_back({move, hits, before});
         }
     };

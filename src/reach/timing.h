@@ -7,7 +7,8 @@
 namespace foothold {
 
 // Times are those of a brisk run: each move as its quickest known attempt makes it, at top speed from each landing to
-// the next lift-off, and with no wait for a moving platform. The graph must be a proved one.
+// the next lift-off. A whole route also waits for moving platforms to come within reach. The graph must be a proved
+// one.
 
 /// Where an attempt at the move leaves its surface, as that is placed, and after how many ticks.
 std::pair<double, int> liftOffOf(const Graph& graph, MoveIndex move, const Attempt& attempt);

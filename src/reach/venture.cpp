@@ -184,9 +184,7 @@ private:
     }
 
     std::vector<const Perch*> bestPlacedFor(const Pad& target) const {
-        const Track& track = target.track;
-        const Rect to = sweptAlong(Rect{target.left, target.y, target.right, target.y}.moved(site_.scene.origin),
-                                   track.axis, track.length - track.forward, track.forward);
+        const Rect to = site_.sweptOf(target);
         std::vector<std::pair<double, const Perch*>> ranked;
         for (const Perch& perch : perches_.all()) {
             const Hold& hold = *perch.hold;

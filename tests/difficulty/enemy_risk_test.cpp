@@ -39,8 +39,17 @@ TEST(EnemyRisk, OneThatCannotBeJumpedLowersTheChanceButDoesNotCloseTheWay) {
     level.platforms.push_back(slab("roof", 10, 20, 10, 18.8));
     EXPECT_TRUE(checkLevel(level).completable);
     EXPECT_NEAR(ratingOf(level).probability.value, 0.1, 1e-9);
+    level.entities.push_back({{"late"}, EntityKind::PowerUp, 20, 0});
+    EXPECT_NEAR(ratingOf(level).probability.value, 0.1, 1e-9);
+    level.entities.back().x = 5;
+    EXPECT_NEAR(ratingOf(level).probability.value, 0.97, 1e-9);
+    level.entities.pop_back();
     level.character.shootingMode = ShootingMode::Classic;
     EXPECT_NEAR(ratingOf(level).probability.value, 0.97, 1e-9);
+}
+
+TEST(EnemyRisk, OneOnTheStartSpoilsTheLevel) {
+    EXPECT_LE(analyse(corridor({enemy(EntityKind::SpikyEnemy, 1)})).prospects.finish, 0.1);
 }
 
 TEST(EnemyRisk, APatrolAcrossAJumpAndAShooterNearItEachLowerIt) {

@@ -211,6 +211,85 @@ TEST(TimeLimit, RetriesUseUpTheTime) {
     EXPECT_NEAR(analyse(timed(level, 3)).prospects.finish, once, 1e-6);
 }
 
+TEST(TimeLimit, WaitingForAFerryCounts) {
+    // The ferry sets out away from the near bank: 5 s to the far one, 10 s back, and 10 s across again.
+    Level level = course({slab("a", 0, 0, 4), mover("ferry", 14, 0, 3, Axis::Horizontal, 10, 2), slab("b", 27, 0, 4)});
+    level.platforms[1].back = 10;
+    level.character.jumpType = JumpType::None;
+    EXPECT_NEAR(checkLevel(timed(level, 15)).tooSlow.value().first, 24, 1.5);
+    const Validation late = validate(analyse(timed(level, 15)), {1, 0});
+    EXPECT_TRUE(late.route.value().finished && late.route.value().late);
+    EXPECT_TRUE(validate(analyse(timed(level, 27)), {1, 0}).routeConfirmed());
+}
+
+TEST(TimeLimit, DivingIsQuickerThanRunning) {
+    Level level = timed(course({slab("a", 0, 0, 50), slab("b", 50, -1, 5)}), 8);
+    EXPECT_FALSE(checkLevel(level).completable);
+    level.character.hasDive = true;
+    EXPECT_TRUE(checkLevel(level).completable);
+    EXPECT_TRUE(validate(analyse(level), {1, 0}).routeConfirmed());
+}
+
+TEST(Holds, AChimneyIsClimbedHoweverLittleEachKickGains) {
+    Level level = course({slab("a", 0, 0, 10), slab("wall", 4, 20, 1, 18), slab("b", 10, 20, 4, 21)});
+    level.character = {};
+    level.character.jumpType = JumpType::Single;
+    level.character.hasWallJump = level.character.hasWallSlide = true;
+    EXPECT_TRUE(validate(analyse(level), {1, 0}).routeConfirmed());
+}
+
+TEST(Holds, ASpringSetIntoAFloorWorks) {
+    Level level = ledge(4);
+    EXPECT_FALSE(checkLevel(level).completable);
+    level.platforms.push_back(spring("spring", 7, 0, 16));
+    EXPECT_TRUE(validate(analyse(level), {1, 0}).routeConfirmed());
+}
+
+TEST(Holds, AMissIntoASpringPitWithNoWayOutEndsTrapped) {
+    Level level = gapLevel(4.6);
+    const double fatal = analyse(level).prospects.die;
+    ASSERT_GT(fatal, 0.05);
+    level.platforms[0].height = level.platforms[1].height = 9;
+    level.platforms.push_back(spring("spring", 10, -7, 10));
+    level.platforms.back().width = 4.6;
+    EXPECT_NEAR(analyse(level).prospects.trapped, fatal, 0.03);
+}
+
+TEST(Health, OneRecoveryCarriesOverASafeTileAmongSpikes) {
+    Level level = course({slab("a", 0, 0, 6), spikes("near", 6, 0, 1), slab("safe", 7, 0, 1.5),
+                          spikes("far", 8.5, 0, 1), slab("b", 9.5, 0, 4)});
+    level.character.jumpType = JumpType::None;
+    level.character.healthMode = HealthMode::TwoShots;
+    EXPECT_TRUE(validate(analyse(level), {1, 0}).routeConfirmed());
+}
+
+TEST(Lifts, OneThatRisesThroughTheFloorPicksTheCharacterUp) {
+    for (const double lowest : {-1.0, 0.0}) {
+        Level level =
+            course({slab("a", 0, 0, 8), mover("lift", 5, lowest, 3, Axis::Vertical, 9, 2), slab("b", 8, 8, 4, 9)});
+        level.platforms[1].oneWay = true;
+        level.character.jumpType = JumpType::None;
+        EXPECT_TRUE(validate(analyse(level), {1, 0}).routeConfirmed()) << lowest;
+    }
+}
+
+TEST(Lifts, TheRouteRidesOneUpAlongAWall) {
+    for (const double speed : {1, 2, 3}) {
+        Level level =
+            course({slab("a", 0, 0, 5), mover("lift", 5, 0, 3, Axis::Vertical, 8, speed), slab("b", 8, 8, 4, 9)});
+        level.character = {};
+        EXPECT_TRUE(validate(analyse(level), {1, 0}).routeConfirmed()) << speed;
+    }
+}
+
+TEST(Items, OneBeyondTheFinishLineCannotBeHad) {
+    Level level = course({slab("a", 0, 0, 30)});
+    level.goal = {GoalKind::Line, {}, 10, 0};
+    level.entities = {{{"before"}, EntityKind::Coin, 10, 0}, {{"beyond"}, EntityKind::Coin, 12, 0}};
+    const Graph graph = buildGraph(level);
+    EXPECT_EQ(unreachableItems(graph), std::vector{&graph.terrain->entities().back()});
+}
+
 TEST(Items, OnlyThoseThatNoFlightTouchesAreReported) {
     Level level = course({slab("a", 0, 0, 10), slab("box", 4, -3, 2), slab("island", 40, 0, 3), slab("b", 12, 0, 4)});
     level.goal = {GoalKind::Zone, {}, 100, 2};

@@ -58,7 +58,8 @@ double EnemyRisk::chanceToBotchHop(const Enemy& enemy, const Rect& box) const {
     for (double y = 0; y >= 0; motion.grounded = false) {
         advance(rule, motion, {Steer::None, false, true});
         y += motion.vy;
-        if (y > headroom) y = headroom, motion.vy = 0;
+        if (y > headroom) motion.vy = 0;
+        y = std::min(y, headroom);
         clear += y >= box.height() ? 1 : 0;
     }
     // Coming down on it is as good as clearing it, if it can be stomped.
@@ -77,6 +78,14 @@ std::optional<EnemyRisk::Walk> EnemyRisk::walkOf(MoveIndex index, const Rating& 
     return Walk{{std::clamp(terrain_->start().x, surface.standLeft, surface.standRight), takeoff.y}, takeoff};
 }
 
+bool EnemyRisk::isArmed(const Rect& way) const {
+    const std::vector<Entity>& entities = terrain_->entities();
+    return terrain_->character().shootingMode != ShootingMode::None ||
+           std::any_of(entities.begin(), entities.end(), [&](const Entity& entity) {
+               return entity.kind == EntityKind::PowerUp && terrain_->blockedBy(hitBoxOf(entity)).touches(way);
+           });
+}
+
 double EnemyRisk::chanceOnWalk(std::size_t i, const Walk& walk) const {
     const Rect way = Rect::at(walk.from).united(Rect::at(walk.to));
     const Rect& zone = zones_[i];
@@ -87,7 +96,8 @@ double EnemyRisk::chanceOnWalk(std::size_t i, const Walk& walk) const {
     // Otherwise it is in the way for only part of its patrol, and can be waited out.
     double inTheWay = mustPass ? 1 : zone.clipped(way).width() / zone.width();
     if (!staysLevel) inTheWay *= 1 - enemy.track.length / zone.height();
-    const bool hops = mustPass && staysLevel && terrain_->character().shootingMode == ShootingMode::None;
+    const bool hops =
+        mustPass && staysLevel && !isArmed(Rect::at(walk.from).united(Rect::at({zone.centre().x, walk.to.y})));
     return player_->enemyLapse * inTheWay + (1 - player_->enemyLapse) * (hops ? botchedHops_[i] : 0);
 }
 
@@ -157,6 +167,13 @@ double EnemyRisk::chanceOfShot(const Enemy& enemy, const std::optional<Walk>& wa
 
 void EnemyRisk::addTo(MoveIndex move, Rating& rating) const {
     if (enemies_.empty()) return;
+    if (graph_->moves[move].from == Graph::kStart) {
+        for (const std::size_t i : index_.touching(Rect::at(terrain_->start()))) {
+            const Entity& entity = *enemies_[i].entity;
+            if (terrain_->overlaps(terrain_->start(), hitBoxOf(entity)))
+                rating.addThreat(terrain_->character(), entity, kWorstChance, terrain_->start());
+        }
+    }
     const std::optional<Walk> walk = walkOf(move, rating);
     if (!walk && rating.arc.empty()) return;
     Rect bounds = walk ? Rect::at(walk->from).united(Rect::at(walk->to)) : Rect::at(rating.arc.front());

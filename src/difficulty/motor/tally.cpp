@@ -92,11 +92,14 @@ private:
         const bool safe = outcome.footing != Footing::Air || isHold(outcome.fate) ||
                           (site_.scene.hasExtras && flights.pause(flight).motion.climbing);
         std::optional<PadIndex> pad = site_.padOf(outcome);
-        if (!pad && outcome.fate != Fate::Died && safe) pad = site_.home;
-        const MissKind kind =
-            !pad ? MissKind::Died : (outcome.fate == Fate::Finished ? MissKind::Finished : MissKind::Landed);
+        const bool stuck = outcome.fate == Fate::OnSpring &&
+                           isDeadEnd(site_, *lastLeg().can, site_.scene.toWorld(outcome.x, outcome.y));
+        if (!pad && outcome.fate != Fate::Died && safe && !stuck) pad = site_.home;
+        MissKind kind = outcome.fate == Fate::Finished ? MissKind::Finished : MissKind::Landed;
+        if (!pad) kind = stuck ? MissKind::Stuck : MissKind::Died;
         std::vector<Tally::Ending>& misses = tally_.misses;
-        auto ending = std::find_if(misses.begin(), misses.end(), [&](const Tally::Ending& e) { return e.pad == pad; });
+        auto ending = std::find_if(misses.begin(), misses.end(),
+                                   [&](const Tally::Ending& e) { return e.pad == pad && e.kind == kind; });
         if (ending == misses.end()) ending = misses.insert(ending, {kind, pad, 0, {}});
         ++ending->count;
         ending->sum = ending->sum + Vec2{outcome.x, outcome.y};

@@ -11,7 +11,7 @@ namespace foothold {
 namespace {
 
 std::string missesJson(const Graph& graph, const Rating& rating) {
-    constexpr std::array<std::string_view, 3> kEnds{"dead", "surface", "goal"};
+    constexpr std::array<std::string_view, 4> kEnds{"dead", "surface", "goal", "stuck"};
     std::vector<std::string> items;
     items.reserve(rating.misses.size());
     for (const Miss& miss : rating.misses) {

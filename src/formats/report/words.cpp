@@ -87,6 +87,7 @@ std::string missesText(const Graph& graph, MoveIndex move, const Rating& rating)
     for (const Miss& miss : rating.misses) {
         if (parts.size() >= kMostNamed && miss.kind != MissKind::Died) continue;
         std::string end = miss.kind == MissKind::Died ? "die" : "reach the goal";
+        if (miss.kind == MissKind::Stuck) end = "get stuck on a spring";
         if (miss.surface) {
             const bool home = miss.surface == graph.stances[graph.moves[move].from].surface;
             end = fmt::format("{} on {}", home ? "stay" : (graph.standings[*miss.surface].trap ? "get stuck" : "land"),
@@ -124,7 +125,7 @@ std::string verdictText(const Verdict& verdict) {
     }
     if (verdict.tooSlow) {
         return fmt::format(
-            "cannot be finished in time: the quickest route found takes {:.1f} s, and the limit is {:.4g} s",
+            "cannot be finished in time: the quickest route found takes about {:.1f} s, and the limit is {:.4g} s",
             verdict.tooSlow->first, verdict.tooSlow->second);
     }
     std::string text = verdict.completable ? "can be finished" : "cannot be finished";
