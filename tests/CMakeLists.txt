@@ -5,7 +5,7 @@ include(GoogleTest)
 
 add_library(foothold_test_support STATIC support/levels.cpp support/program.cpp support/property.cpp)
 target_include_directories(foothold_test_support PUBLIC .)
-target_link_libraries(foothold_test_support PUBLIC foothold_formats GTest::gmock PRIVATE rapidcheck)
+target_link_libraries(foothold_test_support PUBLIC foothold_generate GTest::gmock PRIVATE rapidcheck)
 target_compile_definitions(foothold_test_support PUBLIC
     FOOTHOLD_SOURCE_DIR="${PROJECT_SOURCE_DIR}" FOOTHOLD_BINARY_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
 foothold_compile_options(foothold_test_support)

@@ -54,6 +54,11 @@ Settings settingsOf(const Invocation& invocation) {
     return settings;
 }
 
+SurfaceIndex surfaceNamed(const Graph& graph, const std::string& file, const std::string& id) {
+    if (const auto surface = graph.surfaceNamed(id)) return *surface;
+    throw InputError(file, {}, "it has no surface " + excerpt(id) + "; `foothold analyze` lists them");
+}
+
 ReportFormat formatOf(const Invocation& invocation, ReportFormat usual) {
     if (invocation.format) return *invocation.format;
     if (!invocation.output) return ::isatty(STDOUT_FILENO) != 0 ? ReportFormat::Text : usual;

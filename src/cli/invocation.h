@@ -30,6 +30,11 @@ struct Invocation {
     bool compareEngines = false;            ///< `validate`
     std::optional<std::string> record;      ///< `validate`
     PlayTable table = PlayTable::Attempts;  ///< `replay`
+    std::vector<std::string> jump;          ///< `why` and `suggest`: two surfaces.
+    std::optional<std::string> surface;     ///< `suggest`
+    std::optional<double> probability;      ///< `suggest`
+    std::optional<double> jumpHeight;       ///< `describe`
+    std::optional<double> timeToApex;       ///< `describe`
     Topic topic = Topic::Schema;            ///< `describe`
     std::optional<std::string> preset;      ///< `describe`
 };
@@ -52,6 +57,9 @@ private:
 /// Loads the player, and refuses flags that do not go together.
 Settings settingsOf(const Invocation& invocation);
 
+/// Throws `InputError` if the level in `file` has no such surface.
+SurfaceIndex surfaceNamed(const Graph& graph, const std::string& file, const std::string& id);
+
 /// `--format`, else what the extension of `-o` says, else text on a terminal, else `usual`.
 ReportFormat formatOf(const Invocation& invocation, ReportFormat usual);
 
@@ -68,6 +76,9 @@ Exit check(const Invocation& invocation);
 Exit analyze(const Invocation& invocation);
 Exit validate(const Invocation& invocation);
 Exit replay(const Invocation& invocation);
+Exit problems(const Invocation& invocation);
+Exit why(const Invocation& invocation);
+Exit suggest(const Invocation& invocation);
 Exit batch(const Invocation& invocation);
 Exit convert(const Invocation& invocation);
 Exit describe(const Invocation& invocation);

@@ -1,5 +1,6 @@
 #include "cli/options.h"
 #include "formats/version.h"
+#include "reach/jump_tuning.h"
 #include "reach/parallel.h"
 
 namespace foothold::cli {
@@ -46,6 +47,24 @@ int run(int argc, char** argv) {
                         "Also play every simulated try in Box2D and compare the success rates; slow");
     validation.add_option("--record", call.record, "Save the route's run, without enemies, as a recording")
         ->type_name("OUT");
+    addFiles(add("problems", problems, "List what a designer should look at, each with its place"), "FILE", "A level")
+        ->expected(1);
+    CLI::App& reason = add("why", why, "Say why there is no edge from one surface to another");
+    addFiles(reason, "FILE", "A level")->expected(1)->allow_extra_args(false);
+    reason.add_option("SURFACES", call.jump, "FROM, then TO")->required()->expected(2)->type_name("");
+    CLI::App& advice =
+        add("suggest", suggest, "Find small edits that mend a level or its traps, or set a jump's chance");
+    addFiles(advice, "FILE", "A level")->expected(1);
+    advice.get_option("--output")->description("Write the level there, with the best fix applied.");
+    CLI::Option* chance = addNumber(advice, "--probability", call.probability, 0.01, 1.0,
+                                    "The chance that --jump should have; else the least for a new jump (0.6)");
+    advice.add_option("--jump", call.jump, "Bring this edge to --probability")
+        ->expected(2)
+        ->type_name("FROM TO")
+        ->needs(chance);
+    advice.add_option("--surface", call.surface, "Mend just this trap or unreachable surface")
+        ->type_name("ID")
+        ->excludes("--jump");
     CLI::App& again = add("replay", replay, "Play recordings again in Box2D, and list their attempts");
     addFiles(again, "RECORDING", "Files saved from the editor's playtest, or by validate --record");
     addChoice<PlayTable>(again, "--table", call.table, {"attempts", "runs"},
@@ -63,7 +82,11 @@ int run(int argc, char** argv) {
         add("describe", describe, "Print the level schema, the parameter reference, or a preset as a file to edit");
     addChoice<Topic>(description, "TOPIC", call.topic, {"schema", "parameters", "character", "player"}, "What to print")
         ->required();
-    description.add_option("NAME", call.preset, "The character or player preset")->type_name("");
+    description.add_option("NAME", call.preset, "The character or player preset, or its file")->type_name("");
+    addNumber(description, "--jump-height", call.jumpHeight, kJumpHeight.min, kJumpHeight.max,
+              "Retune the character to jump this many tiles high");
+    addNumber(description, "--time-to-apex", call.timeToApex, kTimeToApex.min, kTimeToApex.max,
+              "Retune it to rise for this many seconds");
 
     try {
         app.parse(argc, argv);

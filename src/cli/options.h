@@ -29,8 +29,8 @@ Number parseNumber(const std::string& option, const std::string& text, Number le
                                            ", got " + text);
 }
 
-template <class Number>
-CLI::Option* addNumber(CLI::App& app, const std::string& option, Number& target, Number least, Number most,
+template <class Number, class Target>
+CLI::Option* addNumber(CLI::App& app, const std::string& option, Target& target, Number least, Number most,
                        const std::string& help) {
     const auto store = [=, &target](const std::string& text) { target = parseNumber(option, text, least, most); };
     return app.add_option_function<std::string>(option, store, help)

@@ -13,7 +13,7 @@ foothold_layer(editor
             play/hands.cpp play/hud.cpp play/pacer.cpp play/play_desk.cpp play/playtest.cpp play/recordings.cpp
             play/run_book.h
             tools/marker_tool.cpp tools/palette.cpp tools/platform_tool.cpp tools/select_tool.cpp
-    PUBLIC foothold_formats Qt6::Widgets
+    PUBLIC foothold_generate Qt6::Widgets
     PRIVATE Qt6::Svg)
 set_target_properties(foothold_editor PROPERTIES AUTOMOC ON)
 

@@ -78,12 +78,7 @@ void drawImage(const Request& request, const Settings& settings) {
             throw InputError(file, {}, "it has no platform " + excerpt(*request.selection));
         state.setSelection(ObjectId{*request.selection});
     }
-    for (const std::string& id : request.pair) {
-        if (std::none_of(graph.surfaces.begin(), graph.surfaces.end(),
-                         [&](const Surface& s) { return s.id.text == id; })) {
-            throw InputError(file, {}, "it has no surface " + excerpt(id) + "; `foothold analyze` lists them");
-        }
-    }
+    for (const std::string& id : request.pair) cli::surfaceNamed(graph, file, id);
     if (!request.pair.empty()) state.setFocus(EdgeName{request.pair.front(), request.pair.back()});
     exportImage(*request.image, level, state);
 }

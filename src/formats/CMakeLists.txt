@@ -4,7 +4,7 @@ foothold_layer(formats
             native/buttons_json.cpp native/description.cpp native/level_json.cpp native/parameter_json.cpp
             native/profile_json.cpp native/recording_json.cpp
             report/analysis_report.cpp report/batch.cpp report/check_report.cpp report/play_report.cpp
-            report/record.cpp report/records.cpp report/tables.cpp report/validation_report.cpp report/words.cpp
+            report/problem_report.cpp report/record.cpp report/records.cpp report/tables.cpp report/validation_report.cpp report/words.cpp
     PUBLIC foothold_playtest nlohmann_json::nlohmann_json)
 set_source_files_properties(version.cpp PROPERTIES COMPILE_DEFINITIONS FOOTHOLD_VERSION="${PROJECT_VERSION}")
 

@@ -71,12 +71,17 @@ Level selectLevel(const LevelFile& file, std::string_view fileName, std::string_
                                  alternatives(names), names.size()));
 }
 
-void writeLevel(const std::filesystem::path& path, const Level& level) {
+const LevelFormat& checkWritable(const std::filesystem::path& path) {
     const LevelFormat* format = formatOf(path);
     if (format == nullptr || format->write == nullptr)
         throw InputError(path.string(), {}, "a level can be saved only as " + extensionList(true));
-    const Source source{path.string(), format->write(level)};
-    format->read(source);
+    return *format;
+}
+
+void writeLevel(const std::filesystem::path& path, const Level& level) {
+    const LevelFormat& format = checkWritable(path);
+    const Source source{path.string(), format.write(level)};
+    format.read(source);
     writeAtomically(path, source.text);
 }
 

@@ -21,6 +21,9 @@ LevelFile readLevels(const Source& source);
 /// The level with that name or, failing that, that number from 1. Throws `InputError`.
 Level selectLevel(const LevelFile& file, std::string_view fileName, std::string_view nameOrNumber);
 
+/// Throws `InputError` unless the extension names a format that can be written.
+const LevelFormat& checkWritable(const std::filesystem::path& path);
+
 /// Saves atomically, in the format that the extension names. Refuses a level that could not be read back.
 /// Throws `InputError`.
 void writeLevel(const std::filesystem::path& path, const Level& level);

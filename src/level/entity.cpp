@@ -6,7 +6,7 @@ namespace foothold {
 
 const Parameters<Entity>& entityParameters() {
     using E = Entity;
-    static const Parameters<E> parameters = {
+    static const Parameters<E> parameters = withEditorFlags<E>({
         choice(&E::kind, {"checkpoint", "coin", "enemy", "spiky_enemy", "shooting_enemy", "power_up"},
                {"kind", "Kind", "",
                 "A new life begins at the last checkpoint. A fireball kills any enemy; landing on one kills only the "
@@ -33,7 +33,7 @@ const Parameters<Entity>& entityParameters() {
         choice(&E::grants, shootingModeNames(),
                {"shooting_mode", "Gives", "", "The fireballs that a power-up gives, until the next death."})
             .when([](const E& e) { return e.kind == EntityKind::PowerUp; }),
-    };
+    });
     return parameters;
 }
 

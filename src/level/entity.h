@@ -28,6 +28,9 @@ struct Entity {
 
     ShootingMode grants = ShootingMode::Bouncing;
 
+    bool hidden = false;
+    bool locked = false;
+
     friend bool operator==(const Entity&, const Entity&) = default;
     bool patrols() const { return kind == EntityKind::Enemy || kind == EntityKind::SpikyEnemy; }
     bool shoots() const { return kind == EntityKind::ShootingEnemy; }

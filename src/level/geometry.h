@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 
 namespace foothold {
 
@@ -14,6 +15,11 @@ struct Vec2 {
     friend Vec2 operator-(Vec2 a, Vec2 b) { return {a.x - b.x, a.y - b.y}; }
     friend Vec2 operator*(Vec2 a, double factor) { return {a.x * factor, a.y * factor}; }
 };
+
+/// Drops the round-off of a sum, so that files hold 0.3 and not 0.30000000000000004.
+inline double tidy(double value) {
+    return std::round(value * 1e6) / 1e6;
+}
 
 /// An upright box in tiles.
 struct Rect {
@@ -37,6 +43,16 @@ struct Rect {
     bool touches(const Rect& o) const {
         return left <= o.right && o.left <= right && bottom <= o.top && o.bottom <= top;
     }
+
+    /// True when they share more than a sliver of area.
+    bool overlaps(const Rect& o) const { return grown(-1e-6, -1e-6).touches(o); }
+    /// 0 where they touch.
+    double distanceTo(const Rect& o) const {
+        return std::hypot(std::max({o.left - right, left - o.right, 0.0}),
+                          std::max({o.bottom - top, bottom - o.top, 0.0}));
+    }
+    /// Its point that is nearest to `p`.
+    Vec2 nearestTo(Vec2 p) const { return {std::clamp(p.x, left, right), std::clamp(p.y, bottom, top)}; }
 
     Rect united(const Rect& o) const {
         return {std::min(left, o.left), std::min(bottom, o.bottom), std::max(right, o.right), std::max(top, o.top)};

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include <unordered_set>
+#include <algorithm>
 
 namespace foothold {
 
@@ -92,14 +92,25 @@ const Platform* findPlatform(const std::vector<Platform>& platforms, const Objec
     return found == platforms.end() ? nullptr : &*found;
 }
 
-ObjectId freshId(const Level& level, std::string_view stem) {
-    std::unordered_set<std::string_view> taken;
-    for (const Platform& platform : level.platforms) taken.insert(platform.id.text);
-    for (const Entity& entity : level.entities) taken.insert(entity.id.text);
-    for (int n = 1;; ++n) {
-        std::string text = fmt::format("{}-{}", stem, n);
-        if (!taken.contains(text)) return {std::move(text)};
+IdMaker::IdMaker(const Level& level) {
+    for (const Platform& platform : level.platforms) taken_.insert(platform.id.text);
+    for (const Entity& entity : level.entities) taken_.insert(entity.id.text);
+}
+
+ObjectId IdMaker::fresh(std::string_view stem) {
+    for (int& count = counts_[std::string(stem)];;) {
+        std::string text = fmt::format("{}-{}", stem, ++count);
+        if (taken_.insert(text).second) return {std::move(text)};
     }
+}
+
+ObjectId IdMaker::like(const ObjectId& id) {
+    if (taken_.insert(id.text).second) return id;
+    std::string_view stem = id.text;
+    const std::size_t dash = stem.find_last_not_of("0123456789");
+    if (dash != std::string_view::npos && dash > 0 && stem[dash] == '-') stem = stem.substr(0, dash);
+    // The number must still fit.
+    return fresh(check(ObjectId{std::string(stem) + "-000000"}) ? "copy" : stem);
 }
 
 Level withoutEnemies(Level level) {

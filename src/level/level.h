@@ -4,6 +4,8 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <unordered_map>
+#include <unordered_set>
 #include <vector>
 
 #include "level/character.h"
@@ -83,8 +85,24 @@ std::optional<Violation> check(const Goal& goal, const std::vector<Platform>& pl
 
 const Platform* findPlatform(const std::vector<Platform>& platforms, const ObjectId& id);
 
-/// The first of `stem-1`, `stem-2`, ... that nothing in the level is called.
-ObjectId freshId(const Level& level, std::string_view stem);
+/// Makes ids that nothing in a level has.
+class IdMaker {
+public:
+    explicit IdMaker(const Level& level);
+
+    /// The first of `stem-1`, `stem-2`, ... that is free.
+    ObjectId fresh(std::string_view stem);
+    /// `id` itself if it is free, and else one with the same stem.
+    ObjectId like(const ObjectId& id);
+
+private:
+    std::unordered_set<std::string> taken_;
+    std::unordered_map<std::string, int> counts_;
+};
+
+inline ObjectId freshId(const Level& level, std::string_view stem) {
+    return IdMaker(level).fresh(stem);
+}
 
 /// The level with its enemies gone.
 Level withoutEnemies(Level level);

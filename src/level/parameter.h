@@ -53,9 +53,14 @@ struct Parameter {
     std::function<bool(const Owner&)> applies = [](const Owner&) { return true; };
     std::string_view group{};  ///< The heading it stands under.
     bool required = false;     ///< A file must give it.
+    bool quiet = false;        ///< It is saved only where it is not the default.
 
     Parameter when(std::function<bool(const Owner&)> condition) && {
         applies = std::move(condition);
+        return std::move(*this);
+    }
+    Parameter rare() && {
+        quiet = true;
         return std::move(*this);
     }
     Parameter needed() && {
@@ -95,6 +100,18 @@ Parameter<Owner> choice(Enum Owner::*field, std::vector<std::string_view> names,
             [field](Owner& owner, const ParameterValue& value) {
                 owner.*field = static_cast<Enum>(std::get<Choice>(value).index);
             }};
+}
+
+/// The two flags of anything that is placed in the editor.
+template <class Owner>
+Parameters<Owner> withEditorFlags(Parameters<Owner> parameters) {
+    parameters.push_back(
+        flag(&Owner::hidden, {"hidden", "Hidden", "", "Not drawn while editing. It still counts, and shows in play."})
+            .rare());
+    parameters.push_back(
+        flag(&Owner::locked, {"locked", "Locked", "", "The mouse cannot pick it, and no suggested fix changes it."})
+            .rare());
+    return parameters;
 }
 
 /// Appends `members` to `all` under one heading.

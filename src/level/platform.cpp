@@ -19,7 +19,7 @@ bool fades(const Platform& p) {
 
 const Parameters<Platform>& platformParameters() {
     using P = Platform;
-    static const Parameters<P> parameters = {
+    static const Parameters<P> parameters = withEditorFlags<P>({
         choice(&P::kind,
                {"floating", "grounded", "spiked", "spiked_grounded", "moving", "fading", "one_way", "ladder", "spring"},
                {"kind", "Kind", "",
@@ -54,7 +54,7 @@ const Parameters<Platform>& platformParameters() {
             .when([](const P& p) { return moves(p) || fades(p); }),
         number(&P::springSpeed, {2, 100}, {"spring_speed", "Throw", "tiles/s", "The upward speed that a spring gives."})
             .when([](const P& p) { return p.kind == PlatformKind::Spring; }),
-    };
+    });
     return parameters;
 }
 

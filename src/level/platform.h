@@ -38,6 +38,9 @@ struct Platform {
     bool oneWay = false;
     double springSpeed = 26;
 
+    bool hidden = false;
+    bool locked = false;
+
     friend bool operator==(const Platform&, const Platform&) = default;
 };
 

@@ -30,15 +30,17 @@ Verdict verdictFor(const Level& level, const Settings& settings) {
     return settings.ignoreHarm ? checkLevel(withoutHarm(level)) : checkLevel(level);
 }
 
+Ratings rate(const Graph& graph, const Settings& settings, MotorMemo* memo, const std::stop_token& stop) {
+    if (settings.model == Model::Boundary) return BoundaryModel(*graph.terrain, settings).rate(graph, stop);
+    if (settings.model == Model::Margin) return rateByMargin(graph, settings.player, stop);
+    return MotorModel(graph, settings).rate(memo, stop);
+}
+
 Analysis analyse(std::shared_ptr<const Graph> graph, const Settings& settings, MotorMemo* memo,
                  const std::stop_token& stop) {
     Analysis analysis{std::move(graph), settings, {}, {}, {}, {}};
     const Graph& rated = *analysis.graph;
-    switch (settings.model) {
-        case Model::Motor: analysis.ratings = MotorModel(rated, settings).rate(memo, stop); break;
-        case Model::Boundary: analysis.ratings = BoundaryModel(*rated.terrain, settings).rate(rated, stop); break;
-        case Model::Margin: analysis.ratings = rateByMargin(rated, settings.player, stop); break;
-    }
+    analysis.ratings = rate(rated, settings, memo, stop);
     analysis.route = bestRoute(rated, &analysis.ratings);
     analysis.prospects = prospectsOf(rated, analysis.ratings, settings, stop);
     analysis.structure = structureOf(rated, analysis.route);

@@ -34,7 +34,10 @@ std::shared_ptr<const Graph> graphFor(const Level& level, const Settings& settin
 /// That graph's verdict, as quickly as can be.
 Verdict verdictFor(const Level& level, const Settings& settings);
 
-/// Rates a graph by the chosen model, and works out what follows. Throws `Cancelled`.
+/// Rates every move by the chosen model. Throws `Cancelled`.
+Ratings rate(const Graph& graph, const Settings& settings, MotorMemo* memo = nullptr, const std::stop_token& stop = {});
+
+/// Rates a graph, and works out what follows. Throws `Cancelled`.
 Analysis analyse(std::shared_ptr<const Graph> graph, const Settings& settings, MotorMemo* memo = nullptr,
                  const std::stop_token& stop = {});
 

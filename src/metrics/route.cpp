@@ -126,15 +126,12 @@ Route bestRoute(const Graph& graph, const Ratings* ratings) {
 
 Route furthestRoute(const Graph& graph, const Ratings* ratings) {
     if (graph.quickest) return graph.quickest->route;
-    const Terrain& terrain = *graph.terrain;
-    const auto& platform = terrain.goalPlatform();
-    const Rect goal = platform ? terrain.solids()[*platform].swept : terrain.goalRegion().value_or(Rect{});
+    const Rect goal = graph.terrain->goalPlace();
     std::optional<StanceIndex> nearest;
     double least = kFar;
     for (const SurfaceIndex surface : graph.surfaces.indices()) {
         const auto& rest = graph.rests[surface];
-        const Rect gap = goal.clipped(graph.surfaces[surface].swept);
-        const double distance = std::hypot(std::min(gap.width(), 0.0), std::min(gap.height(), 0.0));
+        const double distance = goal.distanceTo(graph.surfaces[surface].swept);
         if (!rest || !graph.stances[*rest].reachable || distance >= least) continue;
         least = distance;
         nearest = rest;

@@ -70,9 +70,7 @@ int switchesAlong(const Graph& graph, const Route& route) {
     int switches = 0;
     for (const MoveIndex move : route) {
         const Surface* surface = graph.targetOf(move);
-        const Rect goal = terrain.goalPlatform() ? terrain.solids()[*terrain.goalPlatform()].swept
-                                                 : terrain.goalRegion().value_or(Rect{});
-        const Rect next = surface != nullptr ? surface->swept : goal;
+        const Rect next = surface != nullptr ? surface->swept : terrain.goalPlace();
         const double step = std::clamp(x, next.left, next.right) - x;
         if (std::abs(step) <= terrain.halfWidth()) continue;
         switches += step * heading < 0 ? 1 : 0;

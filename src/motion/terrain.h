@@ -92,6 +92,9 @@ public:
     const std::optional<Rect>& goalRegion() const { return goalRegion_; }
     const std::optional<SolidIndex>& goalPlatform() const { return goalPlatform_; }
 
+    /// That region, or all that the goal platform covers.
+    Rect goalPlace() const { return goalPlatform_ ? solids_[*goalPlatform_].swept : goalRegion_.value_or(Rect{}); }
+
     /// True if the character has finished by being there.
     bool isAtGoal(Vec2 feet, bool grounded, int clock) const;
 

@@ -25,10 +25,7 @@ std::optional<SurfaceIndex> Attributor::find(const SurfaceId& id) const {
 
 double Attributor::missDistance(const PlayedAttempt& attempt, SurfaceIndex target) const {
     const Rect& top = graph_->surfaces[target].swept;
-    const auto distance = [&](Vec2 feet) {
-        const Rect gap = top.clipped(Rect::at(feet));
-        return std::hypot(std::min(gap.width(), 0.0), std::min(gap.height(), 0.0));
-    };
+    const auto distance = [&](Vec2 feet) { return top.distanceTo(Rect::at(feet)); };
     double least = kFar;
     for (const Vec2 feet : attempt.path) least = std::min(least, distance(feet));
     return least < distance(attempt.path.front()) - kSkin ? least : kFar;

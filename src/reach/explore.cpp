@@ -193,6 +193,32 @@ Graph buildGraph(const Level& level, SearchMemo* memo, const std::stop_token& st
     return std::move(search.draft().graph);
 }
 
+Graph probeGraph(const Level& level, const SurfaceChoice& sources, const SurfaceChoice& targets) {
+    Draft draft{layOut(level, {}), nullptr, {}, {}};
+    Graph& graph = draft.graph;
+    const auto surfaceAt = [&](std::optional<SurfaceIndex> index) { return index ? &graph.surfaces[*index] : nullptr; };
+    for (const StanceIndex stance : graph.stances.indices()) {
+        if (!sources(surfaceAt(graph.stances[stance].surface)) || (stance == Graph::kStart && graph.startBlockedBy))
+            continue;
+        const Site& site = graph.siteOf(stance);
+        std::vector<PadIndex> quarry;
+        for (const PadIndex pad : site.pads.indices()) {
+            if (site.pads[pad].inRestReach && pad != site.home && targets(surfaceAt(site.pads[pad].surface)))
+                quarry.push_back(pad);
+        }
+        if (quarry.empty() && site.holds.empty()) continue;
+        const auto launcher = draft.launcherFor(stance);
+        Search search = draft.searchFrom(stance);
+        search.launcher = launcher.get();
+        const Finds finds = venture(search, hunt(search, quarry, fan(search)));
+        for (const Find& find : finds.moves) {
+            if (targets(surfaceAt(site.pads[find.pad].surface))) draft.addMove(stance, find);
+        }
+    }
+    summarise(graph);
+    return std::move(graph);
+}
+
 Verdict verdictOf(const Graph& graph) {
     Verdict verdict{graph.completable(), graph.trapCount(), graph.unreachableCount(), std::nullopt};
     if (graph.isTooSlow())

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <stop_token>
 
 #include "reach/graph.h"
@@ -14,6 +15,13 @@ using SearchMemo = Memo<Finds>;
 /// The level's whole jump graph. With a memo, only what an edit touched is searched again, to the same result.
 /// Throws `Cancelled` once `stop` is triggered.
 Graph buildGraph(const Level& level, SearchMemo* memo = nullptr, const std::stop_token& stop = {});
+
+/// Picks surfaces, or with null the start or the goal region.
+using SurfaceChoice = std::function<bool(const Surface*)>;
+
+/// A graph with only the moves from rest on `sources` to `targets`: a quick way to ask about a few jumps. Each is what
+/// `buildGraph` would find, or one like it.
+Graph probeGraph(const Level& level, const SurfaceChoice& sources, const SurfaceChoice& targets);
 
 struct Verdict {
     bool completable = false;

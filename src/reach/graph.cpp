@@ -184,6 +184,13 @@ const Site& Graph::siteOf(StanceIndex stance) const {
     return surface ? sites[*surface] : startSite;
 }
 
+std::optional<SurfaceIndex> Graph::surfaceNamed(std::string_view id) const {
+    for (const SurfaceIndex surface : surfaces.indices()) {
+        if (surfaces[surface].id.text == id) return surface;
+    }
+    return std::nullopt;
+}
+
 std::optional<EdgeIndex> Graph::edgeBetween(SurfaceIndex from, SurfaceIndex to) const {
     const auto found = std::partition_point(
         edges.begin(), edges.end(), [&](const Edge& e) { return std::pair(e.from, e.to) < std::pair(from, to); });

@@ -128,6 +128,7 @@ struct Graph {
     const Surface* targetOf(MoveIndex move) const {
         return moves[move].to ? &surfaces[moves[move].to.value()] : nullptr;
     }
+    std::optional<SurfaceIndex> surfaceNamed(std::string_view id) const;
     std::optional<EdgeIndex> edgeBetween(SurfaceIndex from, SurfaceIndex to) const;
 
     /// The move's buttons, after those of any moves that it carries on from.

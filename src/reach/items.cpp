@@ -30,9 +30,7 @@ public:
         for (const std::size_t position : index_.touching(feet)) {
             const Rect& base = graph_.siteOf(stances_[position]).base;
             if (base.touches(feet)) return true;
-            const Rect gap = base.clipped(feet);
-            nearestFirst.emplace_back(std::hypot(std::min(gap.width(), 0.0), std::min(gap.height(), 0.0)),
-                                      stances_[position]);
+            nearestFirst.emplace_back(base.distanceTo(feet), stances_[position]);
         }
         std::sort(nearestFirst.begin(), nearestFirst.end());
         return std::any_of(nearestFirst.begin(), nearestFirst.end(),

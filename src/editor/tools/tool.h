@@ -28,11 +28,6 @@ struct Pointer {
     bool hasLeft(Vec2 from) const { return std::hypot(at.x - from.x, at.y - from.y) > 4 * pixel; }
 };
 
-/// Drops the round-off of a sum, so that files hold 0.3 and not 0.30000000000000004.
-inline double tidy(double value) {
-    return std::round(value * 1e6) / 1e6;
-}
-
 /// What the left mouse button does on the canvas.
 class Tool : public Layer {
 public:

@@ -54,6 +54,7 @@ template <class Owner>
 std::vector<std::string> withParameters(std::vector<std::string> members, const Parameters<Owner>& parameters,
                                         const Owner& owner, Idle idle) {
     for (const Parameter<Owner>& parameter : parameters) {
+        if (parameter.quiet && parameter.get(owner) == parameter.get(Owner{})) continue;
         if (idle == Idle::Kept || parameter.applies(owner))
             members.push_back(member(parameter.text.key, valueJson(parameter.get(owner), parameter.domain)));
     }

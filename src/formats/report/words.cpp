@@ -6,6 +6,8 @@
 #include <array>
 #include <cmath>
 
+#include "formats/csv.h"
+
 namespace foothold {
 
 std::string_view keyOf(EdgeKind kind) {
@@ -57,6 +59,11 @@ std::string pathCountText(const PathCount& count) {
 
 std::string counted(std::size_t count, std::string_view noun) {
     return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+}
+
+std::string tilesText(double tiles) {
+    const std::string number = decimal(std::round(tiles * 100) / 100);
+    return number + (number == "1" ? " tile" : " tiles");
 }
 
 std::string percent(double probability) {

@@ -24,6 +24,9 @@ std::string persistenceText(const Settings& settings);
 /// `12 paths`, `about 3e+41 paths (an estimate)`.
 std::string pathCountText(const PathCount& count);
 
+/// `1 tile`, `0.25 tiles`.
+std::string tilesText(double tiles);
+
 /// `1 trap`, `2 traps`.
 std::string counted(std::size_t count, std::string_view noun);
 

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <array>
+#include <map>
+#include <vector>
+
+#include "difficulty/settings.h"
+#include "reach/explore.h"
+
+namespace foothold {
+
+/// How far simulated players get from one end of a surface, at each height.
+class ReachFan {
+public:
+    static constexpr std::size_t kTries = 64;
+    /// Tiles between rows.
+    static constexpr double kRowHeight = 0.125;
+
+    /// Plays the longest jumps of several timings, and takes the best for each height and chance. Holds are left out.
+    ReachFan(const Graph& graph, SurfaceIndex surface, Steer side, const Settings& settings);
+
+    SurfaceIndex surface() const { return surface_; }
+    Steer side() const { return side_; }
+    /// The end of the surface.
+    Vec2 root() const { return root_; }
+
+    /// The furthest x at which the near corner of a platform with its top at `y` is made with that `chance`. None if no
+    /// platform at that height is.
+    std::optional<double> limitAt(double y, double chance) const;
+
+    /// Those limits from the lowest height up.
+    std::vector<Vec2> contour(double chance) const;
+
+private:
+    using Row = std::array<float, kTries>;  ///< Distances from the root, the furthest first.
+
+    void add(const std::vector<std::vector<Vec2>>& paths, double halfWidth);
+
+    SurfaceIndex surface_;
+    Steer side_;
+    Vec2 root_;
+    double bottom_;
+    std::vector<Row> rows_;
+};
+
+/// The fans round a place in one level, each worked out when it is first wanted.
+class ReachField {
+public:
+    ReachField(const Level& level, Settings settings);
+
+    const Graph& graph() const { return graph_; }
+
+    /// Those of the few nearest surfaces that might reach `box`, from the ends that face it.
+    std::vector<const ReachFan*> fansToward(const Rect& box);
+
+private:
+    Graph graph_;
+    Settings settings_;
+    std::map<std::pair<SurfaceIndex, Steer>, ReachFan> fans_;
+};
+
+}  // namespace foothold
