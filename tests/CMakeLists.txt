@@ -22,26 +22,31 @@ endfunction()
 
 foothold_tests(foothold-tests
     SOURCES api/api_test.cpp
-            cli/commands_test.cpp cli/replay_test.cpp
+            cli/advice_test.cpp cli/commands_test.cpp cli/replay_test.cpp
             corpus/corpus_test.cpp
             difficulty/boundary_test.cpp difficulty/enemy_risk_test.cpp difficulty/margin_test.cpp
             difficulty/monotony_test.cpp difficulty/motor_test.cpp difficulty/noise_test.cpp
+            difficulty/reach_field_test.cpp
             formats/grid_test.cpp formats/native_test.cpp formats/text_test.cpp
+            generate/suggest_test.cpp
             level/validity_test.cpp
-            metrics/paths_test.cpp metrics/prospects_test.cpp metrics/route_test.cpp metrics/structure_test.cpp
+            metrics/paths_test.cpp metrics/problems_test.cpp metrics/prospects_test.cpp metrics/route_test.cpp
+            metrics/structure_test.cpp
             motion/kernel_test.cpp motion/rule_test.cpp
             playtest/engines_test.cpp playtest/moves_test.cpp playtest/recording_test.cpp playtest/session_test.cpp
             playtest/validation_test.cpp
-            reach/graph_test.cpp reach/moves_test.cpp reach/purity_test.cpp reach/surface_test.cpp
+            reach/graph_test.cpp reach/jump_tuning_test.cpp reach/moves_test.cpp reach/purity_test.cpp
+            reach/surface_test.cpp reach/why_not_test.cpp
     LINK foothold_api GTest::gmock_main
     RUNS foothold)
 
 if(FOOTHOLD_EDITOR)
     find_package(Qt6 REQUIRED COMPONENTS Test)
     foothold_tests(foothold-editor-tests
-        SOURCES editor/editing_test.cpp editor/export_test.cpp editor/main.cpp editor/metrics_test.cpp
-                editor/overlay_test.cpp editor/play_test.cpp editor/recording_test.cpp editor/watch_test.cpp
-                editor/window.cpp
+        SOURCES editor/advice_test.cpp editor/arranging_test.cpp editor/documents_test.cpp editor/editing_test.cpp
+                editor/export_test.cpp editor/looks_test.cpp editor/main.cpp editor/metrics_test.cpp
+                editor/overlay_test.cpp editor/play_test.cpp editor/recording_test.cpp editor/undo_test.cpp
+                editor/watch_test.cpp editor/window.cpp
         LINK foothold_editor Qt6::Test
         RUNS foothold-editor)
     if(TARGET SDL2::SDL2)

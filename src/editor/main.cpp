@@ -13,6 +13,7 @@ namespace {
 struct Request {
     cli::Invocation call;
     std::optional<std::string> file;
+    bool tutorial = false;
     std::optional<std::string> image;
     OverlayChoice overlay;
     std::optional<std::string> selection;
@@ -29,7 +30,8 @@ std::vector<std::string> keysOf(const std::array<Named, N>& names) {
 
 void addOptions(CLI::App& parser, Request& request) {
     CLI::Option* file =
-        parser.add_option("FILE", request.file, "The level to open; the tutorial if not given.")->type_name("");
+        parser.add_option("FILE", request.file, "The level to open; the welcome screen if not given.")->type_name("");
+    parser.add_flag("--tutorial", request.tutorial, "Open the tutorial level.")->excludes(file);
     CLI::Option* image = parser
                              .add_option("--export-image", request.image,
                                          "Draw the level into a .png or .svg file and exit; needs no display.")
@@ -98,6 +100,12 @@ cli::Exit run(int argc, char** argv) {
     } catch (const CLI::ParseError& error) {
         return parser.exit(error) == 0 ? cli::Exit::Success : cli::Exit::BadInput;
     }
+    for (const auto& [option, matters] : {std::pair("--metric", request.overlay.usesMetric()),
+                                          {"--direction", request.overlay.kind == OverlayKind::Platforms},
+                                          {"--path-metric", request.overlay.kind == OverlayKind::Easiest}}) {
+        if (parser.count(option) > 0 && !matters)
+            cli::logWarning(std::string(option) + " has no effect on this overlay");
+    }
     const Settings settings = cli::settingsOf(request.call);
     if (request.image) {
         qputenv("QT_QPA_PLATFORM", "offscreen");
@@ -121,12 +129,11 @@ cli::Exit run(int argc, char** argv) {
     MainWindow window;
     window.workspace().setSettings(settings);
     window.workspace().setOverlay(request.overlay);
+    window.resume();
     window.show();
-    if (request.file) {
-        window.files().open(QString::fromLocal8Bit(request.file->c_str()));
-    } else {
+    if (request.file) window.files().open(QString::fromLocal8Bit(request.file->c_str()));
+    if (request.tutorial && window.workspace().document().page().standIn)
         window.files().openSample(embeddedSamples().front());
-    }
     QApplication::exec();
     return cli::Exit::Success;
 }

@@ -2,12 +2,14 @@
 
 #include <QMainWindow>
 
+#include "editor/document/autosave.h"
 #include "editor/document/files.h"
-
-class QToolBar;
 
 namespace foothold::editor {
 
+class Banner;
+class Docks;
+class Welcome;
 class Workspace;
 
 /// The menus, toolbars and panels round a workspace.
@@ -22,23 +24,29 @@ public:
 
     Workspace& workspace() { return *workspace_; }
     Files& files() { return files_; }
+    const Autosave& autosave() const { return autosave_; }
+
+    /// Takes up the layout of the last time, and any work that a crash left unsaved.
+    void resume();
 
 protected:
     void closeEvent(QCloseEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
 
 private:
-    void addFileMenu();
-    void addEditMenu();
-    void addViewMenu(QToolBar& bar);
-    void addPanels();
-    /// That leaves the room to the game.
-    void hideDuringPlay(QWidget& panel);
-    void addHelpMenu();
     void addStatus();
     void showTitle();
+    /// It covers all but the menu bar.
+    void showWelcome(bool shown);
 
     Workspace* workspace_;
     Files files_;
+    Autosave autosave_;
+    Banner* news_;
+    Docks* docks_;
+    Welcome* welcome_;
 };
 
 }  // namespace foothold::editor

@@ -14,10 +14,24 @@ inline std::filesystem::path pathOf(const QString& text) {
     return text.toLocal8Bit().toStdString();
 }
 
+inline QString capitalised(std::string_view words) {
+    const QString text = qt(words);
+    return text.left(1).toUpper() + text.mid(1);
+}
+
+/// For a menu, a tab or a button, where a lone & would mark a shortcut.
+inline QString withoutMnemonic(QString text) {
+    return text.replace('&', "&&");
+}
+
+/// For a tool tip, which would take tags for markup.
+inline QString plainTip(const QString& text) {
+    return "<p>" + text.toHtmlEscaped() + "</p>";
+}
+
 /// A key or a choice's name for people: `one_way` becomes `One way`.
 inline QString titled(std::string_view key) {
-    QString text = qt(key).replace('_', ' ');
-    return text.left(1).toUpper() + text.mid(1);
+    return capitalised(key).replace('_', ' ');
 }
 
 }  // namespace foothold::editor

@@ -31,27 +31,20 @@ Workspace::Workspace(QWidget* parent)
 
     connect(&document_, &Document::changed, this, &Workspace::onLevelChanged);
     connect(&document_, &Document::selectionChanged, this, &Workspace::showSelection);
-    connect(&document_, &Document::replaced, this, [this] {
-        desk_->stop();
-        desk_->book().clear();
-        cursor_.reset();
-        waiting_.clear();
-        overlay_.setFocus(std::nullopt);
-        analyzer_.forget();
-        canvas_->frame(boundsOf(document_.level()), document_.level().start.position());
-    });
+    connect(&document_, &Document::leaving, this, &Workspace::leavePage);
+    connect(&document_, &Document::replaced, this, &Workspace::enterPage);
+    const auto redraw = [this] { canvas_->viewport()->update(); };
+    connect(&guide_, &ReachGuide::changed, this, redraw);
+    connect(&fixer_, &Fixer::changed, this, redraw);
+    connect(&fixer_, &Fixer::redrawn, this, redraw);
     connect(&analyzer_, &Analyzer::updated, this, &Workspace::onInsight);
     connect(&analyzer_, &Analyzer::failed, verdict_, &VerdictBar::showFailure);
     connect(canvas_, &Canvas::pointerMoved, this, [this](std::optional<Vec2> point) {
         if (point) cursor_ = point;
         overlay_.setPointer(point, kArcSlack / canvas_->sheet().pixelsPerTile());
     });
-    connect(canvas_, &Canvas::pressed, this, [this] {
-        const Arc* arc = overlay_.hoveredArc();
-        overlay_.setFocus(arc != nullptr ? std::optional(nameOf(*overlay_.insight()->graph, arc->move)) : std::nullopt);
-        watchFocus();
-    });
-    connect(canvas_, &Canvas::escaped, desk_.get(), &PlayDesk::dismissGhost);
+    connect(canvas_, &Canvas::pressed, this, &Workspace::onPress);
+    connect(canvas_, &Canvas::escaped, this, &Workspace::onEscape);
     connect(desk_.get(), &PlayDesk::announced, this, &Workspace::announced);
     connect(desk_.get(), &PlayDesk::ghostChanged, this, &Workspace::showLayers);
     connect(desk_.get(), &PlayDesk::playingChanged, this, [this](bool playing) {
@@ -63,7 +56,8 @@ Workspace::Workspace(QWidget* parent)
         overlay_.setProof(prover_.proof());
         canvas_->viewport()->update();
     });
-    document_.reset(blankLevel(), {});
+    enterPage();
+    onLevelChanged();
 }
 
 Workspace::~Workspace() {
@@ -71,13 +65,57 @@ Workspace::~Workspace() {
     delete canvas_;  // Before the scene and the layers that it shows.
 }
 
+void Workspace::leavePage() {
+    setFocus();  // This commits a value that is still being typed.
+    canvas_->endDrag();
+    desk_->stop();
+    document_.page().runs = desk_->book().exchange({});
+    document_.page().view = {canvas_->sheet().visible().centre(), canvas_->sheet().pixelsPerTile()};
+}
+
+void Workspace::enterPage() {
+    Page& page = document_.page();
+    cursor_.reset();
+    waiting_.clear();
+    edgeChanges_.clear();
+    names_.setLevel(page.level);
+    overlay_.setFocus(std::nullopt);
+    analyzer_.forget();
+    desk_->book().exchange(std::exchange(page.runs, {}));
+    canvas_->frame(boundsOf(page.level), page.level.start.position());
+    if (page.view) canvas_->lookAt(page.view->first, page.view->second);
+}
+
+void Workspace::onPress() {
+    const Arc* arc = tool_->picksArcs() ? overlay_.hoveredArc() : nullptr;
+    overlay_.setFocus(arc != nullptr ? std::optional(nameOf(*overlay_.insight()->graph, arc->move)) : std::nullopt);
+    watchFocus();
+    if (arc != nullptr) emit arcPicked();
+}
+
+void Workspace::onEscape() {
+    desk_->dismissGhost();
+    overlay_.setFocus(std::nullopt);
+    fixer_.clear();
+    edgeChanges_.clear();
+}
+
+Vec2 Workspace::pointerPlace() const {
+    const Rect seen = canvas_->sheet().visible();
+    return cursor_ && seen.contains(*cursor_) ? *cursor_ : seen.centre();
+}
+
 void Workspace::setTool(Tool* tool) {
     tool_ = tool;
     if (playtest() == nullptr) canvas_->setTool(tool);
+    emit toolChanged();
 }
 
 void Workspace::setSettings(const Settings& settings) {
     if (std::exchange(settings_, settings) == settings) return;
+    guide_.end();
+    fixer_.clear();
+    edgeChanges_.clear();
     reanalyse();
     emit settingsChanged();
 }
@@ -130,6 +168,13 @@ void Workspace::onLevelChanged() {
     desk_->onLevelChanged();
     const Level& level = document_.level();
     if (playtest() == nullptr) scene_.show(level);
+    if (!canvas_->dragging()) guide_.end();
+    analysed_.character = level.character;
+    if (std::exchange(analysed_, level) != level) {
+        edgeChanges_.clear();
+    } else if (analyzer_.current()) {
+        edgeChanges_.begin(analyzer_.insight());
+    }
     canvas_->allow(boundsOf(level));
     verdict_->showDescription(qt(level.description));
     reanalyse();
@@ -143,13 +188,14 @@ void Workspace::reanalyse() {
 
 void Workspace::onInsight() {
     overlay_.setInsight(analyzer_.insight());
+    if (analyzer_.current()) edgeChanges_.compareWith(analyzer_.insight());
     verdict_->showInsight(analyzer_.insight().get());
     refreshTrails();
     for (std::function<void()>& act : std::exchange(waiting_, {})) whenAnalysed(std::move(act));
 }
 
 void Workspace::showSelection() {
-    const std::optional<ObjectRef>& selection = document_.selection();
+    const std::optional<ObjectRef> selection = document_.soleSelection();
     overlay_.setSelection(selection && selection->kind == ObjectRef::Kind::Platform ? std::optional(selection->id)
                                                                                     : std::nullopt);
     canvas_->viewport()->update();
@@ -165,8 +211,7 @@ void Workspace::prove() {
 void Workspace::togglePlay(bool fromCursor) {
     setFocus();  // This commits a value that is still being typed.
     if (playtest() != nullptr) return desk_->stop();
-    desk_->play(fromCursor ? std::optional(cursor_.value_or(canvas_->sheet().visible().centre())) : std::nullopt,
-                settings_.ignoreHarm);
+    desk_->play(fromCursor ? std::optional(pointerPlace()) : std::nullopt, settings_.ignoreHarm);
 }
 
 void Workspace::showTrails(bool shown) {
@@ -181,9 +226,12 @@ void Workspace::refreshTrails() {
 
 void Workspace::showLayers() {
     if (playtest() != nullptr) return canvas_->setLayers({playtest()});
-    std::vector<const Layer*> layers{&names_};
+    std::vector<const Layer*> layers{&guide_, &names_};
     if (trailsShown_) layers.push_back(&trails_);
     layers.push_back(&overlayLayer_);
+    layers.push_back(&edgeChanges_);
+    layers.push_back(&fixer_);
+    layers.push_back(&guide_.caption());
     if (desk_->ghost() != nullptr) layers.push_back(desk_->ghost());
     canvas_->setLayers(std::move(layers));
 }

@@ -8,10 +8,13 @@
 #include "editor/document/analyzer.h"
 #include "editor/document/document.h"
 #include "editor/document/prover.h"
+#include "editor/overlays/edge_changes.h"
+#include "editor/overlays/fixer.h"
 #include "editor/overlays/graph_overlay.h"
 #include "editor/overlays/name_overlay.h"
 #include "editor/overlays/trail_overlay.h"
 #include "editor/play/play_desk.h"
+#include "editor/tools/reach_guide.h"
 
 namespace foothold::editor {
 
@@ -19,7 +22,7 @@ class Canvas;
 class Tool;
 class VerdictBar;
 
-/// One open level: its document, its live analysis and its canvas, kept in step.
+/// The level on show: its live analysis and its canvas, kept in step with the document.
 class Workspace : public QWidget {
     Q_OBJECT
 
@@ -34,6 +37,12 @@ public:
     Analyzer& analyzer() { return analyzer_; }
     Prover& prover() { return prover_; }
     PlayDesk& desk() { return *desk_; }
+    ReachGuide& guide() { return guide_; }
+    Fixer& fixer() { return fixer_; }
+    LevelScene& scene() { return scene_; }
+    const EdgeChanges& edgeChanges() const { return edgeChanges_; }
+    /// Where the pointer last was on the canvas, or else the middle of the view.
+    Vec2 pointerPlace() const;
     const TrailOverlay& trails() const { return trails_; }
     const OverlayState& overlay() const { return overlay_; }
     const Settings& settings() const { return settings_; }
@@ -58,13 +67,19 @@ public:
     void showTrails(bool shown);
 
 signals:
-
     void settingsChanged();
+    void toolChanged();
+    /// The user has singled out an arc on the canvas.
+    void arcPicked();
     void overlayChanged();
     /// Something for the status bar.
     void announced(const QString& news);
 
 private:
+    void leavePage();
+    void enterPage();
+    void onPress();
+    void onEscape();
     void onLevelChanged();
     void reanalyse();
     void onInsight();
@@ -81,6 +96,10 @@ private:
     GraphOverlay overlayLayer_{overlay_};
     NameOverlay names_;
     Settings settings_;
+    ReachGuide guide_{document_, analyzer_, settings_};
+    Fixer fixer_{document_};
+    EdgeChanges edgeChanges_;
+    Level analysed_;  ///< What the analyzer was last given.
     Canvas* canvas_;
     VerdictBar* verdict_;
     Tool* tool_ = nullptr;

@@ -30,7 +30,7 @@ struct Problem {
 /// A timing window of this many seconds or less is nearly frame-perfect: three frames at 60 Hz.
 inline constexpr double kTightWindow = 0.051;
 
-/// `docs/guide.md` defines each kind.
+/// `docs/problems.md` defines each kind.
 std::vector<Problem> problemsOf(const Analysis& analysis, const LostItems& lost);
 
 }  // namespace foothold

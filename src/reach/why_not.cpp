@@ -79,6 +79,7 @@ private:
             return [=](const Surface* s) { return s != nullptr && s->ground.value() == platform; };
         };
         const Graph graph = probeGraph(bare, on(0), on(1));
+        if (graph.surfaces.size() == 1) return std::vector<Vec2>{};  // They have become one floor.
         return graph.moves.empty() ? std::nullopt : std::optional(graph.arcOf(MoveIndex(0)));
     }
 

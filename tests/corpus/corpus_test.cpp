@@ -1,8 +1,10 @@
 // These hold Foothold against levels and labels made outside it, and print the figures that the docs quote.
 #include <gtest/gtest.h>
 
+#include <chrono>
 #include "formats/registry.h"
 #include "formats/report/tables.h"
+#include "generate/fixes/suggest.h"
 #include "support/box2d_tally.h"
 #include "support/levels.h"
 #include "support/program.h"
@@ -62,6 +64,27 @@ TEST_F(Corpus, Box2dConfirmsTheSamplesAndFiftyLevels) {
     EXPECT_GE(Box2dTally::share(tally.routesConfirmed, tally.routes), 0.99);
     EXPECT_LE(Box2dTally::share(tally.missed, tally.explored), 0.01);
     EXPECT_LE(tally.meanDifference(), 0.02);
+}
+
+TEST_F(Corpus, SuggestRepairsTheLevelsThatCannotBeFinished) {
+    std::vector<double> seconds;
+    std::size_t repaired = 0;
+    for (const char* set : {"mario-ai", "probes"}) {
+        for (const auto& [file, completable] : labelsIn(folder / set)) {
+            if (completable) continue;
+            const Level level = readLevels(file).levels.front();
+            const auto began = std::chrono::steady_clock::now();
+            const std::vector<Fix> fixes = suggest(level, {}, Repair{});
+            seconds.push_back(std::chrono::duration<double>(std::chrono::steady_clock::now() - began).count());
+            const bool confirmed = !fixes.empty() && validate(analyse(fixes.front().level), {1, 0}).routeConfirmed();
+            repaired += confirmed ? 1 : 0;
+            if (!confirmed) std::cout << "not repaired: " << file.lexically_relative(folder).string() << "\n";
+        }
+    }
+    std::sort(seconds.begin(), seconds.end());
+    std::cout << "repaired " << repaired << "/" << seconds.size() << "; seconds: median "
+              << seconds.at(seconds.size() / 2) << ", most " << seconds.back() << "\n";
+    EXPECT_GE(Box2dTally::share(repaired, seconds.size()), 0.9);
 }
 
 TEST_F(Corpus, BatchWritesEveryMarioLevelAlikeOnOneThreadAndOnTwo) {

@@ -124,7 +124,7 @@ TEST_F(Editing, TheInspectorEditsRenamesAndRefuses) {
     type("platform", "width", "4.25");
     type("platform", "id", "<b>end");
     EXPECT_EQ(level().goal.platform.text, "<b>end");
-    EXPECT_EQ(document().selection().value_or(editor::ObjectRef{}).id.text, "<b>end");
+    EXPECT_EQ(document().soleSelection().value_or(editor::ObjectRef{}).id.text, "<b>end");
     type("platform", "id", "a");
     EXPECT_TRUE(labelText("complaint").contains("already used"));
 

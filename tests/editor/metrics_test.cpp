@@ -28,6 +28,7 @@ protected:
 };
 
 TEST_F(Metrics, AClickOnTheTallestBarFindsTheHardestJump) {
+    showPage(1);
     auto* chart = window.findChild<editor::Chart*>("routeChart");
     ASSERT_EQ(chart->plot().points.size(), 3U);
     EXPECT_GT(chart->plot().points[1].y, 0.3);
@@ -43,7 +44,7 @@ TEST_F(Metrics, OneKeyGoesToTheHardestJump) {
 }
 
 TEST_F(Metrics, TheDistributionShowsTheChosenMetric) {
-    showPage(1);
+    showPage(2);
     QTest::keyClick(window.findChild<QComboBox*>("distributionMetric"), Qt::Key_Home);
     auto* chart = window.findChild<editor::Chart*>("distributionChart");
     EXPECT_TRUE(chart->plot().title.contains("1 path "));
@@ -53,7 +54,7 @@ TEST_F(Metrics, TheDistributionShowsTheChosenMetric) {
 }
 
 TEST_F(Metrics, TheTableSortsByNumberAndARowFindsItsEdge) {
-    showPage(2);
+    showPage(3);
     auto* table = window.findChild<editor::EdgeTable*>();
     ASSERT_EQ(static_cast<std::size_t>(table->model()->rowCount()), analysis().graph->edges.size());
     QHeaderView& header = *table->horizontalHeader();
@@ -70,7 +71,7 @@ TEST_F(Metrics, TheToolbarSwitchesTheModelAndTheFormSetsTheRest) {
     const double once = analysis().prospects.finish;
     type("settings", "lives", "2");
     EXPECT_NEAR(analysis().prospects.finish, 1 - (1 - once) * (1 - once), 1e-9);
-    showPage(3);
+    showPage(4);
     EXPECT_TRUE(labelText("prospects").startsWith("With 2 lives"));
 
     QTest::keyClick(window.findChild<QComboBox*>("modelChoice"), Qt::Key_Up);

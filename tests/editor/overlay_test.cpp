@@ -19,7 +19,7 @@ TEST_F(Overlay, ShowsTheRouteAndMoreOnHoverOrOnRequest) {
     moveTo({-3, 0.7});
     EXPECT_EQ(shown(), 3U);
     moveTo({-3, 5});
-    key(Qt::Key_E);
+    key(Qt::Key_A);
     EXPECT_EQ(shown(), analysis().graph->edges.size());
     EXPECT_GT(shown(), 3U);
 }

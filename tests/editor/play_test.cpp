@@ -124,7 +124,7 @@ TEST_F(Play, ACharacterChangeAppliesAtOnceAndAnyOtherEditEndsPlay) {
     ASSERT_NE(workspace().playtest(), nullptr);
     hold({Qt::Key_Right}, 10);
     EXPECT_NEAR(feet().x, 1.05 + 1 + 2, 0.005);
-    document().put(Start{2, 0}, "Move");
+    document().set(&Level::start, {2, 0}, "Move");
     EXPECT_EQ(workspace().playtest(), nullptr);
 }
 

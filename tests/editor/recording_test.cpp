@@ -1,5 +1,6 @@
 #include <QListWidget>
 
+#include "editor/document/arrange.h"
 #include "editor/play/recordings.h"
 #include "playing.h"
 
@@ -51,7 +52,7 @@ TEST_F(Recordings, TrailsStayOnTheCanvasUntilHidden) {
 }
 
 TEST_F(Recordings, AttemptsAreExportedAsTheyWerePlayedEvenAfterAnEdit) {
-    document().remove({editor::ObjectRef::Kind::Platform, {"b"}});
+    document().edit(editor::erased(level(), {{editor::ObjectRef::Kind::Platform, {"b"}}}), "Delete");
     analysis();
     editor::exportPlay(workspace(), editor::PlayTable::Attempts, path("attempts.csv"));
     const auto rows = plainCsv(contentsOf(scratch.path("attempts.csv")));

@@ -33,7 +33,7 @@ TEST_F(Watching, TheWholeRouteIsPlayedAndAnEditEndsThat) {
     key(Qt::Key_F8);
     ASSERT_TRUE(QTest::qWaitFor([&] { return ghost() != nullptr; }, 60'000));
     EXPECT_TRUE(arrival().finished);
-    document().put(Start{3, 0}, "Move");
+    document().set(&Level::start, {3, 0}, "Move");
     EXPECT_EQ(ghost(), nullptr);
 }
 

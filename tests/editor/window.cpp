@@ -6,6 +6,9 @@
 #include <QMessageBox>
 #include <QTimer>
 
+#include <QComboBox>
+#include <QListWidget>
+#include <QSettings>
 #include "formats/registry.h"
 
 namespace foothold::test {
@@ -20,16 +23,20 @@ Window::Window() {
     EXPECT_TRUE(QTest::qWaitForWindowActive(&window));
 }
 
+Window::~Window() {
+    QSettings().clear();
+}
+
 void Window::open(const Level& level) {
     writeLevel(scratch.path("level.foothold"), level);
     ASSERT_TRUE(window.files().open(QString::fromStdString(scratch.path("level.foothold"))));
     analysis();
 }
 
-void Window::press(Vec2 at, Qt::MouseButton button) {
+void Window::press(Vec2 at, Qt::MouseButton button, Qt::KeyboardModifiers modifiers) {
     held_ = button;
     canvas().setFocus();
-    QTest::mousePress(canvas().viewport(), button, {}, pixel(at));
+    QTest::mousePress(canvas().viewport(), button, modifiers, pixel(at));
 }
 
 void Window::moveTo(Vec2 to, Qt::KeyboardModifiers modifiers) {
@@ -43,8 +50,8 @@ void Window::release(Vec2 at) {
                         pixel(at));
 }
 
-void Window::click(Vec2 at) {
-    press(at);
+void Window::click(Vec2 at, Qt::KeyboardModifiers modifiers) {
+    press(at, Qt::LeftButton, modifiers);
     release(at);
 }
 
@@ -64,6 +71,37 @@ void Window::type(const QString& form, const QString& field, const QString& text
     QTest::keyClick(widget, Qt::Key_A, Qt::ControlModifier);
     QTest::keyClicks(widget, text);
     QTest::keyClick(widget, Qt::Key_Return);
+}
+
+void Window::clickRow(const QString& list, int row) {
+    auto* view = window.findChild<QListWidget*>(list);
+    ASSERT_TRUE(eventually([&] { return view->count() > row && view->isVisible(); }));
+    QTest::mouseClick(view->viewport(), Qt::LeftButton, {}, view->visualItemRect(view->item(row)).center());
+}
+
+void Window::clickButton(const QString& text) {
+    for (QAbstractButton* button : window.findChildren<QAbstractButton*>()) {
+        if (button->text() == text && button->isVisible()) return QTest::mouseClick(button, Qt::LeftButton);
+    }
+    ADD_FAILURE() << "no button " << text.toStdString();
+}
+
+void Window::choose(const QString& box, const QString& item) {
+    auto* choices = window.findChild<QComboBox*>(box);
+    QTest::keyClick(choices, Qt::Key_Home);
+    for (int i = 0; i < choices->findText(item); ++i) QTest::keyClick(choices, Qt::Key_Down);
+    EXPECT_EQ(choices->currentText(), item);
+}
+
+QStringList Window::rowsOf(const QString& list) {
+    const auto* view = window.findChild<QListWidget*>(list);
+    QStringList rows;
+    for (int row = 0; row < view->count(); ++row) rows << view->item(row)->text();
+    return rows;
+}
+
+bool Window::eventually(const std::function<bool()>& done) {
+    return QTest::qWaitFor([&] { return done(); }, kPatience);
 }
 
 const Analysis& Window::analysis() {

@@ -15,6 +15,9 @@ namespace foothold::test {
 
 /// The real window, driven by mouse and key events.
 class Window : public testing::Test {
+public:
+    ~Window() override;
+
 protected:
     Window();
 
@@ -25,14 +28,21 @@ protected:
     editor::Canvas& canvas() { return workspace().canvas(); }
 
     QPoint pixel(Vec2 point) { return canvas().sheet().at(point).toPoint(); }
-    void press(Vec2 at, Qt::MouseButton button = Qt::LeftButton);
+    void press(Vec2 at, Qt::MouseButton button = Qt::LeftButton, Qt::KeyboardModifiers modifiers = {});
     void moveTo(Vec2 to, Qt::KeyboardModifiers modifiers = {});
     void release(Vec2 at);
-    void click(Vec2 at);
+    void click(Vec2 at, Qt::KeyboardModifiers modifiers = {});
     void drag(Vec2 from, Vec2 to, Qt::KeyboardModifiers modifiers = {});
     void key(Qt::Key key, Qt::KeyboardModifiers modifiers = {});
     /// Replaces the text of a field of one of the inspector's forms.
     void type(const QString& form, const QString& field, const QString& text);
+
+    void clickRow(const QString& list, int row);
+    void clickButton(const QString& text);
+    void choose(const QString& box, const QString& item);
+    QStringList rowsOf(const QString& list);
+    /// Handles events until `done`.
+    static bool eventually(const std::function<bool()>& done);
 
     /// Waits for the analysis of the level as it is now.
     const Analysis& analysis();

@@ -87,6 +87,19 @@ std::vector<float> fieldsOf(const Motion& motion) {
     return fields;
 }
 
+void expectInEverySet(Flights& flights, const std::vector<std::pair<Outcome, Pause>>& expected) {
+    for (const InstructionSet& set : instructionSets()) {
+        useInstructionSet(set);
+        flights.run();
+        useInstructionSet(std::nullopt);
+        for (std::size_t i = 0; i < expected.size(); ++i) {
+            ASSERT_EQ(fieldsOf(flights.outcome(i)), fieldsOf(expected[i].first)) << set.name;
+            if (!isHold(expected[i].first.fate)) continue;
+            ASSERT_EQ(fieldsOf(flights.pause(i).motion), fieldsOf(expected[i].second.motion)) << set.name;
+        }
+    }
+}
+
 TEST(Kernel, EndsFlightsWithTheExtrasAndFromHoldsExactlyAsTheScalarSweep) {
     std::map<Fate, int> fates;
     forSeeds(30, [&](std::uint32_t seed) {
@@ -115,16 +128,7 @@ TEST(Kernel, EndsFlightsWithTheExtrasAndFromHoldsExactlyAsTheScalarSweep) {
                 expected.emplace_back(outcome, pauseOf(sweep, scene));
                 flights.add(launch, script, motion ? &*motion : nullptr);
             }
-            for (const InstructionSet& set : instructionSets()) {
-                useInstructionSet(set);
-                flights.run();
-                useInstructionSet(std::nullopt);
-                for (std::size_t i = 0; i < expected.size(); ++i) {
-                    ASSERT_EQ(fieldsOf(flights.outcome(i)), fieldsOf(expected[i].first)) << set.name;
-                    if (!isHold(expected[i].first.fate)) continue;
-                    ASSERT_EQ(fieldsOf(flights.pause(i).motion), fieldsOf(expected[i].second.motion)) << set.name;
-                }
-            }
+            expectInEverySet(flights, expected);
             for (const auto& [outcome, pause] : expected) {
                 ++fates[outcome.fate];
                 if (isHold(outcome.fate) || outcome.fate == Fate::Landed)

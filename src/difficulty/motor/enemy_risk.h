@@ -23,14 +23,14 @@ private:
         Vec2 to;
     };
 
-    std::optional<Walk> walkOf(MoveIndex move, const Rating& rating) const;
+    std::optional<Walk> walkOf(MoveIndex index, const Rating& rating) const;
     /// The chance that a press, aimed at the middle of a window of that many ticks, falls outside it.
     double chanceToMiss(double ticks) const;
     /// True if the character can shoot at the end of a walk along `way`.
     bool isArmed(const Rect& way) const;
     double chanceToBotchHop(const Enemy& enemy, const Rect& box) const;
-    double chanceOnWalk(std::size_t enemy, const Walk& walk) const;
-    double chanceInFlight(std::size_t enemy, const std::vector<Vec2>& arc, bool mayWait) const;
+    double chanceOnWalk(std::size_t i, const Walk& walk) const;
+    double chanceInFlight(std::size_t i, const std::vector<Vec2>& arc, bool mayWait) const;
     double chanceOfShot(const Enemy& enemy, const std::optional<Walk>& walk, const std::vector<Vec2>& arc) const;
 
     const Graph* graph_;

@@ -12,6 +12,24 @@ namespace {
 constexpr double kDepth = 16;
 constexpr std::size_t kMostFans = 4;
 
+Graph layoutOf(const Level& level) {
+    const auto none = [](const Surface*) { return false; };
+    return probeGraph(level, none, none);
+}
+
+ReachFan openFanOf(const Character& character, const Settings& settings) {
+    Level level;
+    level.character = character;
+    level.world.deathHeight = -1;
+    level.platforms = {{{"floor"}, PlatformKind::Floating, 0, 0, 30}};
+    level.goal = {GoalKind::Zone, {}, kCoordinate.max, kCoordinate.max};
+    return {layoutOf(level), SurfaceIndex(0), Steer::Right, settings};
+}
+
+double rangeOf(const Abilities& can) {
+    return can.reach(can.rule().topSpeed, can.longestFlight(-4)) + 8;
+}
+
 /// The ways of going as far as can be, each with its lift at tick 0.
 std::vector<Plan> longFlights(const Abilities& can, Steer heading) {
     const MotionRule& rule = can.rule();
@@ -117,18 +135,54 @@ std::vector<Vec2> ReachFan::contour(double chance) const {
     return points;
 }
 
-ReachField::ReachField(const Level& level, Settings settings)
-    : graph_(probeGraph(
-          level, [](const Surface*) { return false; }, [](const Surface*) { return false; })),
+ReachField::ReachField(const Level& level, Settings settings, const std::vector<Rect>& visited)
+    : graph_(layoutOf(level)),
+      visited_(visited),
+      inTheOpen_(openFanOf(level.character, settings)),
       settings_(std::move(settings)) {}
 
-std::vector<const ReachFan*> ReachField::fansToward(const Rect& box) {
-    const Abilities& can = *graph_.abilities;
-    const double range = can.reach(can.rule().topSpeed, can.longestFlight(-4)) + 8;
-    std::vector<std::tuple<double, SurfaceIndex, Steer>> near;
+std::vector<SurfaceIndex> ReachField::sourcesNear(const Rect& box) const {
+    std::vector<SurfaceIndex> near;
+    std::vector<SurfaceIndex> visited;
     for (const SurfaceIndex index : graph_.surfaces.indices()) {
         const Surface& surface = graph_.surfaces[index];
-        if (!graph_.rests[index] || surface.withinGoal) continue;
+        if (!graph_.rests[index] || surface.withinGoal || surface.swept.distanceTo(box) > rangeOf(*graph_.abilities))
+            continue;
+        near.push_back(index);
+        if (!visited_.touching(surface.swept).empty()) visited.push_back(index);
+    }
+    return visited.empty() ? near : visited;
+}
+
+std::vector<Rect> ReachField::headroomNear(const Rect& box, double chance) const {
+    constexpr double kColumn = 0.5;
+    const std::vector<Vec2> contour = inTheOpen_.contour(chance);
+    const Rect around = box.grown(rangeOf(*graph_.abilities), rangeOf(*graph_.abilities));
+    const Terrain& terrain = *graph_.terrain;
+    std::vector<Rect> columns;
+    for (const SurfaceIndex source : contour.empty() ? std::vector<SurfaceIndex>{} : sourcesNear(box)) {
+        const Surface& surface = graph_.surfaces[source];
+        const double left = std::max(surface.left, std::floor(around.left));
+        const double right = std::min(surface.right, around.right);
+        for (int i = 0; left + i * kColumn < right; ++i) {
+            Rect column{left + i * kColumn, surface.y, std::min(left + (i + 1) * kColumn, right),
+                        surface.y + contour.back().y};
+            for (const SolidIndex index : terrain.near(column)) {
+                const Solid& solid = terrain.solids()[index];
+                if (solid.solidity != Solidity::OneWay && !solid.live() && solid.box.overlaps(column))
+                    column.top = solid.box.bottom;
+            }
+            if (column.height() > 0) columns.push_back(column);
+        }
+    }
+    return columns;
+}
+
+std::vector<const ReachFan*> ReachField::fansToward(const Rect& box) {
+    const double range = rangeOf(*graph_.abilities);
+    std::vector<std::tuple<double, SurfaceIndex, Steer>> near;
+    for (const SurfaceIndex index : sourcesNear(box)) {
+        const Surface& surface = graph_.surfaces[index];
         const Steer side = toward(box.centre().x - surface.swept.centre().x);
         const double distance =
             box.distanceTo(Rect::at({side == Steer::Left ? surface.left : surface.right, surface.y}));

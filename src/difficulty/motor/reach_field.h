@@ -46,15 +46,23 @@ private:
 /// The fans round a place in one level, each worked out when it is first wanted.
 class ReachField {
 public:
-    ReachField(const Level& level, Settings settings);
+    /// Where any surface that touches one of the `visited` places is near, the others are left out.
+    ReachField(const Level& level, Settings settings, const std::vector<Rect>& visited = {});
 
     const Graph& graph() const { return graph_; }
 
     /// Those of the few nearest surfaces that might reach `box`, from the ends that face it.
     std::vector<const ReachFan*> fansToward(const Rect& box);
 
+    /// Columns over the surfaces near `box`, each up to the ceiling or to the height that is made with that `chance`.
+    std::vector<Rect> headroomNear(const Rect& box, double chance) const;
+
 private:
+    std::vector<SurfaceIndex> sourcesNear(const Rect& box) const;
+
     Graph graph_;
+    BoxIndex visited_;
+    ReachFan inTheOpen_;
     Settings settings_;
     std::map<std::pair<SurfaceIndex, Steer>, ReachFan> fans_;
 };

@@ -75,8 +75,8 @@ void paintSpring(QPainter& painter, const QRectF& box) {
     const double plate = std::min(0.16, box.height() / 3);
     const int coils = std::max(1, static_cast<int>(std::lround(box.width())));
     const double width = box.width() / coils;
-    painter.fillRect(box, faded(colours::kMuted, 0.1));
-    painter.setPen(QPen(colours::kMuted, 0.06, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    painter.fillRect(box, faded(theme().muted, 0.1));
+    painter.setPen(QPen(theme().muted, 0.06, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
     for (int coil = 0; coil < std::min(coils, 100); ++coil) {
         QPolygonF wire;
         for (int turn = 0; turn <= 3; ++turn)
@@ -85,13 +85,13 @@ void paintSpring(QPainter& painter, const QRectF& box) {
         painter.drawPolyline(wire);
     }
     painter.fillRect(QRectF(box.topLeft(), QSizeF(box.width(), plate)), QColor(0x12, 0x9C, 0xA8));
-    painter.fillRect(box.adjusted(0, box.height() - plate / 2, 0, 0), colours::kMuted);
+    painter.fillRect(box.adjusted(0, box.height() - plate / 2, 0, 0), theme().muted);
 }
 
 }  // namespace
 
 void paintPlatform(QPainter& painter, const Platform& platform, const QRectF& box, const QRectF& visible) {
-    const QColor fill = fillOf(platform);
+    const QColor fill = fillOf(platform).darker(theme().dark && !isOneWay(platform) ? 165 : 100);
     const QRectF part = box.intersected(visible);
     const bool detailed = painter.transform().m11() >= kDetailZoom;
     if (isSpiked(platform)) {
@@ -104,7 +104,7 @@ void paintPlatform(QPainter& painter, const Platform& platform, const QRectF& bo
     if (isOneWay(platform)) {
         painter.fillRect(box, faded(fill, 0.25));
         return painter.fillRect(QRectF(box.topLeft(), QSizeF(box.width(), std::min(0.22, box.height()))),
-                                fill.darker(135));
+                                fill.darker(theme().dark ? 100 : 135));
     }
     painter.fillRect(box, fill);
     const bool plain = platform.kind == PlatformKind::Floating || platform.kind == PlatformKind::Grounded;
@@ -120,8 +120,8 @@ void paintPlatform(QPainter& painter, const Platform& platform, const QRectF& bo
         painter.fillRect(QRectF(box.topLeft(), QSizeF(box.width(), std::min(0.4, box.height()))), fill.darker(115));
     }
     painter.setBrush(Qt::NoBrush);
-    painter.setPen(penFor(painter, fill.darker(platform.kind == PlatformKind::Fading ? 190 : 135), 1,
-                          platform.kind == PlatformKind::Fading ? Qt::DashLine : Qt::SolidLine));
+    painter.setPen(penFor(painter, fill.darker(theme().dark ? 72 : (platform.kind == PlatformKind::Fading ? 190 : 135)),
+                          1, platform.kind == PlatformKind::Fading ? Qt::DashLine : Qt::SolidLine));
     painter.drawRect(box);
 }
 

@@ -16,11 +16,6 @@ constexpr double kReadableZoom = 10;
 constexpr double kLongLevelZoom = 16;
 constexpr double kLargestFit = 40;
 
-Pointer pointerOf(const QMouseEvent& event, const Sheet& sheet) {
-    return {sheet.worldAt(event.position()), 1 / sheet.pixelsPerTile(),
-            event.modifiers().testFlag(Qt::ControlModifier)};
-}
-
 }  // namespace
 
 Canvas::Canvas(QGraphicsScene* scene, QWidget* parent) : QGraphicsView(scene, parent) {
@@ -33,14 +28,27 @@ Canvas::Canvas(QGraphicsScene* scene, QWidget* parent) : QGraphicsView(scene, pa
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
     setMouseTracking(true);
     setInteractive(false);
+    setAcceptDrops(false);  // The window takes them.
+    viewport()->setAcceptDrops(false);
 }
 
 Sheet Canvas::sheet() const {
     return {viewportTransform(), viewport()->rect()};
 }
 
+Pointer Canvas::pointerAt(QPointF pixel, Qt::KeyboardModifiers keys) const {
+    return {sheet().worldAt(pixel), 1 / sheet().pixelsPerTile(), grid_, keys.testFlag(Qt::ControlModifier),
+            keys.testFlag(Qt::ShiftModifier)};
+}
+
+void Canvas::scrollContentsBy(int dx, int dy) {
+    QGraphicsView::scrollContentsBy(dx, dy);
+    emit viewChanged();
+}
+
 void Canvas::setTool(Tool* tool) {
     endDrag();
+    if (tool_ != nullptr) tool_->leave();
     tool_ = tool;
     viewport()->unsetCursor();
     viewport()->update();
@@ -55,19 +63,23 @@ void Canvas::allow(const Rect& bounds) {
     bounds_ = bounds;
     const Rect seen = sheet().visible();
     const Rect needed = bounds.grown(seen.width() / 2, seen.height() / 2);
-    if (!sceneRect().contains(toScene(needed))) lookAt(seen.centre(), sheet().pixelsPerTile());
+    if (sceneRect().contains(toScene(needed))) return;
+    const auto framed = framed_;
+    lookAt(seen.centre(), sheet().pixelsPerTile());
+    framed_ = framed;
 }
 
 void Canvas::lookAt(Vec2 centre, double pixelsPerTile) {
+    framed_.reset();
     const double zoom = std::clamp(pixelsPerTile, kLeastZoom, kMostZoom);
     setTransform(QTransform::fromScale(zoom, zoom));
     setSceneRect(
         toScene(bounds_.united(Rect::at(centre)).grown(viewport()->width() / zoom, viewport()->height() / zoom)));
     centerOn(toScene(centre));
+    emit viewChanged();
 }
 
 void Canvas::zoomAbout(QPointF pixel, double factor) {
-    framed_.reset();
     const double zoom = std::clamp(sheet().pixelsPerTile() * factor, kLeastZoom, kMostZoom);
     lookAt(sheet().worldAt(pixel) + toWorld(sheet().area.center() - pixel) * (1 / zoom), zoom);
 }
@@ -88,14 +100,12 @@ double Canvas::heightToShow(const Rect& bounds, double zoom) const {
 }
 
 void Canvas::fit(const Rect& bounds) {
-    framed_.reset();
     lookAt({bounds.centre().x, heightToShow(bounds, scaleToFit(bounds))}, scaleToFit(bounds));
 }
 
 void Canvas::reveal(const Rect& box) {
     const Rect roomy = box.grown(2, 2);
     if (sheet().visible().clipped(roomy) == roomy && sheet().pixelsPerTile() >= kReadableZoom) return;
-    framed_.reset();
     lookAt(box.centre(), std::min(std::max(sheet().pixelsPerTile(), kLongLevelZoom), scaleToFit(box)));
 }
 
@@ -122,13 +132,14 @@ void Canvas::resizeEvent(QResizeEvent* event) {
 
 void Canvas::mousePressEvent(QMouseEvent* event) {
     framed_.reset();
+    pressedAt_ = event->position();
     if (event->button() != Qt::LeftButton || spaceHeld_) {
         grabbed_ = sheet().worldAt(event->position());
         viewport()->setCursor(Qt::ClosedHandCursor);
     } else if (tool_ != nullptr) {
         emit pressed();
         dragging_ = true;
-        tool_->press(pointerOf(*event, sheet()));
+        tool_->press(pointerAt(event->position(), event->modifiers()));
         viewport()->update();
     }
 }
@@ -138,7 +149,7 @@ void Canvas::mouseDoubleClickEvent(QMouseEvent* event) {
 }
 
 void Canvas::mouseMoveEvent(QMouseEvent* event) {
-    const Pointer pointer = pointerOf(*event, sheet());
+    const Pointer pointer = pointerAt(event->position(), event->modifiers());
     if (grabbed_) return lookAt(sheet().visible().centre() + *grabbed_ - pointer.at, sheet().pixelsPerTile());
     if (tool_ == nullptr) return;
     if (dragging_) {
@@ -152,8 +163,11 @@ void Canvas::mouseMoveEvent(QMouseEvent* event) {
 
 void Canvas::mouseReleaseEvent(QMouseEvent* event) {
     if (std::exchange(grabbed_, std::nullopt)) viewport()->unsetCursor();
+    if (event->button() == Qt::RightButton && tool_ != nullptr && !dragging_ &&
+        (event->position() - pressedAt_).manhattanLength() < 4)
+        emit menuRequested(sheet().worldAt(event->position()), event->globalPosition().toPoint());
     if (event->button() == Qt::LeftButton && std::exchange(dragging_, false))
-        tool_->release(pointerOf(*event, sheet()));
+        tool_->release(pointerAt(event->position(), event->modifiers()));
     viewport()->update();
 }
 
@@ -161,7 +175,6 @@ void Canvas::wheelEvent(QWheelEvent* event) {
     const QPoint turn = event->angleDelta();
     if (!event->modifiers().testFlag(Qt::ShiftModifier) && std::abs(turn.y()) >= std::abs(turn.x()))
         return zoomAbout(event->position(), std::pow(1.2, turn.y() / 120.0));
-    framed_.reset();
     lookAt(sheet().visible().centre() - Vec2{(turn.x() + turn.y()) / sheet().pixelsPerTile(), 0},
            sheet().pixelsPerTile());
 }
@@ -185,7 +198,7 @@ void Canvas::keyPressEvent(QKeyEvent* event) {
         spaceHeld_ = true;
     } else if (event->key() == Qt::Key_Escape && dragging_) {
         endDrag();
-    } else if (dragging_ || tool_ == nullptr || !tool_->key(*event)) {
+    } else if (dragging_ || tool_ == nullptr || !tool_->key(*event, pointerAt({}, event->modifiers()))) {
         QGraphicsView::keyPressEvent(event);
     }
     viewport()->update();
@@ -201,7 +214,7 @@ void Canvas::focusOutEvent(QFocusEvent* event) {
 }
 
 void Canvas::leaveEvent(QEvent* /*event*/) {
-    if (tool_ != nullptr) tool_->leave();
+    if (tool_ != nullptr && !dragging_) tool_->leave();
     emit pointerMoved(std::nullopt);
     viewport()->update();
 }

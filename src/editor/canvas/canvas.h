@@ -9,6 +9,7 @@
 namespace foothold::editor {
 
 class Tool;
+struct Pointer;
 
 /// The view of the level. It pans and zooms, hands the left button to a tool, and draws layers on top.
 class Canvas : public QGraphicsView {
@@ -22,6 +23,13 @@ public:
     /// Null for none, as during play.
     void setTool(Tool* tool);
     void setLayers(std::vector<const Layer*> layers);
+
+    /// In tiles.
+    double grid() const { return grid_; }
+    void setGrid(double step) { grid_ = step; }
+    bool dragging() const { return dragging_; }
+    /// Takes back the drag in progress, if there is one.
+    void endDrag();
 
     /// Makes room to scroll round `bounds`.
     void allow(const Rect& bounds);
@@ -39,6 +47,9 @@ signals:
     /// The left button is about to go to the tool.
     void pressed();
     void escaped();
+    void viewChanged();
+    /// The right button was clicked, and not dragged.
+    void menuRequested(foothold::Vec2 point, QPoint onScreen);
 
 protected:
     void mousePressEvent(QMouseEvent* event) override;
@@ -51,6 +62,7 @@ protected:
     void focusOutEvent(QFocusEvent* event) override;
     void leaveEvent(QEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
+    void scrollContentsBy(int dx, int dy) override;
     bool event(QEvent* event) override;
     void drawForeground(QPainter* painter, const QRectF& exposed) override;
 
@@ -58,7 +70,7 @@ private:
     void zoomAbout(QPointF pixel, double factor);
     double scaleToFit(const Rect& bounds) const;
     double heightToShow(const Rect& bounds, double zoom) const;
-    void endDrag();
+    Pointer pointerAt(QPointF pixel, Qt::KeyboardModifiers keys) const;
 
     Tool* tool_ = nullptr;
     std::vector<const Layer*> layers_;
@@ -66,6 +78,8 @@ private:
     std::optional<std::pair<Rect, Vec2>> framed_;  ///< Redone on each resize, until the user takes over the view.
     std::optional<Vec2> grabbed_;                  ///< The point of the world held while panning.
     bool spaceHeld_ = false;
+    QPointF pressedAt_;
+    double grid_ = 0.5;
     bool dragging_ = false;
 };
 

@@ -8,7 +8,7 @@ namespace {
 constexpr QColor kEnemy{0xA8, 0x55, 0x6E};
 
 void paintFlag(QPainter& painter, QPointF foot, double height, const QColor& colour) {
-    painter.setPen(QPen(colours::kInk, 0.08, Qt::SolidLine, Qt::RoundCap));
+    painter.setPen(QPen(theme().ink, 0.08, Qt::SolidLine, Qt::RoundCap));
     const QPointF top = foot - QPointF(0, height);
     painter.drawLine(foot, top);
     painter.setPen(Qt::NoPen);
@@ -20,7 +20,7 @@ void paintEnemy(QPainter& painter, EntityKind kind, QPointF foot) {
     if (kind == EntityKind::ShootingEnemy) {
         painter.setBrush(QColor(0x4A, 0x53, 0x60));
         painter.drawRoundedRect(QRectF(foot.x() - 0.38, foot.y() - 0.7, 0.76, 0.7), 0.12, 0.12);
-        for (const auto& [colour, radius] : {std::pair(colours::kPaper, 0.22), {colours::kDanger, 0.13}}) {
+        for (const auto& [colour, radius] : {std::pair(colours::kWhite, 0.22), {colours::kDanger, 0.13}}) {
             painter.setBrush(colour);
             painter.drawEllipse(foot - QPointF(0, 0.35), radius, radius);
         }
@@ -35,19 +35,19 @@ void paintEnemy(QPainter& painter, EntityKind kind, QPointF foot) {
     }
     painter.setBrush(kind == EntityKind::SpikyEnemy ? kEnemy.darker(150) : kEnemy);
     painter.drawChord(QRectF(foot.x() - 0.42, foot.y() - 0.68, 0.84, 1.36), 0, 180 * 16);
-    painter.setBrush(colours::kPaper);
+    painter.setBrush(colours::kWhite);
     for (const double side : {-0.15, 0.15}) painter.drawEllipse(foot + QPointF(side, -0.32), 0.08, 0.09);
 }
 
 /// Its emblem is the path of the fireballs that it gives.
 void paintPowerUp(QPainter& painter, ShootingMode grants, QPointF centre) {
-    painter.setBrush(grants == ShootingMode::None ? colours::kMuted : colours::kFire);
+    painter.setBrush(grants == ShootingMode::None ? theme().muted : colours::kFire);
     painter.drawRoundedRect(QRectF(centre - QPointF(0.36, 0.36), QSizeF(0.72, 0.72)), 0.2, 0.2);
-    painter.setPen(QPen(colours::kPaper, 0.08, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    painter.setPen(QPen(colours::kWhite, 0.08, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
     const double hop = grants == ShootingMode::Bouncing ? 0.13 : 0;
     painter.drawPolyline(
         QPolygonF({centre + QPointF(-0.22, -hop), centre + QPointF(-0.05, hop), centre + QPointF(0.14, -hop / 2)}));
-    painter.setBrush(colours::kPaper);
+    painter.setBrush(colours::kWhite);
     if (grants != ShootingMode::None) painter.drawEllipse(centre + QPointF(0.14, -hop / 2), 0.07, 0.07);
 }
 
@@ -79,14 +79,14 @@ void paintPatrol(QPainter& painter, const Entity& entity) {
 void paintCharacter(QPainter& painter, const QRectF& body, double facing, bool hurt) {
     const double unit = std::min(body.width(), body.height());
     painter.setPen(Qt::NoPen);
-    painter.setBrush(hurt ? colours::kDanger : colours::kAccent);
+    painter.setBrush(hurt ? colours::kDanger : theme().accent);
     painter.drawRoundedRect(body, unit / 5, unit / 5);
     for (const double side : {-0.18, 0.18}) {
         const QPointF eye(body.center().x() + unit * (side + 0.12 * facing), body.top() + unit * 0.38);
-        painter.setBrush(colours::kPaper);
+        painter.setBrush(colours::kWhite);
         painter.drawEllipse(eye, unit * 0.13, unit * (hurt ? 0.04 : 0.17));
         if (hurt) continue;
-        painter.setBrush(colours::kInk);
+        painter.setBrush(colours::kBlack);
         painter.drawEllipse(eye + QPointF(unit * 0.04 * facing, 0), unit * 0.06, unit * 0.08);
     }
 }

@@ -10,6 +10,12 @@ namespace foothold::editor {
 
 QIcon platformIcon(PlatformKind kind);
 QIcon selectIcon();
+QIcon brushIcon();
+QIcon eraserIcon();
+QIcon whyIcon();
+QIcon eyeIcon(bool open);
+QIcon lockIcon(bool shut);
+QIcon problemIcon(bool serious);
 QIcon startIcon();
 QIcon goalIcon();
 QIcon entityIcon(EntityKind kind);

@@ -74,7 +74,8 @@ void LevelScene::show(const Level& level) {
     std::vector<const Platform*> movers;
     for (std::size_t i = 0; i < platforms_.size(); ++i) {
         const Platform& platform = level.platforms[i];
-        if (platform.kind == PlatformKind::Moving) movers.push_back(&platform);
+        platforms_[i]->setVisible(!platform.hidden);
+        if (platform.kind == PlatformKind::Moving && !platform.hidden) movers.push_back(&platform);
         if (i < shown_.platforms.size() && shown_.platforms[i] == platform && shown_.world == level.world) continue;
         const QRectF box = toScene(boundsOf(platform, deathHeight));
         platforms_[i]->set(
@@ -88,6 +89,7 @@ void LevelScene::show(const Level& level) {
     }
     for (std::size_t i = 0; i < entities_.size(); ++i) {
         const Entity& entity = level.entities[i];
+        entities_[i]->setVisible(!entity.hidden);
         if (i < shown_.entities.size() && shown_.entities[i] == entity) continue;
         entities_[i]->set(toScene(boundsOf(entity).united(sweptHitBoxOf(entity))),
                           [this, entity, item = entities_[i]](QPainter& painter, const QRectF&) {
@@ -115,6 +117,7 @@ void LevelScene::showPlay(const Session* session, double blend) {
     };
     for (std::size_t i = 0; i < platforms_.size(); ++i) {
         platforms_[i]->setPos(playing_ ? offsetOn(session->terrain().solids()[SolidIndex(i)].track) : QPointF());
+        platforms_[i]->setVisible(playing_ || !shown_.platforms[i].hidden);
         platforms_[i]->setOpacity(playing_ ? session->presenceOf(SolidIndex(i)) : 1);
     }
     for (std::size_t i = 0, enemies = 0; i < entities_.size(); ++i) {
@@ -122,7 +125,8 @@ void LevelScene::showPlay(const Session* session, double blend) {
         const Foes::Foe* foe = playing_ && entity.isEnemy() ? &session->foes().all()[enemies++] : nullptr;
         const bool taken = playing_ && session->isTaken(i);
         entities_[i]->setEnabled(taken);
-        entities_[i]->setVisible(foe != nullptr ? foe->alive : !taken || entity.kind == EntityKind::Checkpoint);
+        const bool there = foe != nullptr ? foe->alive : !taken || entity.kind == EntityKind::Checkpoint;
+        entities_[i]->setVisible(playing_ ? there : !entity.hidden);
         entities_[i]->setPos(foe != nullptr ? offsetOn(foe->enemy.track) : QPointF());
     }
     update();
@@ -131,21 +135,21 @@ void LevelScene::showPlay(const Session* session, double blend) {
 void LevelScene::drawBackground(QPainter* painter, const QRectF& exposed) {
     painter->save();
     painter->setRenderHint(QPainter::Antialiasing, false);
-    painter->fillRect(exposed, colours::kSky);
-    if (!playing_) {
+    painter->fillRect(exposed, theme().sky);
+    if (!playing_ && gridShown_) {
         constexpr double kFinestPixels = 8;
         double step = 1;
         while (step * painter->transform().m11() < kFinestPixels) step *= 5;
-        paintGrid(*painter, exposed, step, QColor(0xE6, 0xEB, 0xF0));
-        paintGrid(*painter, exposed, 5 * step, QColor(0xD8, 0xDF, 0xE7));
+        paintGrid(*painter, exposed, step, theme().fineGrid);
+        paintGrid(*painter, exposed, 5 * step, theme().coarseGrid);
     }
     const World& world = shown_.world;
     const Rect seen = toWorld(exposed);
     const auto shade = [&](const Rect& box, const QColor& colour) {
         if (box.width() > 0 && box.height() > 0) painter->fillRect(toScene(box), colour);
     };
-    shade({seen.left, seen.bottom, seen.right, std::min(world.deathHeight, seen.top)}, QColor(0xF1, 0xE2, 0xE4));
-    const QColor wall(0xD5, 0xDB, 0xE2);
+    shade({seen.left, seen.bottom, seen.right, std::min(world.deathHeight, seen.top)}, theme().abyss);
+    const QColor wall = theme().coarseGrid;
     if (world.hasLeftWall) shade({seen.left, seen.bottom, std::min(world.leftWall, seen.right), seen.top}, wall);
     if (world.hasRightWall) shade({std::max(world.rightWall, seen.left), seen.bottom, seen.right, seen.top}, wall);
     painter->restore();

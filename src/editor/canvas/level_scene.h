@@ -21,6 +21,10 @@ public:
 
     /// Updates the items that differ from `level`.
     void show(const Level& level);
+    void showGrid(bool shown) {
+        gridShown_ = shown;
+        update();
+    }
 
     /// Shows platforms and entities as they are in play, `blend` of the way through the last tick; or, without a
     /// session, as they are placed.
@@ -42,6 +46,7 @@ private:
     Item* start_;
     Item* goal_;
     bool playing_ = false;
+    bool gridShown_ = true;
 };
 
 }  // namespace foothold::editor

@@ -6,6 +6,7 @@
 #include <QRectF>
 #include <QTransform>
 
+#include "editor/canvas/theme.h"
 #include "level/geometry.h"
 
 namespace foothold::editor {
@@ -58,18 +59,6 @@ inline QPen penOf(const QColor& colour, double pixels, Qt::PenStyle style = Qt::
 inline QPen penFor(const QPainter& painter, const QColor& colour, double pixels, Qt::PenStyle style = Qt::SolidLine) {
     return {colour, pixels / painter.transform().m11(), style, Qt::FlatCap, Qt::MiterJoin};
 }
-
-namespace colours {
-inline constexpr QColor kSky{0xF3, 0xF6, 0xF9};
-inline constexpr QColor kInk{0x22, 0x2B, 0x36};
-inline constexpr QColor kMuted{0x66, 0x72, 0x80};
-inline constexpr QColor kPaper{0xFF, 0xFF, 0xFF};
-inline constexpr QColor kAccent{0x6A, 0x3F, 0xD8};
-inline constexpr QColor kDanger{0xC2, 0x2E, 0x3A};
-inline constexpr QColor kGoal{0x00, 0x8A, 0x63};
-inline constexpr QColor kGold{0xEB, 0xBB, 0x3C};
-inline constexpr QColor kFire{0xEE, 0x70, 0x1C};
-}  // namespace colours
 
 inline QColor faded(QColor colour, double opacity) {
     colour.setAlphaF(static_cast<float>(opacity));

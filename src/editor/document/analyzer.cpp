@@ -82,6 +82,7 @@ void Analyzer::run(const Job& job, const std::stop_token& stop) {
     allowCancel(true);
     insight.paths = std::make_shared<const Paths>(pathsOf(*insight.analysis, stop));
     insight.lost = lostItemsOf(*insight.analysis, stop);
+    insight.problems = problemsOf(*insight.analysis, insight.lost);
     publish(std::move(insight), job.revision);
 }
 

@@ -29,8 +29,10 @@ public:
     /// The newest result, which may be of a state just before the newest; null before the first.
     const std::shared_ptr<const Insight>& insight() const { return insight_; }
 
-    /// True if `insight()` is the full analysis of the last snapshot.
-    bool upToDate() const { return insight_ && insight_->paths && insight_->revision == revision_; }
+    /// True if `insight()` is of the last snapshot, though perhaps only its edges.
+    bool current() const { return insight_ && insight_->revision == revision_; }
+    /// True if it is the full analysis of that.
+    bool upToDate() const { return current() && insight_->paths; }
 
 signals:
     void updated();

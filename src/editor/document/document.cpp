@@ -1,8 +1,62 @@
 #include "editor/document/document.h"
 
+#include <QFileInfo>
 #include <algorithm>
 
+#include "editor/document/patch.h"
+#include "editor/text.h"
+
 namespace foothold::editor {
+namespace {
+
+template <class Object>
+void putInto(std::vector<Object>& all, const Object& object) {
+    const auto found = std::find_if(all.begin(), all.end(), [&](const Object& o) { return o.id == object.id; });
+    (found == all.end() ? all.emplace_back() : *found) = object;
+}
+
+}  // namespace
+
+/// One undo step. The document has made the change by the time that it is pushed.
+class Document::Change final : public QUndoCommand {
+public:
+    Change(Document& document, Patch patch, const QString& text, Gesture gesture)
+        : QUndoCommand(text), document_(&document), patch_(std::move(patch)), gesture_(gesture) {}
+
+    const Patch& patch() const { return patch_; }
+    int id() const override { return static_cast<int>(gesture_); }
+
+    void redo() override {
+        if (std::exchange(made_, false)) return;
+        patch_.apply(document_->page_->level);
+        document_->afterEdit();
+    }
+    void undo() override {
+        patch_.revert(document_->page_->level);
+        document_->afterEdit();
+    }
+    /// Each patch of a gesture begins where the gesture did.
+    bool mergeWith(const QUndoCommand* other) override {
+        patch_ = dynamic_cast<const Change&>(*other).patch_;
+        setObsolete(patch_.empty());
+        return true;
+    }
+
+private:
+    Document* document_;
+    Patch patch_;
+    Gesture gesture_;
+    bool made_ = true;
+};
+
+FileStamp FileStamp::of(const QString& path) {
+    const QFileInfo file(path);
+    return file.exists() ? FileStamp{file.lastModified(), file.size()} : FileStamp{};
+}
+
+QString Page::title() const {
+    return path.isEmpty() ? qt(level.name).simplified() : QFileInfo(path).fileName();
+}
 
 Level blankLevel() {
     Level level;
@@ -14,146 +68,154 @@ Level blankLevel() {
     return level;
 }
 
-Document::Document() : level_(blankLevel()) {}
+Document::Document() {
+    addPage(blankLevel(), {});
+    page_->standIn = true;
+}
 
-void Document::reset(Level level, const QString& path) {
-    select(std::nullopt);
-    history_.clear();
-    level_ = std::move(level);
-    markSaved(path);
+Document::~Document() {
+    histories_.disconnect();  // It signals once more as each history is destroyed.
+}
+
+std::size_t Document::pageNumber() const {
+    return static_cast<std::size_t>(
+        std::find_if(pages_.begin(), pages_.end(), [&](const auto& page) { return page.get() == page_; }) -
+        pages_.begin());
+}
+
+void Document::enter(Page* page) {
+    page_ = page;
+    histories_.setActiveStack(&page->history);
     emit replaced();
     emit changed();
+    emit selectionChanged();
+    emit pagesChanged();
 }
 
-void Document::markSaved(const QString& path) {
-    path_ = path;
-    history_.setClean();
-    emit pathChanged();
+void Document::addPage(Level level, const QString& path, const Page* replacing) {
+    emit leaving();
+    auto page = std::make_unique<Page>();
+    page->level = std::move(level);
+    page->path = path;
+    page->stamp = FileStamp::of(path);
+    page->revision = ++revisions_;
+    histories_.addStack(&page->history);
+    const auto old =
+        std::find_if(pages_.begin(), pages_.end(), [&](const auto& p) { return p->standIn || p.get() == replacing; });
+    std::unique_ptr<Page>& slot = old == pages_.end() ? pages_.emplace_back() : *old;
+    slot.swap(page);
+    enter(slot.get());
 }
 
-void Document::select(const std::optional<ObjectRef>& object) {
-    if (std::exchange(selection_, object) != object) emit selectionChanged();
+void Document::showPage(std::size_t number) {
+    if (pages_.at(number).get() == page_) return;
+    emit leaving();
+    enter(pages_[number].get());
+}
+
+void Document::movePage(std::size_t from, std::size_t to) {
+    std::unique_ptr<Page> page = std::move(pages_.at(from));
+    pages_.erase(pages_.begin() + static_cast<std::ptrdiff_t>(from));
+    pages_.insert(pages_.begin() + static_cast<std::ptrdiff_t>(to), std::move(page));
+    emit pagesChanged();
+}
+
+void Document::closePage() {
+    if (pages_.size() == 1) {
+        addPage(blankLevel(), {}, page_);
+        page_->standIn = true;
+        return emit pagesChanged();
+    }
+    emit leaving();
+    const std::size_t number = pageNumber();
+    const std::unique_ptr<Page> closed = std::move(pages_[number]);
+    pages_.erase(pages_.begin() + static_cast<std::ptrdiff_t>(number));
+    enter(pages_[std::min(number, pages_.size() - 1)].get());
+}
+
+void Document::markSaved(const QString& path, const FileStamp& stamp) {
+    page_->path = path;
+    page_->stamp = stamp;
+    page_->standIn = false;
+    history().setClean();
+    emit pagesChanged();
+}
+
+std::optional<ObjectRef> Document::soleSelection() const {
+    return selection().size() == 1 ? std::optional(*selection().begin()) : std::nullopt;
+}
+
+void Document::select(Selection selection) {
+    if (selection == page_->selection) return;
+    page_->selection = std::move(selection);
+    emit selectionChanged();
+}
+
+const Document::Change* Document::stepOf(Gesture gesture) const {
+    const QUndoCommand* last = page_->history.command(page_->history.index() - 1);
+    // Qt merges nothing into the step that was saved.
+    const bool open =
+        last != nullptr && gesture != Gesture::None && last->id() == static_cast<int>(gesture) && modified();
+    return open ? dynamic_cast<const Change*>(last) : nullptr;
 }
 
 void Document::cancelGesture(Gesture gesture) {
-    const QUndoCommand* last = history_.command(history_.index() - 1);
-    if (last == nullptr || gesture == Gesture::None || last->id() != static_cast<int>(gesture)) return;
-    history_.push(new Revert(gesture));
+    const Change* step = stepOf(gesture);
+    if (step == nullptr) return;
+    Level before = level();
+    step->patch().revert(before);
+    edit(std::move(before), {}, gesture);
 }
 
 void Document::afterEdit() {
-    if (selection_ && !boundsOf(level_, *selection_)) select(std::nullopt);
+    page_->revision = ++revisions_;
+    Selection left;
+    for (const Placed& object : objectsOf(level(), selection())) left.insert(object.ref);
+    select(std::move(left));
     emit changed();
+    if (std::exchange(page_->standIn, false)) emit pagesChanged();
 }
 
-template <class Value>
-void Document::change(Value Level::*field, const Value& value, const QString& what, Gesture gesture) {
-    if (level_.*field == value) return;
-    const auto store = [this, field](const Value& /*from*/, const Value& to) {
-        level_.*field = to;
-        afterEdit();
-    };
-    history_.push(new ChangeValue<Value>(what, level_.*field, value, store, gesture));
-}
-
-/// A missing value stands for an object that is not in the list, so one command adds, changes and removes.
-template <class Object>
-void Document::changeObject(std::vector<Object> Level::*list, const ObjectId& id, const std::optional<Object>& object,
-                            const QString& what, Gesture gesture) {
-    using Slot = std::optional<Object>;
-    const std::vector<Object>& objects = level_.*list;
-    const auto found = std::find_if(objects.begin(), objects.end(), [&](const Object& o) { return o.id == id; });
-    const Slot before = found == objects.end() ? Slot() : *found;
-    if (before == object) return;
-    const auto store = [this, list, position = found - objects.begin()](const Slot& from, const Slot& to) {
-        std::vector<Object>& all = level_.*list;
-        if (from) all.erase(all.begin() + position);
-        if (to) all.insert(all.begin() + position, *to);
-        if (from && to && selection_ && selection_->id == from->id) selection_->id = to->id;
-        afterEdit();
-    };
-    history_.push(new ChangeValue<Slot>(what, before, object, store, gesture));
-}
-
-Document::Refusal Document::put(const Platform& platform, const QString& what, Gesture gesture) {
-    Refusal refusal = check(platform);
-    if (!refusal && level_.goal.platform == platform.id) refusal = check(level_.goal, {platform});
-    if (!refusal) changeObject<Platform>(&Level::platforms, platform.id, platform, what, gesture);
-    return refusal;
-}
-
-Document::Refusal Document::put(const Entity& entity, const QString& what, Gesture gesture) {
-    Refusal refusal = check(entity);
-    if (!refusal) changeObject<Entity>(&Level::entities, entity.id, entity, what, gesture);
-    return refusal;
-}
-
-Document::Refusal Document::put(const Start& start, const QString& what, Gesture gesture) {
-    Refusal refusal = check(start);
-    if (!refusal) change(&Level::start, start, what, gesture);
-    return refusal;
-}
-
-Document::Refusal Document::put(const Goal& goal, const QString& what, Gesture gesture) {
-    Refusal refusal = check(goal, level_.platforms);
-    if (!refusal) change(&Level::goal, goal, what, gesture);
-    return refusal;
-}
-
-Document::Refusal Document::put(const World& world, const QString& what) {
-    Refusal refusal = check(world);
-    if (!refusal) change(&Level::world, world, what, Gesture::None);
-    return refusal;
-}
-
-Document::Refusal Document::put(const Character& character, const QString& what) {
-    Refusal refusal = check(character);
-    if (!refusal) change(&Level::character, character, what, Gesture::None);
-    return refusal;
-}
-
-void Document::setText(std::string Level::*field, const std::string& text, const QString& what) {
-    change(field, text, what, Gesture::None);
-}
-
-Document::Refusal Document::rename(const ObjectId& old, const ObjectId& id) {
-    if (id == old) return std::nullopt;
-    if (Refusal refusal = check(id)) return refusal;
-    if (findPlatform(level_.platforms, id) != nullptr || findEntity(level_, id) != nullptr)
-        return Violation{"id", "this id is already used; choose another"};
-
-    const auto renamed = [&](auto copy) {
-        copy.id = id;
-        return copy;
-    };
-    history_.beginMacro(tr("Rename"));
-    if (const Entity* entity = findEntity(level_, old))
-        changeObject<Entity>(&Level::entities, old, renamed(*entity), {}, Gesture::None);
-    if (const Platform* platform = findPlatform(level_.platforms, old))
-        changeObject<Platform>(&Level::platforms, old, renamed(*platform), {}, Gesture::None);
-    if (Goal goal = level_.goal; goal.platform == old) {
-        goal.platform = id;
-        change(&Level::goal, goal, {}, Gesture::None);
+Document::Refusal Document::edit(Level next, const QString& what, Gesture gesture) {
+    Patch patch(level(), next);
+    if (patch.empty()) return std::nullopt;
+    if (Refusal refusal = patch.check(next)) return refusal;
+    if (const Change* step = stepOf(gesture)) {
+        step->patch().revert(page_->level);
+        patch = Patch(level(), next);
     }
-    history_.endMacro();
+    page_->level = std::move(next);
+    history().push(new Change(*this, std::move(patch), what, gesture));
+    afterEdit();
     return std::nullopt;
 }
 
-void Document::remove(const ObjectRef& object) {
-    const ObjectId id = object.id;
-    if (object.kind == ObjectRef::Kind::Entity)
-        changeObject<Entity>(&Level::entities, id, std::nullopt, tr("Delete"), Gesture::None);
-    if (object.kind != ObjectRef::Kind::Platform) return;
-    const std::optional<Rect> flag = level_.goal.kind == GoalKind::Platform && level_.goal.platform == id
-                                         ? boundsOf(level_, {ObjectRef::Kind::Goal})
-                                         : std::nullopt;
-    if (flag) {
-        history_.beginMacro(tr("Delete Platform"));
-        change(&Level::goal, {GoalKind::Zone, {}, flag->left, flag->top, flag->width(), flag->height()}, {},
-               Gesture::None);
-    }
-    changeObject<Platform>(&Level::platforms, id, std::nullopt, tr("Delete Platform"), Gesture::None);
-    if (flag) history_.endMacro();
+Document::Refusal Document::put(const Platform& platform, const QString& what, Gesture gesture) {
+    Level next = level();
+    putInto(next.platforms, platform);
+    return edit(std::move(next), what, gesture);
+}
+
+Document::Refusal Document::put(const Entity& entity, const QString& what, Gesture gesture) {
+    Level next = level();
+    putInto(next.entities, entity);
+    return edit(std::move(next), what, gesture);
+}
+
+Document::Refusal Document::rename(const ObjectRef& object, const ObjectId& id) {
+    if (id == object.id) return std::nullopt;
+    if (findPlatform(level().platforms, id) != nullptr || findEntity(level(), id) != nullptr)
+        return Violation{"id", "this id is already used; choose another"};
+    if (Refusal refusal = check(id)) return refusal;
+    Level next = level();
+    const auto change = [&](ObjectId& old) { old = old == object.id ? id : old; };
+    for (Platform& platform : next.platforms) change(platform.id);
+    for (Entity& entity : next.entities) change(entity.id);
+    change(next.goal.platform);
+    page_->selection = {{object.kind, id}};
+    Refusal refusal = edit(std::move(next), tr("Rename"));
+    emit selectionChanged();
+    return refusal;
 }
 
 }  // namespace foothold::editor

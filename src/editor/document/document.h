@@ -1,16 +1,18 @@
 #pragma once
 
 #include <QObject>
-#include <QUndoStack>
-#include <optional>
+#include <QUndoGroup>
+#include <memory>
 
-#include "editor/document/commands.h"
-#include "editor/document/object_ref.h"
+#include "editor/document/page.h"
 
 namespace foothold::editor {
 
-/// The level being edited, with its history and its selection. The level is always valid: an edit that would break a
-/// rule is refused, and returns the rule.
+/// Edits that carry the same gesture, one after another, are one undo step.
+enum class Gesture : int { None = -1 };
+
+/// The open levels, of which one is on show and is edited. A level is always valid: an edit that would break a rule is
+/// refused, and returns the rule.
 class Document : public QObject {
     Q_OBJECT
 
@@ -18,58 +20,78 @@ public:
     using Refusal = std::optional<Violation>;
 
     Document();
+    ~Document() override;
+    Document(const Document&) = delete;
+    Document& operator=(const Document&) = delete;
 
-    const Level& level() const { return level_; }
-    QUndoStack& history() { return history_; }
+    /// There is always at least one.
+    const std::vector<std::unique_ptr<Page>>& pages() const { return pages_; }
+    Page& page() { return *page_; }
+    const Page& page() const { return *page_; }
+    std::size_t pageNumber() const;
+    /// Shows it, in place of a stand-in or of `replacing`.
+    void addPage(Level level, const QString& path, const Page* replacing = nullptr);
+    void showPage(std::size_t number);
+    void movePage(std::size_t from, std::size_t to);
+    /// Closes the one on show, without asking.
+    void closePage();
 
-    /// The file that the level came from or was last saved to; empty if none.
-    const QString& path() const { return path_; }
-    bool modified() const { return !history_.isClean(); }
+    const Level& level() const { return page_->level; }
+    QUndoStack& history() { return page_->history; }
+    /// Follows the page on show.
+    QUndoGroup& histories() { return histories_; }
+    const QString& path() const { return page_->path; }
+    bool modified() const { return page_->modified(); }
+    void markSaved(const QString& path, const FileStamp& stamp);
 
-    /// Begins anew, with no history.
-    void reset(Level level, const QString& path);
-    void markSaved(const QString& path);
-
-    const std::optional<ObjectRef>& selection() const { return selection_; }
-    void select(const std::optional<ObjectRef>& object);
+    const Selection& selection() const { return page_->selection; }
+    /// None unless just one thing is selected.
+    std::optional<ObjectRef> soleSelection() const;
+    void select(Selection selection);
 
     Gesture beginGesture() { return static_cast<Gesture>(++gestures_); }
     /// Takes back what the gesture did, and leaves nothing to redo.
     void cancelGesture(Gesture gesture);
 
+    /// Makes `next` the level, as one undo step called `what`.
+    Refusal edit(Level next, const QString& what, Gesture gesture = Gesture::None);
+
+    template <class Value>
+    Refusal set(Value Level::*field, const Value& value, const QString& what, Gesture gesture = Gesture::None) {
+        Level next = level();
+        next.*field = value;
+        return edit(std::move(next), what, gesture);
+    }
+
     /// Adds the object, or replaces the one with its id.
     Refusal put(const Platform& platform, const QString& what, Gesture gesture = Gesture::None);
     Refusal put(const Entity& entity, const QString& what, Gesture gesture = Gesture::None);
-    Refusal put(const Start& start, const QString& what, Gesture gesture = Gesture::None);
-    Refusal put(const Goal& goal, const QString& what, Gesture gesture = Gesture::None);
-    Refusal put(const World& world, const QString& what);
-    Refusal put(const Character& character, const QString& what);
-    void setText(std::string Level::*field, const std::string& text, const QString& what);
 
-    Refusal rename(const ObjectId& old, const ObjectId& id);
-
-    /// Removes a platform or an entity. A goal on that platform becomes a zone in the same place.
-    void remove(const ObjectRef& object);
+    Refusal rename(const ObjectRef& object, const ObjectId& id);
 
 signals:
     void changed();
+    /// Another page is about to be shown.
+    void leaving();
+    /// Another page is on show.
     void replaced();
     void selectionChanged();
-    void pathChanged();
+    /// A page has come, gone, moved or been saved, or another is on show.
+    void pagesChanged();
 
 private:
-    template <class Value>
-    void change(Value Level::*field, const Value& value, const QString& what, Gesture gesture);
-    template <class Object>
-    void changeObject(std::vector<Object> Level::*list, const ObjectId& id, const std::optional<Object>& object,
-                      const QString& what, Gesture gesture);
-    void afterEdit();
+    class Change;
 
-    Level level_;
-    QString path_;
-    QUndoStack history_;
-    std::optional<ObjectRef> selection_;
+    /// The last step, if the gesture made it and may add to it.
+    const Change* stepOf(Gesture gesture) const;
+    void afterEdit();
+    void enter(Page* page);
+
+    QUndoGroup histories_;
+    std::vector<std::unique_ptr<Page>> pages_;
+    Page* page_ = nullptr;
     int gestures_ = 0;
+    std::uint64_t revisions_ = 0;
 };
 
 /// A level with some ground, a start and a goal, to build on.

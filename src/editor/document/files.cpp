@@ -4,11 +4,22 @@
 #include <QFileDialog>
 #include <QMessageBox>
 
+#include <QSettings>
 #include "editor/text.h"
 #include "formats/registry.h"
 
 namespace foothold::editor {
 namespace {
+
+constexpr qsizetype kMostRecent = 10;
+constexpr const char* kRecentKey = "recentFiles";
+
+void remember(const QString& path) {
+    QStringList paths = Files::recent();
+    paths.removeAll(path);
+    paths.prepend(path);
+    QSettings().setValue(kRecentKey, paths.mid(0, kMostRecent));
+}
 
 QString openFilter() {
     QStringList all;
@@ -44,8 +55,28 @@ void chooseProfile(QWidget* window, const QString& title, const std::function<vo
 
 Files::Files(Document& document, QWidget* window) : document_(&document), window_(window) {}
 
+Level levelOf(const EmbeddedFile& sample) {
+    return readLevels(Source{std::string(sample.path), std::string(sample.text)}).levels.front();
+}
+
+QStringList Files::recent() {
+    return QSettings().value(kRecentKey).toStringList();
+}
+
+void Files::forgetRecent() {
+    QSettings().remove(kRecentKey);
+}
+
+std::optional<std::size_t> Files::pageOf(const QString& path) const {
+    for (std::size_t i = 0; i < document_->pages().size(); ++i) {
+        const QString& other = document_->pages()[i]->path;
+        if (!other.isEmpty() && QFileInfo::exists(other) && QFileInfo(other) == QFileInfo(path)) return i;
+    }
+    return std::nullopt;
+}
+
 void Files::startNew() {
-    if (mayDiscard()) document_->reset(blankLevel(), {});
+    document_->addPage(blankLevel(), {});
 }
 
 void Files::chooseAndOpen() {
@@ -56,12 +87,13 @@ void Files::chooseAndOpen() {
 
 bool Files::open(const QString& path) {
     try {
+        const std::optional<std::size_t> number = pageOf(path);
+        if (number) document_->showPage(*number);
+        if (number && document_->modified()) return true;
         LevelFile file = readLevels(pathOf(path));
-        const bool wasModified = document_->modified();
-        if (!mayDiscard()) return false;
-        if (wasModified && !document_->modified())
-            file = readLevels(pathOf(path));  // It may just have been saved there.
-        document_->reset(std::move(file.levels.front()), path);
+        const QString whole = QFileInfo(path).absoluteFilePath();
+        remember(whole);
+        document_->addPage(std::move(file.levels.front()), whole, number ? &document_->page() : nullptr);
         QStringList warnings;
         for (const std::string& warning : file.warnings) warnings << qt(warning);
         if (!warnings.isEmpty()) tell(window_, tr("The level was opened, with warnings."), warnings.join('\n'), false);
@@ -73,8 +105,39 @@ bool Files::open(const QString& path) {
 }
 
 void Files::openSample(const EmbeddedFile& sample) {
-    if (mayDiscard())
-        document_->reset(readLevels(Source{std::string(sample.path), std::string(sample.text)}).levels.front(), {});
+    document_->addPage(levelOf(sample), {});
+}
+
+void Files::reload() {
+    // Before the read, so that a write during it is seen next time.
+    const FileStamp stamp = FileStamp::of(document_->path());
+    document_->edit(readLevels(pathOf(document_->path())).levels.front(), tr("Reload"));
+    document_->markSaved(document_->path(), stamp);
+}
+
+void Files::saveAll() {
+    const std::size_t shown = document_->pageNumber();
+    for (std::size_t i = 0; i < document_->pages().size(); ++i) {
+        if (!document_->pages()[i]->modified()) continue;
+        document_->showPage(i);
+        if (!save()) return;
+    }
+    document_->showPage(shown);
+}
+
+bool Files::close() {
+    if (!mayDiscard()) return false;
+    document_->closePage();
+    return true;
+}
+
+bool Files::mayQuit() {
+    for (std::size_t i = 0; i < document_->pages().size(); ++i) {
+        if (!document_->pages()[i]->modified()) continue;
+        document_->showPage(i);
+        if (!mayDiscard()) return false;
+    }
+    return true;
 }
 
 bool Files::save() {
@@ -95,8 +158,12 @@ bool Files::saveAs() {
 
 bool Files::saveTo(const QString& path) {
     try {
+        if (pageOf(path).value_or(document_->pageNumber()) != document_->pageNumber())
+            throw InputError(pathOf(path).string(), {}, "it is open in another tab; close that first");
         writeLevel(pathOf(path), document_->level());
-        document_->markSaved(path);
+        const QString whole = QFileInfo(path).absoluteFilePath();
+        remember(whole);
+        document_->markSaved(whole, FileStamp::of(path));
         return true;
     } catch (const InputError& error) {
         tell(window_, tr("The level was not saved. Any older file is untouched."), qt(error.what()), true);
@@ -109,7 +176,7 @@ bool Files::mayDiscard() {
     QMessageBox box(QMessageBox::Question, "Foothold", {},
                     QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, window_);
     box.setTextFormat(Qt::PlainText);
-    box.setText(tr("Save the changes to “%1”?").arg(qt(document_->level().name)));
+    box.setText(tr("Save the changes to “%1”?").arg(document_->page().title()));
     const int answer = box.exec();
     return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
 }

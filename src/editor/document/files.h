@@ -9,7 +9,7 @@ class QWidget;
 
 namespace foothold::editor {
 
-/// Opening and saving a document, with the dialogs that go with them. A failure is shown, and changes nothing.
+/// Opening, saving and closing levels, with the dialogs that go with them. A failure is shown, and changes nothing.
 class Files : public QObject {
     Q_OBJECT
 
@@ -18,21 +18,36 @@ public:
 
     void startNew();
     void chooseAndOpen();
+    /// In a tab of its own. If it has one already, that is shown, and is read again unless it has unsaved work.
     bool open(const QString& path);
     void openSample(const EmbeddedFile& sample);
+    /// Reads the level on show again, as an undo step. Throws `InputError`.
+    void reload();
 
     /// Asks for a name unless the level came from a file of Foothold's own.
     bool save();
     bool saveAs();
     bool saveTo(const QString& path);
+    void saveAll();
 
-    /// True if there is no unsaved work, or the user saves it or lets it go.
-    bool mayDiscard();
+    /// False if the user keeps it open.
+    bool close();
+    /// True if no tab has unsaved work, or the user saves it or lets it go.
+    bool mayQuit();
+
+    /// The newest first.
+    static QStringList recent();
+    static void forgetRecent();
 
 private:
+    bool mayDiscard();
+    std::optional<std::size_t> pageOf(const QString& path) const;
+
     Document* document_;
     QWidget* window_;
 };
+
+Level levelOf(const EmbeddedFile& sample);
 
 /// Shows a message that may hold the user's own text, without blocking.
 void tell(QWidget* window, const QString& headline, const QString& detail, bool trouble);

@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "metrics/analysis.h"
+#include "metrics/problems.h"
 
 namespace foothold::editor {
 
@@ -28,8 +28,9 @@ struct Insight {
     Settings settings;
     std::shared_ptr<const Graph> graph;
     std::shared_ptr<const Analysis> analysis;  ///< Null while only the edges are known.
-    std::shared_ptr<const Paths> paths;        ///< These come last, with the next.
+    std::shared_ptr<const Paths> paths;        ///< These come last, with the next two.
     LostItems lost;
+    std::vector<Problem> problems;
     /// One for each edge, and for each way from the start or to the goal, sorted by their ends.
     std::vector<Arc> arcs;
     Route route;  ///< To the goal or, if there is no way, as near as the player gets.

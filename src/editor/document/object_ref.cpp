@@ -43,26 +43,55 @@ std::optional<Rect> boundsOf(const Level& level, const ObjectRef& object) {
     return std::nullopt;
 }
 
+std::vector<Placed> objectsOf(const Level& level) {
+    std::vector<Placed> all;
+    all.reserve(level.platforms.size() + level.entities.size() + 2);
+    for (const ObjectRef::Kind kind : {ObjectRef::Kind::Start, ObjectRef::Kind::Goal})
+        all.push_back({{kind}, boundsOf(level, {kind}).value_or(Rect{})});
+    for (const Platform& p : level.platforms)
+        all.push_back({refTo(p), boundsOf(p, level.world.deathHeight), p.hidden, p.locked});
+    for (const Entity& e : level.entities) all.push_back({refTo(e), boundsOf(e), e.hidden, e.locked});
+    return all;
+}
+
+std::vector<Placed> objectsOf(const Level& level, const Selection& selection) {
+    if (selection.empty()) return {};
+    std::vector<Placed> all = objectsOf(level);
+    std::erase_if(all, [&](const Placed& object) { return !selection.contains(object.ref); });
+    return all;
+}
+
+std::optional<Rect> boundsOf(const std::vector<Placed>& objects) {
+    std::optional<Rect> all;
+    for (const Placed& object : objects) all = object.box.united(all.value_or(object.box));
+    return all;
+}
+
 std::optional<ObjectRef> objectAt(const Level& level, Vec2 point, double slack) {
     for (const ObjectRef::Kind kind : {ObjectRef::Kind::Start, ObjectRef::Kind::Goal}) {
         if (const auto bounds = boundsOf(level, {kind}); bounds && bounds->grown(slack, 0).contains(point))
             return ObjectRef{kind};
     }
+    const auto isAt = [&](const auto& object, const Rect& box) {
+        return box.contains(point) && !object.hidden && !object.locked;
+    };
     for (auto entity = level.entities.rbegin(); entity != level.entities.rend(); ++entity) {
-        if (boundsOf(*entity).contains(point)) return ObjectRef{ObjectRef::Kind::Entity, entity->id};
+        if (isAt(*entity, boundsOf(*entity))) return refTo(*entity);
     }
-    if (const Platform* platform = platformAt(level, point, slack))
-        return ObjectRef{ObjectRef::Kind::Platform, platform->id};
+    for (const double margin : {0.0, slack}) {
+        for (auto platform = level.platforms.rbegin(); platform != level.platforms.rend(); ++platform) {
+            if (isAt(*platform, boundsOf(*platform, level.world.deathHeight).grown(margin, margin)))
+                return refTo(*platform);
+        }
+    }
     return std::nullopt;
 }
 
-const Platform* platformAt(const Level& level, Vec2 point, double slack) {
-    for (const double margin : {0.0, slack}) {
-        for (auto platform = level.platforms.rbegin(); platform != level.platforms.rend(); ++platform) {
-            if (boundsOf(*platform, level.world.deathHeight).grown(margin, margin).contains(point)) return &*platform;
-        }
-    }
-    return nullptr;
+const Platform* platformAt(const Level& level, Vec2 point) {
+    const auto found = std::find_if(level.platforms.rbegin(), level.platforms.rend(), [&](const Platform& p) {
+        return !p.hidden && boundsOf(p, level.world.deathHeight).contains(point);
+    });
+    return found == level.platforms.rend() ? nullptr : &*found;
 }
 
 }  // namespace foothold::editor

@@ -15,7 +15,7 @@ using Mark = LegendEntry::Mark;
 constexpr double kLabelZoom = 9;
 /// With more arcs than this in view, the lesser ones are hairlines.
 constexpr std::size_t kMostBoldArcs = 120;
-constexpr Heat kNoValue{colours::kMuted, 1.8};
+constexpr Heat kNoValue{colours::kGrey, 1.8};
 
 const Rating* ratingOf(const Painting& p, const Arc& arc) {
     return p.insight.analysis ? &p.insight.analysis->ratings[arc.move] : nullptr;
@@ -54,7 +54,7 @@ void paintArc(const Painting& p, const Arc& arc, double weight) {
         painter.setPen(penOf(colour, 1, style));
         return painter.drawPolyline(line);
     }
-    painter.setPen(penOf(faded(colours::kPaper, 0.8), width * weight + 2));
+    painter.setPen(penOf(faded(theme().paper, 0.8), width * weight + 2));
     painter.drawPolyline(line);
     painter.setPen(penOf(colour, width * weight, style));
     painter.drawPolyline(line);
@@ -96,7 +96,7 @@ void labelArc(Painting& p, const Arc& arc, bool hardest) {
     const QPointF at = topOf(arc, p.sheet) - QPointF(0, 12);
     if (p.state.isUnconfirmed(arc)) return p.labels.push_back({at, Painting::tr("✕ not confirmed"), colours::kDanger});
     if (p.state.choice().kind == OverlayKind::Unconfirmed || p.state.choice().kind == OverlayKind::Deaths) return;
-    if (lacksArc(p, arc)) return p.labels.push_back({at, Painting::tr("no arc"), colours::kMuted});
+    if (lacksArc(p, arc)) return p.labels.push_back({at, Painting::tr("no arc"), theme().muted});
     if (const int hits = p.graph.moves[arc.move].hits(); hits > 0)
         p.labels.push_back(
             {at, Painting::tr("costs %1").arg(qt(counted(static_cast<std::size_t>(hits), "hit"))), colours::kDanger});
@@ -229,7 +229,7 @@ void paintArcCard(Painting& p, Chips& chips) {
         const bool died = miss.kind == MissKind::Died;
         chips.add(p.sheet.at(miss.place) - QPointF(0, 10),
                   (died ? Painting::tr("%1 die") : Painting::tr("%1 land")).arg(qt(percent(miss.share))),
-                  died ? colours::kDanger : colours::kMuted);
+                  died ? colours::kDanger : theme().muted);
     }
     paintCard(p.painter, p.sheet, topOf(*arc, p.sheet) - QPointF(60, 8), factsOf(p, *arc, *rating));
 }

@@ -26,11 +26,17 @@ private:
     std::vector<QRectF> taken_;
 };
 
-/// A white box with a shadowless border, as under the legend.
+/// A plain box with a border, as under the legend.
 void paintPanel(QPainter& painter, const QRectF& box);
 
 /// Lines of plain text in a box beside `anchor`, kept on the sheet; the first is bold.
 void paintCard(QPainter& painter, const Sheet& sheet, QPointF anchor, const QStringList& lines);
+
+/// A path of the feet.
+void paintPath(QPainter& painter, const Sheet& sheet, const std::vector<Vec2>& path, const QPen& pen);
+
+/// One line of text in a box, at the top of the sheet.
+void paintHeadline(QPainter& painter, const Sheet& sheet, const QString& text);
 
 /// The position and size of something being dragged.
 void paintMeasure(QPainter& painter, const Sheet& sheet, const Rect& box);

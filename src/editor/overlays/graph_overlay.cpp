@@ -33,7 +33,7 @@ Legend proofLegend(const Painting& p) {
     if (!p.graph.proved) return {Painting::tr("The published graph has no witnesses to replay"), {}};
     if (p.state.proof() == nullptr)
         return {Painting::tr("Press F6 to replay every edge in Box2D"),
-                {{Mark::Line, {colours::kMuted, 1.8}, Painting::tr("not replayed yet")}}};
+                {{Mark::Line, {theme().muted, 1.8}, Painting::tr("not replayed yet")}}};
     const Validation& validation = p.state.proof()->validation;
     return {Painting::tr("Box2D confirmed %1 of %2%3")
                 .arg(validation.confirmed())

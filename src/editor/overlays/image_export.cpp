@@ -52,14 +52,14 @@ void paintAll(QPaintDevice& device, const Sheet& sheet, const Level& level, cons
     GraphOverlay(state).paint(painter, sheet);
 
     const Insight& insight = *state.insight();
-    painter.fillRect(QRectF(0, 0, sheet.area.width(), kHeader), colours::kPaper);
+    painter.fillRect(QRectF(0, 0, sheet.area.width(), kHeader), theme().paper);
     painter.setPen(insight.graph->completable() ? colours::kGoal : colours::kDanger);
     painter.setFont(captionFont(true, 14));
     const auto fitted = [&](const QString& text, double share) {
         return painter.fontMetrics().elidedText(text.simplified(), Qt::ElideRight, qRound(share * sheet.area.width()));
     };
     painter.drawText(QPointF(10, 19), fitted(qt(level.name), 0.75) + ": " + headlineOf(insight).toLower());
-    painter.setPen(colours::kInk);
+    painter.setPen(theme().ink);
     painter.setFont(captionFont());
     QStringList parts{QObject::tr("%1 model, simulated player “%2”")
                           .arg(qt(nameOf(insight.settings.model)), fitted(qt(insight.settings.player.name), 0.15)),

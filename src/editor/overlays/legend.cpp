@@ -37,7 +37,11 @@ Heat heatOf(std::size_t step) {
                                                           {{0xF0, 0xB0, 0x1A}, 2.9},
                                                           {{0xE0, 0x5A, 0x00}, 3.5},
                                                           {{0x8A, 0x0F, 0x2E}, 4.2}}};
-    return kSteps.at(step);
+    // The two darkest would be lost on a dark sky.
+    Heat heat = kSteps.at(step);
+    if (theme().dark && step == 0) heat.colour = {0x35, 0x7F, 0xD0};
+    if (theme().dark && step + 1 == kHeatSteps) heat.colour = {0xF0, 0x2D, 0x6B};
+    return heat;
 }
 
 QRectF Legend::paint(QPainter& painter, const Sheet& sheet) const {
@@ -60,7 +64,7 @@ QRectF Legend::paint(QPainter& painter, const Sheet& sheet) const {
     const QPointF origin = box.topLeft() + QPointF(kMargin, kMargin / 2);
     const auto write = [&](QPointF at, const QString& text, bool bold) {
         painter.setFont(captionFont(bold));
-        painter.setPen(colours::kInk);
+        painter.setPen(theme().ink);
         painter.drawText(QRectF(origin + at, QSizeF(room, kLine)), Qt::AlignVCenter, text);
     };
     write({}, title, true);

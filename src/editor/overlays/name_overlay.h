@@ -11,6 +11,7 @@ public:
     /// The level must outlive the overlay.
     explicit NameOverlay(const Level& level) : level_(&level) {}
 
+    void setLevel(const Level& level) { level_ = &level; }
     void paint(QPainter& painter, const Sheet& sheet) const override;
 
 private:

@@ -47,6 +47,9 @@ public:
     const Arc* hoveredArc() const { return hoveredArc_; }
     const Arc* focusedArc() const { return focusedArc_; }
 
+    /// There must be an insight.
+    std::optional<SurfaceIndex> surfaceNear(Vec2 point) const;
+
     /// The route or, in that overlay, the easiest path.
     Route mainPath() const;
     bool isMain(const Arc& arc) const;
@@ -63,7 +66,6 @@ public:
 private:
     void refresh();
     bool isSelected(std::optional<SurfaceIndex> index) const;
-    std::optional<SurfaceIndex> surfaceNear(Vec2 point) const;
 
     std::shared_ptr<const Insight> insight_;
     std::shared_ptr<const Proof> proof_;

@@ -48,7 +48,7 @@ void paintPair(Painting& p) {
     const Ledge source = ledgeOf(p.graph, pair->first);
     const Ledge target = ledgeOf(p.graph, pair->second);
     const ArcDrawing drawing = model.draw(source, target, kSamplesAnArc);
-    p.painter.setPen(penOf(colours::kAccent, 3.5));
+    p.painter.setPen(penOf(theme().accent, 3.5));
     for (const Ledge& ledge : {drawing.placement.source, drawing.placement.target})
         p.painter.drawLine(p.sheet.at(Vec2{ledge.left, ledge.y}), p.sheet.at(Vec2{ledge.right, ledge.y}));
     paintLines(p, drawing.samples, 1, 0.35);

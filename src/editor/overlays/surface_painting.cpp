@@ -12,7 +12,6 @@ namespace {
 using Mark = LegendEntry::Mark;
 
 constexpr QColor kTrap{0xCC, 0x3F, 0xA7};
-constexpr QColor kUnreachable{0x3C, 0x44, 0x4E};
 
 /// The visible part of a surface; none if it is off the sheet.
 std::optional<QLineF> lineOf(const Sheet& sheet, const Surface& surface) {
@@ -62,17 +61,17 @@ void paintStandings(Painting& p) {
             paintBand(p, *top, kTrap);
             if (graph.completable()) p.labels.push_back({p.under(surface), Painting::tr("trap"), kTrap});
         } else if (!reachable && !surface.withinGoal) {
-            p.painter.setPen(penOf(kUnreachable, main ? 4 : 3, Qt::DotLine));
+            p.painter.setPen(penOf(theme().ink, main ? 4 : 3, Qt::DotLine));
             p.painter.drawLine(*top);
-            if (main) p.labels.push_back({p.under(surface), Painting::tr("unreachable"), kUnreachable});
+            if (main) p.labels.push_back({p.under(surface), Painting::tr("unreachable"), theme().ink});
         } else if (main && reachable) {
             p.painter.setPen(penOf(colours::kGoal, 2));
             p.painter.drawLine(*top);
         }
         if (index != p.state.hoveredSurface()) continue;
-        p.painter.setPen(penOf(colours::kAccent, 3));
+        p.painter.setPen(penOf(theme().accent, 3));
         p.painter.drawLine(*top);
-        p.labels.push_back({p.under(surface), qt(surface.id.text), colours::kAccent});
+        p.labels.push_back({p.under(surface), qt(surface.id.text), theme().accent});
     }
     paintLostItems(p);
     if (main) p.legend.entries.push_back({Mark::Line, {colours::kGoal, 2}, Painting::tr("surface leads to the goal")});
@@ -80,7 +79,7 @@ void paintStandings(Painting& p) {
         p.legend.entries.push_back({Mark::Band, {kTrap}, Painting::tr("trap (%1)").arg(graph.trapCount())});
     if (main || graph.unreachableCount() > 0)
         p.legend.entries.push_back(
-            {Mark::Dots, {kUnreachable, 3}, Painting::tr("unreachable (%1)").arg(graph.unreachableCount())});
+            {Mark::Dots, {theme().ink, 3}, Painting::tr("unreachable (%1)").arg(graph.unreachableCount())});
 }
 
 void paintPlatformHeat(Painting& p) {

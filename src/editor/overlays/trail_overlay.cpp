@@ -12,7 +12,7 @@ namespace {
 
 /// Only so many of the latest are drawn.
 constexpr std::size_t kMostTrails = 600;
-constexpr QColor kChip{0xCD, 0xEC, 0xDF};
+constexpr QColor kChip{0xE1, 0xE5, 0xEA};
 
 bool isUnchanged(const Graph& graph, std::optional<SurfaceIndex> surface, const Level& played, const Level& now) {
     if (!surface) return played.goal == now.goal;
@@ -35,7 +35,7 @@ const Character& characterAt(const Recording& recording, double seconds) {
 }
 
 void paintCross(QPainter& painter, QPointF at) {
-    for (const auto& [colour, width] : {std::pair(colours::kPaper, 5.0), {colours::kDanger, 2.5}}) {
+    for (const auto& [colour, width] : {std::pair(theme().paper, 5.0), {colours::kDanger, 2.5}}) {
         painter.setPen(penOf(colour, width));
         painter.drawLine(at - QPointF(4, 4), at + QPointF(4, 4));
         painter.drawLine(at - QPointF(4, -4), at + QPointF(4, -4));
@@ -71,15 +71,11 @@ void TrailOverlay::refresh(std::shared_ptr<const Insight> insight, const Level& 
 void TrailOverlay::paint(QPainter& painter, const Sheet& sheet) const {
     painter.setBrush(Qt::NoBrush);
     for (const auto& [attempt, verdict] : std::span(trails_).last(std::min(trails_.size(), kMostTrails))) {
-        QPolygonF line;
-        for (const Vec2 point : attempt->path) line << sheet.at(point);
-        if (!line.boundingRect().adjusted(-1, -1, 1, 1).intersects(sheet.area)) continue;
-        const QColor colour = verdict == Verdict::Made
-                                  ? colours::kGoal
-                                  : (verdict == Verdict::Missed ? colours::kDanger : colours::kMuted);
-        painter.setPen(penOf(faded(colour, verdict == Verdict::Other ? 0.4 : 0.7), 1,
-                             verdict == Verdict::Missed ? Qt::DashLine : Qt::SolidLine));
-        painter.drawPolyline(line);
+        const QColor colour =
+            verdict == Verdict::Made ? colours::kGoal : (verdict == Verdict::Missed ? colours::kDanger : theme().muted);
+        paintPath(painter, sheet, attempt->path,
+                  penOf(faded(colour, verdict == Verdict::Other ? 0.4 : 0.7), 1,
+                        verdict == Verdict::Missed ? Qt::DashLine : Qt::SolidLine));
     }
     for (const RunLog& run : book_->runs()) {
         for (const Casualty& death : run.score.deaths)

@@ -97,7 +97,7 @@ void addOverlayControls(QToolBar& bar, QMenu& menu, Workspace& workspace) {
     check();
     menu.addSeparator();
     QAction* all = menu.addAction(tr("Switch All &Edges"));
-    all->setShortcut(Qt::Key_E);
+    all->setShortcut(Qt::Key_A);
     QObject::connect(all, &QAction::triggered, &workspace, [&workspace, choose] {
         choose(workspace.overlay().choice().kind == OverlayKind::Edges ? OverlayKind::Route : OverlayKind::Edges);
     });

@@ -51,9 +51,9 @@ void Chart::paintAxes(QPainter& painter) const {
     painter.setFont(captionFont(false, 11));
     for (const double share : {0.0, 0.5, 1.0}) {
         const double y = std::round(box.bottom() - share * box.height()) + 0.5;
-        painter.setPen(penOf(QColor(0xDD, 0xE2, 0xE8), 1));
+        painter.setPen(penOf(theme().coarseGrid, 1));
         painter.drawLine(QPointF(box.left(), y), QPointF(box.right(), y));
-        painter.setPen(colours::kMuted);
+        painter.setPen(theme().muted);
         painter.drawText(QRectF(0, y - 8, box.left() - 6, 16), Qt::AlignRight | Qt::AlignVCenter,
                          plot_.yText(share * plot_.top));
         const Qt::Alignment side = share == 0 ? Qt::AlignLeft : (share == 1 ? Qt::AlignRight : Qt::AlignHCenter);
@@ -66,9 +66,9 @@ void Chart::paintAxes(QPainter& painter) const {
 void Chart::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
-    painter.fillRect(rect(), colours::kPaper);
+    painter.fillRect(rect(), theme().paper);
     painter.setFont(captionFont(hovered_.has_value()));
-    painter.setPen(colours::kInk);
+    painter.setPen(theme().ink);
     painter.drawText(QRectF(rect()).adjusted(8, 4, 0, 0), hovered_ ? plot_.points[*hovered_].caption : plot_.title);
     if (plot_.points.empty()) return;
     paintAxes(painter);
@@ -81,7 +81,7 @@ void Chart::paintEvent(QPaintEvent* /*event*/) {
             const double width = std::clamp(slot * 0.75, 1.0, 46.0);
             if (i == hovered_)
                 painter.fillRect(QRectF(at.x() - slot / 2, area().top(), slot, area().height()),
-                                 faded(colours::kAccent, 0.1));
+                                 faded(theme().accent, 0.1));
             painter.fillRect(QRectF(QPointF(at.x() - width / 2, std::min(at.y(), area().bottom() - 2)),
                                     QPointF(at.x() + width / 2, area().bottom())),
                              colour);

@@ -1,43 +1,29 @@
 #include "editor/panels/inspector.h"
 
-#include <QComboBox>
 #include <QLabel>
 #include <QLineEdit>
-#include <QPushButton>
 #include <QScrollArea>
 #include <QVBoxLayout>
 
-#include "editor/document/files.h"
+#include <QKeyEvent>
+#include <map>
+#include "editor/panels/character_form.h"
 #include "editor/panels/parameter_form.h"
 #include "editor/text.h"
-#include "formats/native/profile_json.h"
+#include "formats/report/words.h"
 
 namespace foothold::editor {
-namespace {
-
-/// The name of the preset that has just these values, or else the character's own name.
-std::string nameFor(Character character) {
-    std::string name = character.name;
-    for (const Character& preset : characterPresets()) {
-        if (name == preset.name) name = "custom";
-        character.name = preset.name;
-        if (character == preset) return preset.name;
-    }
-    return name;
-}
-
-}  // namespace
 
 Inspector::Inspector(Document& document, QWidget* parent) : QTabWidget(parent), document_(&document) {
     setDocumentMode(true);
     setMinimumWidth(290);
     addPage(makeSelectionPage(), tr("Object"));
-    addPage(makeCharacterPage(), tr("Character"));
+    addPage(makeCharacterForm(document), tr("Character"));
     addPage(makeLevelPage(), tr("Level"));
     connect(document_, &Document::changed, this, &Inspector::refresh);
     connect(document_, &Document::selectionChanged, this, [this] {
         refresh();
-        if (document_->selection()) setCurrentIndex(0);
+        if (!document_->selection().empty() && isTabEnabled(0)) setCurrentIndex(0);
     });
     refresh();
 }
@@ -62,8 +48,9 @@ void Inspector::refresh() {
     for (const std::function<void()>& refresher : refreshers_) refresher();
 }
 
-ObjectId Inspector::selectedId() const {
-    return document_->selection().value_or(ObjectRef{}).id;
+void Inspector::keyPressEvent(QKeyEvent* event) {
+    if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) return emit entered();
+    QTabWidget::keyPressEvent(event);
 }
 
 ParameterForm* Inspector::makeForm(const QString& name) {
@@ -73,10 +60,48 @@ ParameterForm* Inspector::makeForm(const QString& name) {
     return form;
 }
 
-template <class Owner>
-void Inspector::bind(ParameterForm& form, const Parameters<Owner>& parameters, std::function<const Owner*()> read) {
-    form.bind<Owner>(parameters, std::move(read),
-                     [this](const Owner& edited, const QString& what) { return document_->put(edited, what); });
+template <class Part>
+void Inspector::bind(ParameterForm& form, const Parameters<Part>& parameters, Part Level::*part) {
+    form.bind<Part>(
+        parameters, [this, part] { return &(document_->level().*part); },
+        [this, part](const Part& edited, const QString& what) { return document_->set(part, edited, what); });
+}
+
+template <class Object>
+QWidget* Inspector::makeObjectForm(const QString& name, const Parameters<Object>& parameters,
+                                   std::vector<Object> Level::*list) {
+    ParameterForm* form = makeForm(name);
+    const auto read = [this, list] {
+        std::vector<const Object*> selected;
+        for (const Object& object : document_->level().*list) {
+            if (document_->selection().contains(refTo(object))) selected.push_back(&object);
+        }
+        return selected;
+    };
+    auto* count = new QLabel;
+    form->addRow(tr("Selected"), count);
+    const auto sole = [this] { return document_->soleSelection().value_or(ObjectRef{}); };
+    QLineEdit* id = addTextField(
+        *form, tr("Id"), [sole] { return sole().id.text; },
+        [this, sole](const std::string& text) {
+            return sole().id.text.empty() ? std::nullopt : document_->rename(sole(), {text});
+        });
+    refreshers_.emplace_back([=, this] {
+        const std::size_t selected = document_->selection().size() > 1 ? read().size() : 0;
+        count->setText(qt(counted(selected, std::is_same_v<Object, Platform> ? "platform" : "other object")));
+        form->showRow(count, selected > 0);
+        form->showRow(id, selected == 0);
+    });
+    form->bindMany<Object>(parameters, read, [this, list](const std::vector<Object>& edited, const QString& what) {
+        // They come in the order of the list.
+        Level next = document_->level();
+        auto change = edited.begin();
+        for (Object& object : next.*list) {
+            if (change != edited.end() && change->id == object.id) object = *change++;
+        }
+        return document_->edit(std::move(next), what);
+    });
+    return form;
 }
 
 QLineEdit* Inspector::addTextField(ParameterForm& form, const QString& label, std::function<std::string()> read,
@@ -99,12 +124,6 @@ QLineEdit* Inspector::addTextField(ParameterForm& form, const QString& label, st
     return field;
 }
 
-void Inspector::addIdField(ParameterForm& form) {
-    addTextField(
-        form, tr("Id"), [this] { return selectedId().text; },
-        [this](const std::string& text) { return document_->rename(selectedId(), {text}); });
-}
-
 Document::Refusal Inspector::putGoal(Goal goal, const QString& what) {
     const Level& level = document_->level();
     const Rect flag = boundsOf(level, {ObjectRef::Kind::Goal}).value_or(Rect{});
@@ -123,7 +142,7 @@ Document::Refusal Inspector::putGoal(Goal goal, const QString& what) {
             return Violation{"kind", "there is no platform under the goal; click one with the Goal tool"};
         goal.platform = goal.kind == GoalKind::Platform ? below->id : ObjectId{};
     }
-    return document_->put(goal, what);
+    return document_->set(&Level::goal, goal, what);
 }
 
 QWidget* Inspector::makeSelectionPage() {
@@ -133,33 +152,26 @@ QWidget* Inspector::makeSelectionPage() {
     const auto addPart = [&](QWidget* part, std::optional<ObjectRef::Kind> kind) {
         layout->addWidget(part);
         refreshers_.emplace_back([this, part, kind] {
-            const std::optional<ObjectRef>& selection = document_->selection();
-            part->setVisible(kind == (selection ? std::optional(selection->kind) : std::nullopt));
+            const Selection& selection = document_->selection();
+            const auto first = selection.lower_bound({kind.value_or(ObjectRef::Kind::Platform)});
+            part->setVisible(kind == (first != selection.end() ? std::optional(first->kind) : std::nullopt));
         });
     };
-    auto* hint =
-        new QLabel(tr("Click a platform, the start or the goal to edit it here.\n\nPoint at a surface to see every "
-                      "jump from it, and at an arc to see its numbers.\n\n"
-                      "The wheel zooms. Drag with the middle or right button, or with Space held, to pan."));
+    auto* hint = new QLabel(
+        tr("Click something, or drag a box round several, to edit it here.\n\nPoint at a surface to see every "
+           "jump from it, and at an arc to see its numbers.\n\n"
+           "The wheel zooms. Drag with the middle or right button, or with Space held, to pan."));
     hint->setWordWrap(true);
     hint->setMargin(10);
     hint->setForegroundRole(QPalette::PlaceholderText);
     addPart(hint, std::nullopt);
 
-    ParameterForm* platform = makeForm("platform");
-    addIdField(*platform);
-    bind<Platform>(*platform, platformParameters(),
-                   [this] { return findPlatform(document_->level().platforms, selectedId()); });
-    addPart(platform, ObjectRef::Kind::Platform);
-
-    ParameterForm* entity = makeForm("entity");
-    addIdField(*entity);
-    bind<Entity>(*entity, entityParameters(), [this] { return findEntity(document_->level(), selectedId()); });
-    addPart(entity, ObjectRef::Kind::Entity);
+    addPart(makeObjectForm("platform", platformParameters(), &Level::platforms), ObjectRef::Kind::Platform);
+    addPart(makeObjectForm("entity", entityParameters(), &Level::entities), ObjectRef::Kind::Entity);
 
     ParameterForm* start = makeForm("start");
     start->addHeading("Start");
-    bind<Start>(*start, startParameters(), [this] { return &document_->level().start; });
+    bind(*start, startParameters(), &Level::start);
     addPart(start, ObjectRef::Kind::Start);
 
     ParameterForm* goal = makeForm("goal");
@@ -172,35 +184,6 @@ QWidget* Inspector::makeSelectionPage() {
     return page;
 }
 
-QWidget* Inspector::makeCharacterPage() {
-    ParameterForm* form = makeForm("character");
-    auto* presets = new QComboBox;
-    presets->setObjectName("preset");
-    for (const Character& preset : characterPresets()) presets->addItem(qt(preset.name));
-    form->addRow(tr("Preset"), presets);
-    auto* load = new QPushButton(tr("From a file…"));
-    form->addRow({}, load);
-    connect(load, &QPushButton::clicked, this, [this] {
-        chooseProfile(window(), tr("Open Character"),
-                      [this](const std::string& path) { document_->put(loadCharacter(path), tr("Choose Character")); });
-    });
-    connect(presets, &QComboBox::activated, this, [this](int index) {
-        document_->put(characterPresets().at(static_cast<std::size_t>(index)), tr("Choose Character"));
-    });
-    refreshers_.emplace_back([this, presets] {
-        const QString name = qt(nameFor(document_->level().character));
-        presets->setPlaceholderText(name);
-        presets->setCurrentIndex(presets->findText(name));
-    });
-    form->bind<Character>(
-        characterParameters(), [this] { return &document_->level().character; },
-        [this](Character edited, const QString& what) {
-            edited.name = nameFor(edited);
-            return document_->put(edited, what);
-        });
-    return form;
-}
-
 QWidget* Inspector::makeLevelPage() {
     ParameterForm* form = makeForm("level");
     for (const auto& [label, field] :
@@ -208,11 +191,10 @@ QWidget* Inspector::makeLevelPage() {
         addTextField(
             *form, label, [this, field = field] { return document_->level().*field; },
             [this, field = field, what = tr("Change %1").arg(label)](const std::string& text) {
-                document_->setText(field, text, what);
-                return Document::Refusal();
+                return document_->set(field, text, what);
             });
     }
-    bind<World>(*form, worldParameters(), [this] { return &document_->level().world; });
+    bind(*form, worldParameters(), &Level::world);
     return form;
 }
 

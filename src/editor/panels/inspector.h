@@ -12,7 +12,7 @@ namespace foothold::editor {
 
 class ParameterForm;
 
-/// Edits the selected object, the character and the level as a whole.
+/// Edits the selected objects, the character and the level as a whole.
 class Inspector : public QTabWidget {
     Q_OBJECT
 
@@ -24,18 +24,28 @@ public:
     /// During play, only the character can be edited.
     void setPlaying(bool playing);
 
+signals:
+    /// Enter was pressed in a field, so the keys can go back to the canvas.
+    void entered();
+
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
+
 private:
     QWidget* makeSelectionPage();
-    QWidget* makeCharacterPage();
+
     QWidget* makeLevelPage();
     ParameterForm* makeForm(const QString& name);
-    template <class Owner>
-    void bind(ParameterForm& form, const Parameters<Owner>& parameters, std::function<const Owner*()> read);
-    void addIdField(ParameterForm& form);
+    template <class Part>
+    void bind(ParameterForm& form, const Parameters<Part>& parameters, Part Level::*part);
+    template <class Object>
+    QWidget* makeObjectForm(const QString& name, const Parameters<Object>& parameters,
+                            std::vector<Object> Level::*list);
+
     QLineEdit* addTextField(ParameterForm& form, const QString& label, std::function<std::string()> read,
                             std::function<Document::Refusal(const std::string&)> write);
     Document::Refusal putGoal(Goal goal, const QString& what);
-    ObjectId selectedId() const;
+
     void refresh();
 
     Document* document_;

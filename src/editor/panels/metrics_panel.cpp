@@ -6,6 +6,7 @@
 
 #include "editor/panels/edge_table.h"
 #include "editor/panels/plots.h"
+#include "editor/panels/problems_panel.h"
 #include "editor/panels/runs_panel.h"
 #include "editor/text.h"
 #include "editor/workspace.h"
@@ -23,6 +24,10 @@ MetricsPanel::MetricsPanel(Workspace& workspace, QWidget* parent)
     setDocumentMode(true);
     route_->setObjectName("routeChart");
     distribution_->setObjectName("distributionChart");
+    auto* problems = new ProblemsPanel(workspace);
+    addTab(problems, tr("Problems"));
+    connect(problems, &ProblemsPanel::counted, this,
+            [this](std::size_t count) { setTabText(0, count == 0 ? tr("Problems") : tr("Problems (%1)").arg(count)); });
     addTab(route_, tr("Along the route"));
     addTab(makePathsPage(), tr("All paths"));
     addTab(table_, tr("Edges"));

@@ -14,7 +14,8 @@ class Chart;
 class EdgeTable;
 class Workspace;
 
-/// The level in numbers: two charts, the table of edges, the figures of the whole level, and the runs played.
+/// The level's problems, and the level in numbers: two charts, the table of edges, the figures of the whole level, and
+/// the runs played.
 class MetricsPanel : public QTabWidget {
     Q_OBJECT
 

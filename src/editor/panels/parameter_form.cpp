@@ -7,7 +7,7 @@
 #include <QLabel>
 #include <QWheelEvent>
 
-#include "editor/canvas/sheet.h"
+#include <QLineEdit>
 #include "editor/text.h"
 
 namespace foothold::editor {
@@ -28,26 +28,47 @@ protected:
 
 class NumberField final : public Calm<QDoubleSpinBox> {
 public:
-    NumberField(Range range, std::string_view unit) {
+    NumberField(Range range, std::string_view unit) : unit_(qt(unit)) {
         setDecimals(range.whole ? 0 : 6);
         setRange(range.min, range.max);
         const double span = range.max - range.min;
         setSingleStep(range.whole ? 1 : (span <= 2 ? 0.01 : (span <= 30 ? 0.1 : 0.5)));
-        setSuffix(unit.empty() ? "" : " " + qt(unit));
+        lineEdit()->setPlaceholderText(ParameterForm::tr("mixed"));
+        // Among mixed values, the hidden one may be just what is typed.
+        connect(lineEdit(), &QLineEdit::textEdited, this, [this] { typed_ = true; });
+        connect(this, &QAbstractSpinBox::editingFinished, this, [this] {
+            if (std::exchange(typed_, false) && mixed_ && std::exchange(accepted_, false)) emit valueChanged(value());
+        });
         setKeyboardTracking(false);
         setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
         setMinimumWidth(110);
     }
 
+    void present(double value, bool mixed) {
+        mixed_ = mixed;
+        accepted_ = false;
+        setSuffix(unit_.isEmpty() || mixed ? "" : " " + (value == 1 && unit_ == "tiles" ? "tile" : unit_));
+        setValue(value);
+    }
+
     QString textFromValue(double value) const override {
+        if (mixed_) return {};
         return locale().toString(value, 'f', QLocale::FloatingPointShortest).remove(locale().groupSeparator());
     }
 
     /// A point and a comma both mark the decimals. Qt would take one of them to group thousands, and read 4.25 as 425.
     QValidator::State validate(QString& text, int& position) const override {
         text.replace('.', locale().decimalPoint()).replace(',', locale().decimalPoint());
-        return Calm::validate(text, position);
+        const QValidator::State state = Calm::validate(text, position);
+        accepted_ = accepted_ || (mixed_ && state == QValidator::Acceptable);
+        return state;
     }
+
+private:
+    QString unit_;
+    bool mixed_ = false;
+    bool typed_ = false;
+    mutable bool accepted_ = false;
 };
 
 }  // namespace
@@ -63,12 +84,23 @@ QString ParameterForm::changeText(const ParameterText& text) {
 
 void ParameterForm::addHeading(std::string_view text) {
     auto* heading = new QLabel(qt(text));
-    heading->setStyleSheet("font-weight: bold; margin-top: 8px");
+    QFont font;
+    font.setBold(true);
+    heading->setFont(font);
+    heading->setContentsMargins(0, 8, 0, 0);
     layout_->addRow(heading);
 }
 
 void ParameterForm::addRow(const QString& label, QWidget* field) {
     layout_->addRow(label, field);
+}
+
+void ParameterForm::addRow(QWidget* wide) {
+    layout_->addRow(wide);
+}
+
+void ParameterForm::showRow(QWidget* field, bool shown) {
+    if (field->isHidden() == shown) layout_->setRowVisible(field, shown);
 }
 
 void ParameterForm::addField(const ParameterText& text, const std::variant<Range, Flag, Choices>& domain, Get get,
@@ -80,19 +112,20 @@ void ParameterForm::addField(const ParameterText& text, const std::variant<Range
         field = box;
     } else if (const auto* choices = std::get_if<Choices>(&domain)) {
         auto* box = new Calm<QComboBox>;
+        box->setPlaceholderText(tr("mixed"));
         for (const std::string_view name : choices->names) box->addItem(titled(name));
         connect(box, &QComboBox::currentIndexChanged, this,
                 [=, this](int index) { report(box, apply(Choice{static_cast<std::size_t>(index)})); });
         field = box;
     } else {
         auto* box = new QCheckBox;
-        connect(box, &QCheckBox::toggled, this, [=, this](bool on) { report(box, apply(on)); });
+        connect(box, &QCheckBox::clicked, this, [=, this](bool on) { report(box, apply(on)); });
         field = box;
     }
     field->setObjectName(qt(text.key));
     layout_->addRow(qt(text.label), field);
     for (QWidget* widget : {field, layout_->labelForField(field)}) {
-        widget->setToolTip("<p>" + qt(text.help).toHtmlEscaped() + "</p>");
+        widget->setToolTip(plainTip(qt(text.help)));
         widget->setStatusTip(qt(text.help));
     }
     fields_.emplace_back(field, std::move(get));
@@ -100,15 +133,20 @@ void ParameterForm::addField(const ParameterText& text, const std::variant<Range
 
 void ParameterForm::refresh() {
     if (complaint_ != nullptr) layout_->removeRow(std::exchange(complaint_, nullptr));
+    for (const std::function<void()>& read : readers_) read();
     for (const auto& [field, get] : fields_) {
-        const std::optional<ParameterValue> value = get();
+        const std::optional<Reading> reading = get();
         const QSignalBlocker quiet(field);
-        if (field->isHidden() == value.has_value()) layout_->setRowVisible(field, value.has_value());
-        if (!value) continue;
-        if (auto* box = qobject_cast<QDoubleSpinBox*>(field)) box->setValue(std::get<double>(*value));
-        if (auto* box = qobject_cast<QCheckBox*>(field)) box->setChecked(std::get<bool>(*value));
+        showRow(field, reading.has_value());
+        if (!reading) continue;
+        const auto& [value, mixed] = *reading;
+        if (auto* box = dynamic_cast<NumberField*>(field)) box->present(std::get<double>(value), mixed);
         if (auto* box = qobject_cast<QComboBox*>(field))
-            box->setCurrentIndex(static_cast<int>(std::get<Choice>(*value).index));
+            box->setCurrentIndex(mixed ? -1 : static_cast<int>(std::get<Choice>(value).index));
+        if (auto* box = qobject_cast<QCheckBox*>(field)) {
+            box->setCheckState(mixed ? Qt::PartiallyChecked : (std::get<bool>(value) ? Qt::Checked : Qt::Unchecked));
+            box->setTristate(mixed);
+        }
     }
 }
 
@@ -119,7 +157,7 @@ void ParameterForm::report(QWidget* field, const std::optional<Violation>& viola
     complaint_->setObjectName("complaint");
     complaint_->setTextFormat(Qt::PlainText);
     complaint_->setWordWrap(true);
-    complaint_->setStyleSheet("color: " + colours::kDanger.name());
+    complaint_->setForegroundRole(QPalette::BrightText);
     int row = 0;
     QFormLayout::ItemRole role{};
     layout_->getWidgetPosition(field, &row, &role);

@@ -4,6 +4,7 @@
 #include <functional>
 #include <vector>
 
+#include <memory>
 #include "level/parameter.h"
 
 class QFormLayout;
@@ -22,27 +23,46 @@ public:
     void addHeading(std::string_view text);
     /// A row of the caller's own making.
     void addRow(const QString& label, QWidget* field);
+    void addRow(QWidget* wide);
+    void showRow(QWidget* field, bool shown);
 
-    /// Adds a field for each parameter. `read` gives what is being edited, or null; `write` stores it.
+    /// Adds a field for each parameter. `read` gives all that is being edited; `write` stores the same, edited.
     template <class Owner>
-    void bind(const Parameters<Owner>& parameters, std::function<const Owner*()> read,
-              std::function<std::optional<Violation>(const Owner&, const QString& what)> write) {
+    void bindMany(const Parameters<Owner>& parameters, std::function<std::vector<const Owner*>()> read,
+                  std::function<std::optional<Violation>(const std::vector<Owner>&, const QString& what)> write) {
+        // Read once for all the fields.
+        const auto owners = std::make_shared<std::vector<const Owner*>>();
+        readers_.emplace_back([owners, read] { *owners = read(); });
         std::string_view group;
         for (const Parameter<Owner>& parameter : parameters) {
             if (std::exchange(group, parameter.group) != parameter.group) addHeading(group);
-            const auto get = [&parameter, read]() -> std::optional<ParameterValue> {
-                const Owner* owner = read();
-                return owner != nullptr && parameter.applies(*owner) ? std::optional(parameter.get(*owner))
-                                                                     : std::nullopt;
+            const auto get = [&parameter, owners] {
+                std::optional<Reading> reading;
+                for (const Owner* owner : *owners) {
+                    if (!parameter.applies(*owner)) continue;
+                    if (!reading) reading = {parameter.get(*owner)};
+                    reading->mixed = reading->mixed || parameter.get(*owner) != reading->value;
+                }
+                return reading;
             };
-            const auto apply = [&parameter, read, write](const ParameterValue& value) -> std::optional<Violation> {
-                if (read() == nullptr) return std::nullopt;
-                Owner edited = *read();
-                parameter.set(edited, value);
-                return write(edited, changeText(parameter.text));
+            const auto apply = [&parameter, read, write](const ParameterValue& value) {
+                std::vector<Owner> edited;
+                for (const Owner* owner : read()) {
+                    if (parameter.applies(*owner)) parameter.set(edited.emplace_back(*owner), value);
+                }
+                return edited.empty() ? std::nullopt : write(edited, changeText(parameter.text));
             };
             addField(parameter.text, parameter.domain, get, apply);
         }
+    }
+
+    /// The same for one thing, or for null.
+    template <class Owner>
+    void bind(const Parameters<Owner>& parameters, std::function<const Owner*()> read,
+              std::function<std::optional<Violation>(const Owner&, const QString& what)> write) {
+        bindMany<Owner>(
+            parameters, [read] { return std::vector<const Owner*>(read() != nullptr ? 1 : 0, read()); },
+            [write](const std::vector<Owner>& edited, const QString& what) { return write(edited.front(), what); });
     }
 
     /// Shows the current values, and hides the fields that have no effect.
@@ -52,7 +72,11 @@ public:
     void report(QWidget* field, const std::optional<Violation>& violation);
 
 private:
-    using Get = std::function<std::optional<ParameterValue>()>;
+    struct Reading {
+        ParameterValue value;
+        bool mixed = false;  ///< The things being edited differ in it.
+    };
+    using Get = std::function<std::optional<Reading>()>;
 
     static QString changeText(const ParameterText& text);
     void addField(const ParameterText& text, const std::variant<Range, Flag, Choices>& domain, Get get,
@@ -61,6 +85,7 @@ private:
     QFormLayout* layout_;
     QLabel* complaint_ = nullptr;
     std::vector<std::pair<QWidget*, Get>> fields_;
+    std::vector<std::function<void()>> readers_;
 };
 
 }  // namespace foothold::editor

@@ -31,7 +31,7 @@ Chart::Plot routePlot(const Insight& insight) {
                                         .arg(scale.text(rating.difficulty), qt(percent(rating.probability.value)))
                                   : Chart::tr(", no arc in this model");
         plot.points.push_back({0, rating.difficulty,
-                               rating.modelled ? scale.heatOf(rating.difficulty).colour : colours::kMuted,
+                               rating.modelled ? scale.heatOf(rating.difficulty).colour : theme().muted,
                                nameOf(graph, move) + ": " + qt(wordsFor(rating.technique)) + facts, move});
         most = std::max(most, rating.difficulty);
     }

@@ -46,7 +46,7 @@ void VerdictBar::showVerdict(const QString& text, const QColor& colour) {
 void VerdictBar::showInsight(const Insight* insight) {
     if (insight == nullptr) {
         figures_->clear();
-        return showVerdict(tr("Analysing…"), colours::kMuted);
+        return showVerdict(tr("Analysing…"), colours::kGrey);
     }
     showVerdict(headlineOf(*insight), insight->graph->completable() ? colours::kGoal : colours::kDanger);
     figures_->setText(summaryOf(*insight));

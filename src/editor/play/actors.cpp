@@ -50,7 +50,7 @@ void paintShadow(QPainter& painter, const Terrain& terrain, const PlayState& sta
     painter.save();
     painter.setClipRect(toScene(ground->grown(0, 1)));
     painter.setPen(Qt::NoPen);
-    painter.setBrush(faded(colours::kInk, 0.25 + 0.3 * nearness));
+    painter.setBrush(faded(theme().ink, 0.25 + 0.3 * nearness));
     painter.drawEllipse(toScene(Vec2{feet.x, ground->top}), terrain.halfWidth() * (0.8 + 0.5 * nearness), 0.11);
     painter.restore();
 }

@@ -64,14 +64,14 @@ void Ghost::showFrame(double seconds) {
 void Ghost::paintLivePlatforms(QPainter& painter, const Rect& visible) const {
     const Terrain& terrain = *graph_->terrain;
     const double behind = tick_ > 0 && !hasArrived() ? 1 - pacer_.blend() : 0;
-    painter.setPen(penFor(painter, colours::kAccent, 1.5));
-    painter.setBrush(faded(colours::kAccent, 0.25));
+    painter.setPen(penFor(painter, theme().accent, 1.5));
+    painter.setBrush(faded(theme().accent, 0.25));
     for (const SolidIndex index : terrain.near(visible)) {
         const Solid& solid = terrain.solids()[index];
         const Vec2 offset =
             solid.track.offset(state().clock - 1) * behind + solid.track.offset(state().clock) * (1 - behind);
         if (solid.track.moves()) painter.drawRect(toScene(solid.box.moved(offset)));
-        if (state().clock >= state().goneAt(index)) painter.fillRect(toScene(solid.box), faded(colours::kSky, 0.85));
+        if (state().clock >= state().goneAt(index)) painter.fillRect(toScene(solid.box), faded(theme().sky, 0.85));
     }
 }
 

@@ -26,7 +26,7 @@ void paintBanner(QPainter& painter, QPointF centre, const QString& text, const Q
 
 struct Gauge {
     QString text;
-    QColor colour = colours::kInk;
+    QColor colour = theme().ink;
     std::optional<double> share{};  ///< For a bar before the text.
 };
 
@@ -42,8 +42,8 @@ std::vector<Gauge> gaugesOf(const Session& session) {
                           colours::kDanger});
     }
     if (const auto left = session.secondsLeft()) {
-        gauges.push_back({QObject::tr("%1 s left").arg(*left, 0, 'f', 1),
-                          *left < 5 ? colours::kDanger : colours::kAccent, *left / level.world.timeLimit().value()});
+        gauges.push_back({QObject::tr("%1 s left").arg(*left, 0, 'f', 1), *left < 5 ? colours::kDanger : theme().accent,
+                          *left / level.world.timeLimit().value()});
     } else {
         gauges.push_back({QObject::tr("%1 s").arg(score.seconds, 0, 'f', 1)});
     }
@@ -54,7 +54,7 @@ std::vector<Gauge> gaugesOf(const Session& session) {
         const bool recharging = session.fireballs().recharging(score.seconds);
         gauges.push_back({session.shootingMode() == ShootingMode::Classic ? QObject::tr("straight fire")
                                                                           : QObject::tr("bouncing fire"),
-                          recharging ? faded(colours::kMuted, 0.5) : colours::kFire});
+                          recharging ? faded(theme().muted, 0.5) : colours::kFire});
     }
     gauges.push_back({qt(counted(score.deaths.size(), "death"))});
     return gauges;
@@ -125,15 +125,15 @@ void paintKeyHelp(QPainter& painter, const Sheet& sheet, const Session& session,
     const QString rest = QObject::tr("%1 restart     %2 pause     %3 slow motion     %4 step     Esc back to editing")
                              .arg(key(Control::Restart), key(Control::Pause), key(Control::Slow), key(Control::Step));
     const double middle = sheet.area.center().x();
-    paintBanner(painter, {middle, sheet.area.bottom() - 46}, moves.join("     "), captionFont(), colours::kInk);
-    paintBanner(painter, {middle, sheet.area.bottom() - 18}, rest, captionFont(false, 11), colours::kMuted);
+    paintBanner(painter, {middle, sheet.area.bottom() - 46}, moves.join("     "), captionFont(), theme().ink);
+    paintBanner(painter, {middle, sheet.area.bottom() - 18}, rest, captionFont(false, 11), theme().muted);
 }
 
 void paintNotice(QPainter& painter, const Sheet& sheet, const QString& text, const QString& detail,
                  const QColor& colour) {
     const QPointF centre(sheet.area.center().x(), sheet.area.top() + 72);
     if (!text.isEmpty()) paintBanner(painter, centre, text, captionFont(true, 22), colour);
-    if (!detail.isEmpty()) paintBanner(painter, centre + QPointF(0, 34), detail, captionFont(), colours::kInk);
+    if (!detail.isEmpty()) paintBanner(painter, centre + QPointF(0, 34), detail, captionFont(), theme().ink);
 }
 
 std::vector<Control> controlsIn(const std::vector<Buttons>& buttons) {
@@ -160,10 +160,10 @@ void paintButtons(QPainter& painter, QPointF centre, const std::vector<Control>&
     for (const Control control : used) {
         const QRectF cap(x, centre.y() - 9, widthOf(control), 18);
         const bool lit = holds(held, control);
-        painter.setPen(penOf(lit ? colours::kAccent : faded(colours::kMuted, 0.6), 1));
-        painter.setBrush(lit ? colours::kAccent : faded(colours::kPaper, 0.9));
+        painter.setPen(penOf(lit ? theme().accent : faded(theme().muted, 0.6), 1));
+        painter.setBrush(lit ? theme().accent : faded(theme().paper, 0.9));
         painter.drawRoundedRect(cap, 4, 4);
-        painter.setPen(lit ? colours::kPaper : colours::kMuted);
+        painter.setPen(lit ? theme().paper : theme().muted);
         painter.drawText(cap, Qt::AlignCenter, textOf(control));
         x += cap.width() + 2;
     }

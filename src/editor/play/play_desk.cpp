@@ -1,9 +1,5 @@
 #include "editor/play/play_desk.h"
 
-#include <QCoreApplication>
-#include <QPointer>
-#include <QThreadPool>
-
 #include "editor/canvas/level_scene.h"
 #include "editor/text.h"
 #include "formats/report/play_report.h"
@@ -88,18 +84,16 @@ void PlayDesk::watchRoute(const Insight& insight) {
     if (insight.route.empty()) return emit announced(tr("There is no route to play."));
     stop();
     dismissGhost();
-    QThreadPool::globalInstance()->start([desk = QPointer(this), summons = summons_, graph = insight.graph,
-                                          route = insight.route] {
-        const auto arrive = [desk, summons, graph, run = playRoute(*graph, route)] {
-            if (desk == nullptr || desk->summons_ != summons) return;
-            desk->summon(graph, {startOf(*graph->terrain), run.buttons}, Ghost::Show::Route);
-            emit desk->announced(
-                run.failedAt ? tr("The ghost finds no way to make %1 → %2, and stops before it.")
-                                   .arg(qt(originName(*graph, *run.failedAt)), qt(targetName(*graph, *run.failedAt)))
-                             : tr("The ghost plays the route in Box2D. Enemies do not see it. Esc stops it."));
-        };
-        QMetaObject::invokeMethod(QCoreApplication::instance(), arrive, Qt::QueuedConnection);
-    });
+    pilot_.start(
+        [graph = insight.graph, route = insight.route](const std::stop_token&) { return playRoute(*graph, route); },
+        [this, graph = insight.graph](const RouteRun& run) {
+            summon(graph, {startOf(*graph->terrain), run.buttons}, Ghost::Show::Route);
+            touring_ = !run.failedAt;
+            emit announced(run.failedAt
+                               ? tr("The ghost finds no way to make %1 → %2, and stops before it.")
+                                     .arg(qt(originName(*graph, *run.failedAt)), qt(targetName(*graph, *run.failedAt)))
+                               : tr("The ghost plays the route in Box2D. Enemies do not see it. Esc stops it."));
+        });
 }
 
 void PlayDesk::summon(std::shared_ptr<const Graph> graph, Witness witness, Ghost::Show show) {
@@ -116,6 +110,8 @@ void PlayDesk::summon(std::shared_ptr<const Graph> graph, Witness witness, Ghost
 
 void PlayDesk::dismissGhost() {
     ++summons_;
+    pilot_.cancel();
+    if (std::exchange(touring_, false)) emit announced({});
     if (!ghost_) return;
     ghost_.reset();
     emit ghostChanged();

@@ -4,6 +4,7 @@
 #include <memory>
 
 #include "editor/document/document.h"
+#include "editor/document/errand.h"
 #include "editor/document/insight.h"
 #include "editor/play/ghost.h"
 #include "editor/play/playtest.h"
@@ -59,7 +60,9 @@ private:
     Level played_;
     std::unique_ptr<Playtest> playtest_;
     std::unique_ptr<Ghost> ghost_;
-    int summons_ = 0;  ///< Counts up, so that a route that is worked out too late is dropped.
+    int summons_ = 0;       ///< Counts up, so that one ghost's end does not dismiss the next.
+    bool touring_ = false;  ///< The status bar says that the ghost plays the route.
+    Errand pilot_;
 };
 
 }  // namespace foothold::editor

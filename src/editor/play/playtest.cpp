@@ -139,11 +139,12 @@ bool Playtest::eventFilter(QObject* /*watched*/, QEvent* event) {
     if (key == nullptr) return false;
     const std::optional<Hands::Input> input = inputOf(static_cast<Qt::Key>(key->key()));
     if (event->type() == QEvent::ShortcutOverride) {
-        // A key of play wins over a shortcut, unless that takes a modifier which plays no part.
+        // A key of play, or one beside it, wins over a shortcut, unless that takes a modifier which plays no part.
         const bool command =
             (key->modifiers().testFlag(Qt::ControlModifier) && !bindings_.controlOf(Qt::Key_Control)) ||
             (key->modifiers().testFlag(Qt::AltModifier) && !bindings_.controlOf(Qt::Key_Alt));
-        event->setAccepted(input && !command);
+        const bool typed = key->key() >= Qt::Key_Space && key->key() <= Qt::Key_AsciiTilde;
+        event->setAccepted((input || typed) && !command);
         return event->isAccepted();
     }
     if (key->isAutoRepeat() && (!input || input->first != Control::Step)) return true;
@@ -180,7 +181,7 @@ void Playtest::paintStatus(QPainter& painter, const Sheet& sheet) const {
     if (isOver()) {
         const QString ending = replays() ? tr("End of the recording") : tr("The run is too long to record");
         return paintNotice(painter, sheet, score.finished ? tr("Finished!") : ending, titled(scoreText(score)),
-                           score.finished ? colours::kGoal : colours::kMuted);
+                           score.finished ? colours::kGoal : theme().muted);
     }
     if (session().state().dead == Death::Time)
         return paintNotice(painter, sheet, tr("Out of time"), {}, colours::kDanger);
@@ -189,7 +190,7 @@ void Playtest::paintStatus(QPainter& painter, const Sheet& sheet) const {
     if (slow_) notes << tr("Slow motion");
     if (paused_) notes << tr("Tick %1").arg(run_->log().recording.buttons.size());
     if (!canvas_->hasFocus()) notes << tr("Click here to give the keys to the game");
-    paintNotice(painter, sheet, paused_ ? tr("Paused") : "", notes.join("   ·   "), colours::kMuted);
+    paintNotice(painter, sheet, paused_ ? tr("Paused") : "", notes.join("   ·   "), theme().muted);
 }
 
 }  // namespace foothold::editor

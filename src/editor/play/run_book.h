@@ -18,9 +18,12 @@ public:
         runs_.push_back(log);
         emit changed();
     }
-    void clear() {
-        runs_.clear();
+    void clear() { exchange({}); }
+    /// Returns the runs so far.
+    std::deque<RunLog> exchange(std::deque<RunLog> runs) {
+        runs_.swap(runs);
         emit changed();
+        return runs;
     }
 
 signals:

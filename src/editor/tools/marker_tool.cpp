@@ -29,7 +29,7 @@ Vec2 MarkerTool::footFor(const Pointer& pointer) const {
         field.top += kMagnet;
         const bool carries =
             canBeStoodOn(platform) && (platform.kind != PlatformKind::Ladder || pointer.at.y > platform.y - kMagnet);
-        if (!pointer.fine && carries && field.contains(pointer.at))
+        if (!pointer.fine && !platform.hidden && carries && field.contains(pointer.at))
             ground = std::max(platform.y, ground.value_or(platform.y));
     }
     foot.y = ground.value_or(foot.y);
@@ -39,7 +39,7 @@ Vec2 MarkerTool::footFor(const Pointer& pointer) const {
 Entity MarkerTool::entityAt(EntityKind kind, Vec2 foot) const {
     Entity entity{id_, kind, foot.x, foot.y};
     if (!entity.patrols()) return entity;
-    const Platform* ground = platformAt(document_->level(), foot - Vec2{0, 0.01}, 0);
+    const Platform* ground = platformAt(document_->level(), foot - Vec2{0, 0.01});
     entity.back = ground != nullptr ? tidy(std::clamp(foot.x - ground->x - 0.5, 0.0, kPatrol)) : kPatrol;
     entity.forward =
         ground != nullptr ? tidy(std::clamp(ground->x + ground->width - foot.x - 0.5, 0.0, kPatrol)) : kPatrol;
@@ -61,19 +61,19 @@ void MarkerTool::press(const Pointer& pointer) {
 void MarkerTool::drag(const Pointer& pointer) {
     const Vec2 foot = footFor(pointer);
     if (marker_ == Marker(Landmark::Start)) {
-        document_->put(Start{foot.x, foot.y}, Document::tr("Place Start"), gesture_);
-        document_->select(ObjectRef{ObjectRef::Kind::Start});
+        document_->set(&Level::start, {foot.x, foot.y}, Document::tr("Place Start"), gesture_);
+        document_->select({ObjectRef{ObjectRef::Kind::Start}});
     } else if (const auto* kind = std::get_if<EntityKind>(&marker_)) {
         if (document_->put(entityAt(*kind, foot), Document::tr("Place %1").arg(titled(stemOf(*kind))), gesture_))
             return;
-        document_->select(ObjectRef{ObjectRef::Kind::Entity, id_});
+        document_->select({ObjectRef{ObjectRef::Kind::Entity, id_}});
     } else {
-        const Platform* platform = platformAt(document_->level(), pointer.at, 0);
+        const Platform* platform = platformAt(document_->level(), pointer.at);
         const Goal goal = platform != nullptr && canBeStoodOn(*platform)
                               ? Goal{GoalKind::Platform, platform->id}
                               : Goal{GoalKind::Zone, {}, tidy(foot.x - 0.5), tidy(foot.y + 2)};
-        document_->put(goal, Document::tr("Place Goal"), gesture_);
-        document_->select(ObjectRef{ObjectRef::Kind::Goal});
+        document_->set(&Level::goal, goal, Document::tr("Place Goal"), gesture_);
+        document_->select({ObjectRef{ObjectRef::Kind::Goal}});
     }
 }
 

@@ -4,12 +4,19 @@
 #include <QGridLayout>
 #include <QToolButton>
 
+#include <QComboBox>
+#include <QHBoxLayout>
+#include <QLabel>
+#include <QSettings>
+#include "editor/canvas/canvas.h"
 #include "editor/canvas/icons.h"
-#include "editor/menus.h"
 #include "editor/overlays/captions.h"
+#include "editor/shell/menus.h"
 #include "editor/tools/marker_tool.h"
 #include "editor/tools/platform_tool.h"
 #include "editor/tools/select_tool.h"
+#include "editor/tools/tile_tool.h"
+#include "editor/tools/why_tool.h"
 #include "editor/workspace.h"
 
 namespace foothold::editor {
@@ -21,6 +28,7 @@ Palette::Palette(Workspace& workspace, QMenu& menu)
       group_(new QActionGroup(this)),
       grid_(new QGridLayout) {
     setMovable(false);
+    setObjectName("palette");
     auto* buttons = new QWidget;
     buttons->setLayout(grid_);
     grid_->setContentsMargins({});
@@ -29,15 +37,21 @@ Palette::Palette(Workspace& workspace, QMenu& menu)
 
     Document& document = workspace.document();
     const auto addPlatform = [&](PlatformKind kind, const QString& name, Qt::Key key, const QString& what) {
-        add(std::make_unique<PlatformTool>(document, kind), platformIcon(kind), name, key,
-            tr("Drag to draw %1. Hold Ctrl for fine steps.").arg(what));
+        add(std::make_unique<PlatformTool>(document, workspace.guide(), kind), platformIcon(kind), name, key,
+            tr("Drag to draw %1. Ctrl suspends snapping.").arg(what));
     };
     const auto addEntity = [&](EntityKind kind, const QString& name, Qt::Key key, const QString& what) {
         add(std::make_unique<MarkerTool>(document, kind), entityIcon(kind), name, key,
             tr("Click to add %1.").arg(what));
     };
-    add(std::make_unique<SelectTool>(document), selectIcon(), tr("Select"), Qt::Key_V,
-        tr("Drag to move, or drag a handle to resize. Hold Ctrl for fine steps."));
+    add(std::make_unique<SelectTool>(document, workspace.guide()), selectIcon(), tr("Select"), Qt::Key_V,
+        tr("Click or drag a box to select; Shift adds. Drag to move, or drag a handle. Ctrl suspends snapping."));
+    add(std::make_unique<WhyTool>(workspace), whyIcon(), tr("Why not?"), Qt::Key_Q,
+        tr("Click two surfaces to see why the jump between them fails."));
+    add(std::make_unique<TileTool>(document, &brush_), brushIcon(), tr("Brush"), Qt::Key_B,
+        tr("Drag to paint tiles. Shift fills a box."));
+    add(std::make_unique<TileTool>(document, nullptr), eraserIcon(), tr("Eraser"), Qt::Key_E,
+        tr("Drag to rub out tiles and entities. Shift clears a box."));
     addPlatform(PlatformKind::Floating, tr("Floating"), Qt::Key_1, tr("a solid platform"));
     addPlatform(PlatformKind::Grounded, tr("Grounded"), Qt::Key_2, tr("ground that reaches all the way down"));
     addPlatform(PlatformKind::OneWay, tr("One-way"), Qt::Key_3, tr("a platform that is solid only from above"));
@@ -60,9 +74,55 @@ Palette::Palette(Workspace& workspace, QMenu& menu)
     connect(&workspace.desk(), &PlayDesk::playingChanged, group_, &QActionGroup::setDisabled);
 }
 
+QWidget* Palette::makeOptions() {
+    auto* options = new QWidget;
+    auto* row = new QHBoxLayout(options);
+    row->setContentsMargins(4, 0, 4, 0);
+    const auto addBox = [&](const char* name, const QString& label, const QString& help, const QStringList& items,
+                            int usual, const std::function<void(std::size_t)>& use) {
+        auto* box = new QComboBox;
+        box->setObjectName(name);
+        box->setFocusPolicy(Qt::TabFocus);
+        box->setToolTip(help);
+        box->addItems(items);
+        box->setMaxVisibleItems(box->count());
+        box->setCurrentIndex(std::clamp(QSettings().value(name, usual).toInt(), 0, box->count() - 1));
+        use(static_cast<std::size_t>(box->currentIndex()));
+        connect(box, &QComboBox::currentIndexChanged, this, [name, use](int index) {
+            QSettings().setValue(name, index);
+            use(static_cast<std::size_t>(index));
+        });
+        row->addWidget(new QLabel(label));
+        row->addWidget(box);
+    };
+    addBox(
+        "brush", tr("Brush"), tr("What the brush paints"), {tr("Solid"), tr("One-way"), tr("Spikes"), tr("Ladder")}, 0,
+        [this](std::size_t i) {
+            brush_ =
+                std::array{PlatformKind::Floating, PlatformKind::OneWay, PlatformKind::Spiked, PlatformKind::Ladder}.at(
+                    i);
+        });
+    addBox("snap", tr("Snap"), tr("What edits snap to, unless Ctrl is held"),
+           {tr("1 tile"), tr("½ tile"), tr("¼ tile"), tr("Off")}, 1, [this](std::size_t i) {
+               workspace_->canvas().setGrid(std::array{1.0, 0.5, 0.25, kFineStep}.at(i));
+           });
+    static constexpr std::array kPercents{0, 95, 90, 80, 70, 60, 50, 40, 30, 20, 10};
+    QStringList chances;
+    for (const int percent : kPercents) chances << (percent == 0 ? tr("Off") : QString("%1%").arg(percent));
+    addBox("snapToChance", tr("to chance"),
+           tr("A platform that is dragged near the place where the jump to it has this chance snaps there"), chances, 0,
+           [this](std::size_t i) {
+               workspace_->guide().setChance(i == 0 ? std::nullopt : std::optional(kPercents.at(i) / 100.0));
+           });
+    return options;
+}
+
 void Palette::add(std::unique_ptr<Tool> tool, const QIcon& icon, const QString& name, Qt::Key key,
                   const QString& help) {
-    QAction* action = addCommand(*menu_, name, {key}, [this, chosen = tool.get()] { workspace_->setTool(chosen); });
+    QAction* action = addCommand(*menu_, name, {key}, [this, help, chosen = tool.get()] {
+        workspace_->setTool(chosen);
+        emit workspace_->announced(help);
+    });
     action->setIcon(icon);
     action->setCheckable(true);
     action->setToolTip(QString("%1 (%2)").arg(name, action->shortcut().toString()));
@@ -75,9 +135,8 @@ void Palette::add(std::unique_ptr<Tool> tool, const QIcon& icon, const QString& 
     button->setIconSize({24, 24});
     button->setFont(captionFont(false, 10));
     button->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
-    // Select has the first row to itself.
-    const int place = static_cast<int>(tools_.size()) + (tools_.empty() ? 0 : 1);
-    grid_->addWidget(button, place / 2, place % 2, 1, tools_.empty() ? 2 : 1);
+    const int place = static_cast<int>(tools_.size());
+    grid_->addWidget(button, place / 2, place % 2);
     tools_.push_back(std::move(tool));
 }
 

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "editor/tools/tool.h"
+#include "level/platform.h"
 
 class QActionGroup;
 class QGridLayout;
@@ -20,6 +21,9 @@ class Palette : public QToolBar {
 public:
     Palette(Workspace& workspace, QMenu& menu);
 
+    /// A row of the tools' settings, which are remembered.
+    QWidget* makeOptions();
+
 private:
     void add(std::unique_ptr<Tool> tool, const QIcon& icon, const QString& name, Qt::Key key, const QString& help);
 
@@ -27,6 +31,7 @@ private:
     QMenu* menu_;
     QActionGroup* group_;
     QGridLayout* grid_;
+    PlatformKind brush_ = PlatformKind::Floating;
     std::vector<std::unique_ptr<Tool>> tools_;
 };
 

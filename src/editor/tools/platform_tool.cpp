@@ -26,7 +26,20 @@ Platform PlatformTool::usualAt(const Pointer& pointer) const {
 
 Qt::CursorShape PlatformTool::hover(const Pointer& pointer) {
     ghost_ = usualAt(pointer);
+    guide(*ghost_, pointer);
     return Qt::CrossCursor;
+}
+
+void PlatformTool::guide(Platform& platform, const Pointer& pointer) {
+    if (!canBeStoodOn(platform)) return;
+    const Rect box = boundsOf(platform, document_->level().world.deathHeight);
+    guide_->follow(box, {refTo(platform)});
+    platform.x = tidy(platform.x + guide_->pullOn(box, pointer).value_or(0));
+}
+
+void PlatformTool::leave() {
+    ghost_.reset();
+    guide_->end();
 }
 
 void PlatformTool::press(const Pointer& pointer) {
@@ -34,6 +47,7 @@ void PlatformTool::press(const Pointer& pointer) {
     stroke_->platform.id =
         freshId(document_->level(),
                 kind_ == PlatformKind::Ladder ? "ladder" : (kind_ == PlatformKind::Spring ? "spring" : "platform"));
+    guide(stroke_->platform, pointer);
 }
 
 void PlatformTool::drag(const Pointer& pointer) {
@@ -45,21 +59,24 @@ void PlatformTool::drag(const Pointer& pointer) {
     platform.y = box.top;
     platform.width = tidy(std::max(box.width(), kind_ == PlatformKind::Ladder ? 1 : pointer.step()));
     platform.height = box.height() > 0 && !isGrounded(platform) ? tidy(box.height()) : usualAt(pointer).height;
-    document_->put(platform, Document::tr("Draw Platform"), stroke_->gesture);
-    document_->select(ObjectRef{ObjectRef::Kind::Platform, platform.id});
+    guide(platform, pointer);
+    if (!document_->put(platform, Document::tr("Draw Platform"), stroke_->gesture))
+        document_->select({refTo(platform)});
 }
 
 void PlatformTool::release(const Pointer& /*pointer*/) {
     if (stroke_ && !document_->put(stroke_->platform, Document::tr("Draw Platform"), stroke_->gesture)) {
-        document_->select(ObjectRef{ObjectRef::Kind::Platform, stroke_->platform.id});
+        document_->select({refTo(stroke_->platform)});
+        guide_->settle(stroke_->platform, stroke_->gesture);
     }
     stroke_.reset();
-    ghost_.reset();
+    leave();
 }
 
 void PlatformTool::cancel() {
     if (stroke_) document_->cancelGesture(stroke_->gesture);
     stroke_.reset();
+    leave();
 }
 
 void PlatformTool::paint(QPainter& painter, const Sheet& sheet) const {

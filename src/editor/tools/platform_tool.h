@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "editor/document/document.h"
+#include "editor/tools/reach_guide.h"
 #include "editor/tools/tool.h"
 
 namespace foothold::editor {
@@ -10,14 +11,15 @@ namespace foothold::editor {
 /// Draws a platform of one kind: a drag gives its size, and a click makes one of the usual size.
 class PlatformTool final : public Tool {
 public:
-    PlatformTool(Document& document, PlatformKind kind) : document_(&document), kind_(kind) {}
+    PlatformTool(Document& document, ReachGuide& guide, PlatformKind kind)
+        : document_(&document), guide_(&guide), kind_(kind) {}
 
     Qt::CursorShape hover(const Pointer& pointer) override;
     void press(const Pointer& pointer) override;
     void drag(const Pointer& pointer) override;
     void release(const Pointer& pointer) override;
     void cancel() override;
-    void leave() override { ghost_.reset(); }
+    void leave() override;
     void paint(QPainter& painter, const Sheet& sheet) const override;
 
 private:
@@ -29,8 +31,11 @@ private:
     };
 
     Platform usualAt(const Pointer& pointer) const;
+    /// Shows the reach round the platform, and lets that pull it.
+    void guide(Platform& platform, const Pointer& pointer);
 
     Document* document_;
+    ReachGuide* guide_;
     PlatformKind kind_;
     std::optional<Platform> ghost_;
     std::optional<Stroke> stroke_;

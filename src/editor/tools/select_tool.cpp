@@ -1,169 +1,151 @@
 #include "editor/tools/select_tool.h"
 
 #include <QKeyEvent>
-#include <QPainter>
 
+#include "editor/document/arrange.h"
 #include "editor/overlays/captions.h"
 
 namespace foothold::editor {
 namespace {
 
-// In pixels.
-constexpr double kHandleRadius = 3.5;
-constexpr double kHandleReach = 6;
-constexpr double kPickSlack = 3;
+constexpr double kPickSlack = 3;  // pixels
+constexpr double kStepsWithShift = 4;
 
-template <class T>
-constexpr bool kHasSize = requires(T object) { object.width; };
-
-/// Drags one end of the span from `low` to `low + size`, and keeps at least one step of it.
-void dragEnd(double& low, double& size, int side, double by, const Pointer& pointer) {
-    const double high = low + size;
-    const double least = std::min(pointer.step(), size);
-    if (side < 0) low = tidy(std::min(pointer.snapped(low + by), high - least));
-    if (side != 0) size = tidy(side < 0 ? high - low : std::max(pointer.snapped(high + by) - low, least));
+/// The point of an object that snaps.
+Vec2 anchorOf(const Level& level, const ObjectRef& object) {
+    const Rect box = boundsOf(level, object).value_or(Rect{});
+    const bool byFoot = object.kind == ObjectRef::Kind::Entity || object.kind == ObjectRef::Kind::Start ||
+                        (object.kind == ObjectRef::Kind::Goal && level.goal.kind == GoalKind::Line);
+    return byFoot ? Vec2{box.centre().x, box.bottom} : Vec2{box.left, box.top};
 }
 
 }  // namespace
 
-std::optional<SelectTool::Object> SelectTool::selected() const {
-    const Level& level = document_->level();
-    const std::optional<ObjectRef>& selection = document_->selection();
-    if (!selection) return std::nullopt;
-    if (const Platform* platform = findPlatform(level.platforms, selection->id)) return *platform;
-    if (const Entity* entity = findEntity(level, selection->id)) return *entity;
-    if (selection->kind == ObjectRef::Kind::Start) return level.start;
-    if (level.goal.kind != GoalKind::Platform) return level.goal;
-    const Rect flag = boundsOf(level, *selection).value_or(Rect{});  // Dragged off its platform, it becomes a zone.
-    return Goal{GoalKind::Zone, {}, flag.left, flag.top, flag.width(), flag.height()};
+std::vector<Handle> SelectTool::handles(double pixel) const {
+    const std::optional<ObjectRef> object = document_->soleSelection();
+    return object ? handlesOf(document_->level(), *object, pixel) : std::vector<Handle>{};
 }
 
-std::vector<std::pair<SelectTool::Handle, Vec2>> SelectTool::handles(double pixel) const {
-    const Level& level = document_->level();
-    const std::optional<ObjectRef>& selection = document_->selection();
-    if (!selection) return {};
-    const Platform* platform = findPlatform(level.platforms, selection->id);
-    if (platform == nullptr && (selection->kind != ObjectRef::Kind::Goal || level.goal.kind != GoalKind::Zone))
-        return {};
-    // Outside the box, so that even a thin platform can be taken by its middle.
-    const Rect box = boundsOf(level, *selection).value_or(Rect{}).grown(kHandleRadius * pixel, kHandleRadius * pixel);
-    const bool roomy = box.height() > 4 * kHandleReach * pixel;
-    std::vector<std::pair<Handle, Vec2>> all;
-    for (const Handle handle : {Handle{-1, 0}, {1, 0}, {0, 1}, {0, -1}, {-1, 1}, {1, 1}, {-1, -1}, {1, -1}}) {
-        if ((handle.y < 0 && platform != nullptr && isGrounded(*platform)) ||
-            (handle.x != 0 && handle.y != 0 && !roomy))
-            continue;
-        all.emplace_back(handle, box.centre() + Vec2{handle.x * box.width() / 2, handle.y * box.height() / 2});
-    }
-    return all;
-}
-
-SelectTool::Handle SelectTool::handleAt(const Pointer& pointer) const {
-    for (const auto& [handle, at] : handles(pointer.pixel)) {
-        const Vec2 outward = Vec2{static_cast<double>(handle.x), static_cast<double>(handle.y)} * pointer.pixel;
-        if (Rect::at(at + outward)
-                .grown(kHandleReach * pointer.pixel, kHandleReach * pointer.pixel)
-                .contains(pointer.at))
-            return handle;
-    }
-    return {};
+const Platform* SelectTool::footholdOf(const Grip& grip, const Level& level) {
+    const Platform* platform = grip.object ? findPlatform(level.platforms, grip.object->id) : nullptr;
+    return platform != nullptr && canBeStoodOn(*platform) ? platform : nullptr;
 }
 
 Qt::CursorShape SelectTool::hover(const Pointer& pointer) {
-    const auto [x, y] = handleAt(pointer);
-    if (x != 0 && y != 0) return x == y ? Qt::SizeBDiagCursor : Qt::SizeFDiagCursor;
-    if (x != 0 || y != 0) return x != 0 ? Qt::SizeHorCursor : Qt::SizeVerCursor;
+    if (const auto handle = handleAt(handles(pointer.pixel), pointer)) return handle->cursor();
     return objectAt(document_->level(), pointer.at, kPickSlack * pointer.pixel) ? Qt::SizeAllCursor : Qt::ArrowCursor;
 }
 
 void SelectTool::press(const Pointer& pointer) {
-    const Handle handle = handleAt(pointer);
-    if (!handle.resizes()) document_->select(objectAt(document_->level(), pointer.at, kPickSlack * pointer.pixel));
-    if (const std::optional<Object> object = selected())
-        grip_ = Grip{*object, handle, pointer.at, document_->beginGesture()};
+    const std::optional<Handle> handle = pointer.shift ? std::nullopt : handleAt(handles(pointer.pixel), pointer);
+    const std::optional<ObjectRef> object =
+        handle ? document_->soleSelection() : objectAt(document_->level(), pointer.at, kPickSlack * pointer.pixel);
+    grip_ = Grip{
+        document_->level(),           document_->selection(), pointer.at, document_->beginGesture(), handle, object,
+        pointer.shift || pointer.fine};
+    if (!grip_->adds && !(object && grip_->before.contains(*object)))
+        document_->select(object ? Selection{*object} : Selection{});
 }
 
 void SelectTool::drag(const Pointer& pointer) {
     if (!grip_ || !(grip_->moved || pointer.hasLeft(grip_->from))) return;
-    grip_->moved = true;
-    const Vec2 by = pointer.at - grip_->from;
-    const Handle handle = grip_->handle;
-    Object object = grip_->original;
-    std::visit(
-        [&]<class T>(T& o) {
-            if (!handle.resizes()) {
-                // An axis that has hardly moved keeps its value, even one that is off the grid.
-                if (std::abs(by.x) >= pointer.step() / 2) o.x = pointer.snapped(o.x + by.x);
-                if (std::abs(by.y) >= pointer.step() / 2) o.y = pointer.snapped(o.y + by.y);
-            } else if constexpr (kHasSize<T>) {
-                dragEnd(o.x, o.width, handle.x, by.x, pointer);
-                double bottom = o.y - o.height;
-                if constexpr (std::is_same_v<T, Platform>) {
-                    if (isGrounded(o)) return void(o.y = handle.y == 0 ? o.y : pointer.snapped(o.y + by.y));
-                }
-                dragEnd(bottom, o.height, handle.y, by.y, pointer);
-                if (handle.y > 0) o.y = tidy(bottom + o.height);
-            }
-        },
-        object);
-    put(object, handle.resizes() ? Document::tr("Resize") : Document::tr("Move"), grip_->gesture);
+    Grip& grip = *grip_;
+    if (!std::exchange(grip.moved, true) && grip.object && !grip.handle) {
+        // With Shift held from the press on, a band can begin inside a platform.
+        if (grip.adds && pointer.shift && !grip.before.contains(*grip.object)) grip.object.reset();
+        if (grip.object && !document_->selection().contains(*grip.object)) document_->select({*grip.object});
+    }
+    if (!grip.object) return sweep(grip, pointer);
+    if (!grip.handle) return move(grip, pointer);
+    document_->edit(withHandleDragged(grip.original, *grip.object, *grip.handle, pointer.at - grip.from, pointer),
+                    grip.handle->ofPath ? Document::tr("Change Path") : Document::tr("Resize"), grip.gesture);
+    if (const Platform* platform = footholdOf(grip, document_->level()))
+        guide_->follow(boundsOf(*platform, grip.original.world.deathHeight), document_->selection());
+}
+
+void SelectTool::move(const Grip& grip, const Pointer& pointer) {
+    Vec2 by = pointer.at - grip.from;
+    if (pointer.shift) (std::abs(by.x) < std::abs(by.y) ? by.x : by.y) = 0;
+    // An axis that has hardly moved keeps its value, even one that is off the grid.
+    const auto snap = [&](double at, double way) {
+        return std::abs(way) < pointer.step() / 2 ? 0 : pointer.snapped(at + way) - at;
+    };
+    const Vec2 anchor = anchorOf(grip.original, grip.object.value());
+    by = {snap(anchor.x, by.x), snap(anchor.y, by.y)};
+    if (const Platform* platform = footholdOf(grip, grip.original)) {
+        const Rect box = boundsOf(*platform, grip.original.world.deathHeight).moved(by);
+        guide_->follow(box, document_->selection());
+        by.x += guide_->pullOn(box, pointer).value_or(0);
+    }
+    document_->edit(moved(grip.original, document_->selection(), by), Document::tr("Move"), grip.gesture);
+}
+
+void SelectTool::sweep(Grip& grip, const Pointer& pointer) {
+    grip.band = Rect::at(grip.from).united(Rect::at(pointer.at));
+    Selection selection = grip.adds ? grip.before : Selection{};
+    for (const Placed& object : objectsOf(grip.original)) {
+        if (object.canBePicked() && object.box.touches(*grip.band)) selection.insert(object.ref);
+    }
+    document_->select(std::move(selection));
 }
 
 void SelectTool::release(const Pointer& /*pointer*/) {
+    if (!grip_) return;
+    const Platform* platform = footholdOf(*grip_, document_->level());
+    if (platform != nullptr && grip_->moved && document_->soleSelection()) guide_->settle(*platform, grip_->gesture);
+    if (!grip_->moved && grip_->object && !grip_->handle) {
+        Selection selection = grip_->adds ? grip_->before : Selection{};
+        if (selection.erase(*grip_->object) == 0) selection.insert(*grip_->object);
+        document_->select(std::move(selection));
+    }
     grip_.reset();
+    guide_->end();
 }
 
 void SelectTool::cancel() {
     if (grip_) document_->cancelGesture(grip_->gesture);
+    if (grip_ && grip_->band) document_->select(grip_->before);
     grip_.reset();
+    guide_->end();
 }
 
-bool SelectTool::key(const QKeyEvent& event) {
-    std::optional<Object> object = selected();
-    if (!object) return false;
+bool SelectTool::key(const QKeyEvent& event, const Pointer& pointer) {
+    if (document_->selection().empty()) return false;
     if (event.key() == Qt::Key_Escape) {
-        document_->select(std::nullopt);
+        document_->select({});
         return true;
     }
     const auto axis = [&](int less, int more) {
         return event.key() == more ? 1.0 : (event.key() == less ? -1.0 : 0.0);
     };
     const Vec2 by = Vec2{axis(Qt::Key_Left, Qt::Key_Right), axis(Qt::Key_Down, Qt::Key_Up)} *
-                    Pointer{{}, 0, event.modifiers().testFlag(Qt::ControlModifier)}.step();
+                    (pointer.step() * (pointer.shift ? kStepsWithShift : 1));
     if (by == Vec2{}) return false;
-    std::visit(
-        [&](auto& o) {
-            o.x = tidy(o.x + by.x);
-            o.y = tidy(o.y + by.y);
-        },
-        *object);
-    put(*object, Document::tr("Move"), Gesture::None);
+    if (!event.isAutoRepeat()) nudge_ = document_->beginGesture();
+    document_->edit(moved(document_->level(), document_->selection(), by), Document::tr("Nudge"), nudge_);
     return true;
 }
 
-void SelectTool::put(const Object& object, const QString& what, Gesture gesture) {
-    std::visit([&](const auto& o) { document_->put(o, what, gesture); }, object);
-}
-
 void SelectTool::paint(QPainter& painter, const Sheet& sheet) const {
-    const std::optional<ObjectRef>& selection = document_->selection();
-    const std::optional<Rect> box = selection ? boundsOf(document_->level(), *selection) : std::nullopt;
-    if (!box) return;
-    painter.setPen(penOf(colours::kAccent, 1.5));
-    painter.setBrush(Qt::NoBrush);
-    painter.drawRect(sheet.at(*box));
-    if (const Entity* entity = findEntity(document_->level(), selection->id); entity != nullptr && entity->shoots()) {
-        painter.save();
+    const Level& level = document_->level();
+    const std::vector<Placed> objects = objectsOf(level, document_->selection());
+    painter.setBrush(objects.size() > 1 ? QBrush(faded(theme().accent, 0.15)) : Qt::NoBrush);
+    for (const Placed& object : objects) {
+        painter.setPen(penOf(theme().accent, 1.5, object.canBePicked() ? Qt::SolidLine : Qt::DotLine));
+        if (object.box.touches(sheet.visible())) painter.drawRect(sheet.at(object.box));
+    }
+    const Entity* entity = objects.size() == 1 ? findEntity(level, objects.front().ref.id) : nullptr;
+    if (entity != nullptr && entity->shoots()) {
         painter.setPen(penOf(faded(colours::kDanger, 0.7), 1, Qt::DashLine));
         painter.drawEllipse(sheet.at(Rect::at(hitBoxOf(*entity).centre()).grown(entity->range, entity->range)));
-        painter.restore();
     }
-    painter.setBrush(colours::kPaper);
-    for (const auto& [handle, at] : handles(1 / sheet.pixelsPerTile())) {
-        painter.drawRect(
-            QRectF(sheet.at(at), QSizeF()).adjusted(-kHandleRadius, -kHandleRadius, kHandleRadius, kHandleRadius));
+    if (grip_ && grip_->band) {
+        painter.setPen(penOf(theme().accent, 1, Qt::DashLine));
+        painter.setBrush(faded(theme().accent, 0.08));
+        return painter.drawRect(sheet.at(*grip_->band));
     }
-    if (grip_ && grip_->moved) paintMeasure(painter, sheet, *box);
+    paintHandles(painter, sheet, handles(1 / sheet.pixelsPerTile()));
+    if (const auto all = boundsOf(objects); all && grip_ && grip_->moved) paintMeasure(painter, sheet, *all);
 }
 
 }  // namespace foothold::editor

@@ -1,50 +1,50 @@
 #pragma once
 
 #include <optional>
-#include <variant>
 
-#include "editor/document/document.h"
-#include "editor/tools/tool.h"
+#include "editor/tools/handles.h"
+#include "editor/tools/reach_guide.h"
 
 namespace foothold::editor {
 
 /// Selects, moves and resizes.
 class SelectTool final : public Tool {
 public:
-    explicit SelectTool(Document& document) : document_(&document) {}
+    SelectTool(Document& document, ReachGuide& guide) : document_(&document), guide_(&guide) {}
 
     Qt::CursorShape hover(const Pointer& pointer) override;
     void press(const Pointer& pointer) override;
     void drag(const Pointer& pointer) override;
     void release(const Pointer& pointer) override;
     void cancel() override;
-    bool key(const QKeyEvent& event) override;
+    bool key(const QKeyEvent& event, const Pointer& pointer) override;
+    bool picksArcs() const override { return true; }
     void paint(QPainter& painter, const Sheet& sheet) const override;
 
 private:
-    using Object = std::variant<Platform, Entity, Start, Goal>;
-
-    /// Which sides a drag takes along: -1 for the left or bottom, 1 for the right or top. Neither is a move.
-    struct Handle {
-        int x = 0;
-        int y = 0;
-        bool resizes() const { return x != 0 || y != 0; }
-    };
+    /// A drag of a handle, else of an object, else of a rubber band.
     struct Grip {
-        Object original;
-        Handle handle;
+        Level original;
+        Selection before;
         Vec2 from;
         Gesture gesture;
+        std::optional<Handle> handle;
+        std::optional<ObjectRef> object;
+        bool adds = false;  ///< Shift or Ctrl was held at the press.
         bool moved = false;
+        std::optional<Rect> band{};
     };
 
-    std::optional<Object> selected() const;
-    std::vector<std::pair<Handle, Vec2>> handles(double pixel) const;
-    Handle handleAt(const Pointer& pointer) const;
-    void put(const Object& object, const QString& what, Gesture gesture);
+    std::vector<Handle> handles(double pixel) const;
+    void move(const Grip& grip, const Pointer& pointer);
+    void sweep(Grip& grip, const Pointer& pointer);
+    /// The grip's object in `level`, if it is a platform to stand on.
+    static const Platform* footholdOf(const Grip& grip, const Level& level);
 
     Document* document_;
+    ReachGuide* guide_;
     std::optional<Grip> grip_;
+    Gesture nudge_ = Gesture::None;
 };
 
 }  // namespace foothold::editor

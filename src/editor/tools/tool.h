@@ -8,21 +8,19 @@ class QKeyEvent;
 
 namespace foothold::editor {
 
-/// Edits snap to this many tiles, or to the fine step while Ctrl is held.
-inline constexpr double kSnapsPerTile = 2;
-inline constexpr double kFineSnapsPerTile = 20;
+/// Without snapping, edits still round to this many tiles, so that files hold short numbers.
+inline constexpr double kFineStep = 0.05;
 
 /// Where the mouse is.
 struct Pointer {
     Vec2 at;
-    double pixel = 0;  ///< Tiles in a pixel.
-    bool fine = false;
+    double pixel = 0;   ///< Tiles in a pixel.
+    double grid = 0.5;  ///< What edits snap to, in tiles.
+    bool fine = false;  ///< Ctrl is held, which suspends that.
+    bool shift = false;
 
-    double step() const { return 1 / (fine ? kFineSnapsPerTile : kSnapsPerTile); }
-    double snapped(double value) const {
-        const double snaps = fine ? kFineSnapsPerTile : kSnapsPerTile;
-        return std::round(value * snaps) / snaps;
-    }
+    double step() const { return fine ? kFineStep : grid; }
+    double snapped(double value) const { return tidy(std::round(value / step()) * step()); }
     Vec2 snapped(Vec2 point) const { return {snapped(point.x), snapped(point.y)}; }
     /// True once it has gone far enough from `from` for a press to be a drag.
     bool hasLeft(Vec2 from) const { return std::hypot(at.x - from.x, at.y - from.y) > 4 * pixel; }
@@ -39,8 +37,10 @@ public:
     /// Takes back the drag in progress.
     virtual void cancel() = 0;
     virtual void leave() {}
-    /// True if the key was used.
-    virtual bool key(const QKeyEvent& /*event*/) { return false; }
+    /// True if the key was used. Only the snapping and the held keys of `pointer` are set.
+    virtual bool key(const QKeyEvent& /*event*/, const Pointer& /*pointer*/) { return false; }
+    /// True if a click on an arc singles it out.
+    virtual bool picksArcs() const { return false; }
 };
 
 }  // namespace foothold::editor

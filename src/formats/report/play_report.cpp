@@ -140,6 +140,7 @@ std::string runsJson(const std::vector<ReportedRun>& runs) {
     std::vector<std::string> items;
     for (const ReportedRun& run : runs) {
         std::vector<Record> deaths;
+        deaths.reserve(run.log->score.deaths.size());
         for (const auto& [cause, place, seconds] : run.log->score.deaths)
             deaths.push_back(
                 Record().add("cause", keyOf(cause)).add("x", place.x).add("y", place.y).add("time", seconds));

@@ -12,6 +12,16 @@ constexpr std::array<std::string_view, 7> kKinds{
 constexpr std::array<std::string_view, 10> kHindrances{"none", "too_high", "too_far",  "run_up", "ceiling",
                                                        "wall", "spikes",   "overhang", "goal",   "timing"};
 
+bool lacksHealth(const Graph& graph) {
+    for (const MoveIndex index : graph.moves.indices()) {
+        const Move& move = graph.moves[index];
+        if (graph.stances[move.from].reachable && !graph.isOpen(index) &&
+            (!move.to || !graph.standings[*move.to].reachable))
+            return true;
+    }
+    return false;
+}
+
 Record problemFields(const Subject& subject, const Problem& problem, const std::string& text) {
     return Record()
         .add("file", subject.file)
@@ -34,7 +44,8 @@ std::string problemText(const Analysis& analysis, const Problem& problem) {
     switch (problem.kind) {
         case ProblemKind::Unfinishable:
             if (graph.startBlockedBy || graph.isTooSlow()) return "the level " + verdictText(verdictOf(graph));
-            return "the goal cannot be reached: play gets no further than " + surface;
+            return "the goal cannot be reached: play gets no further than " + surface +
+                   (lacksHealth(graph) ? ", and more spikes would take more health than there is" : "");
         case ProblemKind::Trap: return surface + " is a trap: the goal cannot be reached from it";
         case ProblemKind::FramePerfect:
             return fmt::format("{} is nearly frame-perfect, with a window of {}, and no route is without such a jump",

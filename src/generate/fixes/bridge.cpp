@@ -75,14 +75,15 @@ private:
     bool is(std::optional<SurfaceIndex> end, const Surface* now, const Edits& edits) const {
         if (!end || now == nullptr) return !end && now == nullptr;
         const Surface& old = gap_.graph->surfaces[*end];
-        if (now->y == old.y && now->standLeft < old.standRight - kSkin && old.standLeft + kSkin < now->standRight)
-            return true;
+        const auto isOver = [&](double shift) {
+            return now->standLeft < old.standRight + shift - kSkin && old.standLeft + shift + kSkin < now->standRight;
+        };
+        if (now->y == old.y && isOver(0)) return true;
         return std::any_of(edits.begin(), edits.end(), [&](const Edit& edit) {
             const bool carried = edit.before && edit.before->y == old.y && edit.before->x <= old.left &&
                                  edit.before->x + edit.before->width >= old.right;
-            return carried && edit.after && edit.after->y == now->y && edit.after->x <= now->right &&
-                   now->left <= edit.after->x + edit.after->width &&
-                   (edit.kind() == EditKind::Move || edit.after->y != old.y);
+            if (!carried || !edit.after || edit.after->y != now->y) return false;
+            return isOver(edit.kind() == EditKind::Move ? edit.after->x - edit.before->x : 0);
         });
     }
 

@@ -1,5 +1,3 @@
-#include "editor/test_menu.h"
-
 #include <QMainWindow>
 #include <QMenuBar>
 #include <QProgressBar>
@@ -9,9 +7,9 @@
 
 #include "editor/canvas/icons.h"
 #include "editor/document/files.h"
-#include "editor/menus.h"
 #include "editor/play/controls_dialog.h"
 #include "editor/play/recordings.h"
+#include "editor/shell/menus.h"
 #include "editor/text.h"
 #include "editor/workspace.h"
 #include "formats/report/validation_report.h"
@@ -81,10 +79,8 @@ void addValidation(QMainWindow& window, QMenu& menu, QToolBar& bar, Workspace& w
 
 void addRecordings(QMenu& menu, Workspace& workspace) {
     PlayDesk& desk = workspace.desk();
-    QAction* trails = addCommand(menu, Workspace::tr("Show &Trails"), {Qt::Key_T}, [] {});
-    trails->setCheckable(true);
-    trails->setChecked(true);
-    QObject::connect(trails, &QAction::toggled, &workspace, &Workspace::showTrails);
+    addSwitch(menu, Workspace::tr("Show &Trails"), {Qt::Key_T}, true,
+              [&workspace](bool shown) { workspace.showTrails(shown); });
     const QList<QAction*> needRuns{
         addCommand(menu, Workspace::tr("&Replay the Last Run"), {},
                    [&desk] {

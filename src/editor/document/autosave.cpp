@@ -1,0 +1,96 @@
+#include "editor/document/autosave.h"
+
+#include <QStandardPaths>
+#include <QUuid>
+
+#include "editor/text.h"
+#include "formats/native/level_json.h"
+#include "formats/registry.h"
+
+namespace foothold::editor {
+namespace {
+
+// A draft is a level file, N.foothold, with the path that it belongs to in N.origin.
+
+QString root() {
+    return QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery";
+}
+
+}  // namespace
+
+Autosave::Autosave(Document& document)
+    : document_(&document),
+      folder_(root() + "/" + QUuid::createUuid().toString(QUuid::Id128)),
+      lock_(folder_ + ".lock") {
+    timer_.setSingleShot(true);
+    connect(&timer_, &QTimer::timeout, this, &Autosave::write);
+    const auto schedule = [this] {
+        if (!timer_.isActive()) timer_.start(kDelay);
+    };
+    connect(&document, &Document::changed, this, schedule);
+    connect(&document, &Document::pagesChanged, this, schedule);
+    connect(&document.histories(), &QUndoGroup::cleanChanged, this, schedule);
+}
+
+Autosave::~Autosave() {
+    QDir(folder_).removeRecursively();
+}
+
+bool Autosave::write() {
+    const auto pathFor = [&](std::uint64_t revision, const char* suffix) {
+        return folder_ + "/" + QString::number(revision) + suffix;
+    };
+    std::set<std::uint64_t> wanted;
+    try {
+        for (const std::unique_ptr<Page>& page : document_->pages()) {
+            if (!page->modified()) continue;
+            wanted.insert(page->revision);
+            if (drafts_.contains(page->revision)) continue;
+            if (!lock_.isLocked() && QDir().mkpath(root())) lock_.tryLock();
+            QDir().mkpath(folder_);
+            writeAtomically(pathOf(pathFor(page->revision, ".origin")), page->path.toStdString());
+            writeAtomically(pathOf(pathFor(page->revision, ".foothold")), levelJson(page->level, 0));
+            drafts_.insert(page->revision);
+        }
+    } catch (const InputError& error) {
+        if (!std::exchange(failing_, true)) emit failed(qt(error.what()));
+        return false;
+    }
+    failing_ = false;
+    // Only now that the newer ones are whole.
+    std::erase_if(drafts_, [&](std::uint64_t revision) {
+        return !wanted.contains(revision) && QFile::remove(pathFor(revision, ".foothold")) &&
+               QFile::remove(pathFor(revision, ".origin"));
+    });
+    return true;
+}
+
+bool Autosave::recoverFrom(const QDir& folder, int& count) {
+    bool all = true;
+    for (const QFileInfo& draft : folder.entryInfoList({"*.foothold"}, QDir::Files, QDir::Time | QDir::Reversed)) {
+        try {
+            QFile origin(folder.filePath(draft.completeBaseName() + ".origin"));
+            const QString path = origin.open(QIODevice::ReadOnly) ? QString::fromUtf8(origin.readAll()) : QString();
+            document_->addPage(readLevel(JsonValue::parse(readSource(pathOf(draft.filePath())))), path);
+            document_->history().resetClean();
+            ++count;
+        } catch (const InputError& error) {
+            emit failed(qt(error.what()));
+            all = false;
+        }
+    }
+    return all;
+}
+
+int Autosave::recover() {
+    int count = 0;
+    for (const QFileInfo& entry : QDir(root()).entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot)) {
+        QLockFile lock(entry.filePath() + ".lock");
+        lock.setStaleLockTime(0);  // However old, it holds while its process lives.
+        if (entry.filePath() == folder_ || !lock.tryLock()) continue;
+        if (QDir folder(entry.filePath()); recoverFrom(folder, count) && write()) folder.removeRecursively();
+    }
+    return count;
+}
+
+}  // namespace foothold::editor

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <QWidget>
+
+#include "editor/document/insight.h"
+#include "generate/fixes/suggest.h"
+
+class QLabel;
+class QListWidget;
+class QPushButton;
+class QSpinBox;
+
+namespace foothold::editor {
+
+class Workspace;
+
+/// The level's problems and, for the one that is picked or for a picked arc, the fixes.
+class ProblemsPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit ProblemsPanel(Workspace& workspace);
+
+signals:
+    void counted(std::size_t problems);
+
+private:
+    void showProblems();
+    void pickProblem(int row);
+    void pickArc();
+    void setWish(std::optional<Wish> wish, const QString& subject);
+    void ask();
+    void showFixes();
+
+    Workspace* workspace_;
+    std::shared_ptr<const Insight> insight_;  ///< The one that is listed.
+    std::optional<Wish> wish_;
+    QListWidget* problems_;
+    QListWidget* fixes_;
+    QLabel* subject_;
+    QLabel* status_;
+    QSpinBox* chance_;
+    QPushButton* suggest_;
+    QPushButton* apply_;
+};
+
+}  // namespace foothold::editor

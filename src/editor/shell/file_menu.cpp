@@ -1,0 +1,72 @@
+#include <QMainWindow>
+#include <QMenuBar>
+
+#include "editor/document/files.h"
+#include "editor/exports.h"
+#include "editor/shell/menus.h"
+#include "editor/text.h"
+#include "editor/workspace.h"
+
+namespace foothold::editor {
+namespace {
+
+QString tr(const char* text) {
+    return Workspace::tr(text);
+}
+
+void listRecent(QMenu& menu, Files& files) {
+    menu.clear();
+    for (const QString& path : Files::recent())
+        addCommand(menu, withoutMnemonic(path), {}, [&files, path] { files.open(path); });
+    menu.addSeparator();
+    addCommand(menu, tr("&Clear the List"), {}, Files::forgetRecent)->setEnabled(!Files::recent().isEmpty());
+}
+
+}  // namespace
+
+void addFileMenu(QMainWindow& window, Workspace& workspace, Files& files, const std::function<void()>& reload) {
+    QMenu& menu = *window.menuBar()->addMenu(tr("&File"));
+    Document& document = workspace.document();
+    addCommand(menu, tr("&New"), {QKeySequence::New}, [&files] { files.startNew(); });
+    addCommand(menu, tr("&Open…"), {QKeySequence::Open}, [&files] { files.chooseAndOpen(); });
+    QMenu& recent = *menu.addMenu(tr("Open &Recent"));
+    recent.setObjectName("recentFiles");
+    QObject::connect(&recent, &QMenu::aboutToShow, &recent, [&] { listRecent(recent, files); });
+    QMenu& samples = *menu.addMenu(tr("Open Sa&mple"));
+    for (const EmbeddedFile& sample : embeddedSamples())
+        addCommand(samples, qt(levelOf(sample).name), {}, [&files, &sample] { files.openSample(sample); });
+
+    QList<QAction*> needLevel;
+    const auto add = [&](const QString& text, const QList<QKeySequence>& keys, const std::function<void()>& act) {
+        needLevel << addCommand(menu, text, keys, [&workspace, act] {
+            workspace.setFocus();  // This commits a value that is still being typed.
+            act();
+        });
+    };
+    const auto turn = [&document](std::size_t by) {
+        document.showPage((document.pageNumber() + by) % document.pages().size());
+    };
+    QAction* again = addCommand(menu, tr("Re&load"), {Qt::CTRL | Qt::Key_R}, reload);
+    menu.addSeparator();
+    add(tr("&Save"), {QKeySequence::Save}, [&files] { files.save(); });
+    add(tr("Save &As…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_S}, [&files] { files.saveAs(); });
+    add(tr("Sav&e All"), {}, [&files] { files.saveAll(); });
+    menu.addSeparator();
+    add(tr("Export CS&V…"), {}, [&workspace] { chooseAndExportTables(workspace); });
+    add(tr("Export &Image…"), {}, [&workspace] { chooseAndExportPicture(workspace); });
+    menu.addSeparator();
+    add(tr("Next &Tab"), {Qt::CTRL | Qt::Key_Tab, Qt::CTRL | Qt::Key_PageDown}, [turn] { turn(1); });
+    add(tr("&Previous Tab"), {Qt::CTRL | Qt::SHIFT | Qt::Key_Tab, Qt::CTRL | Qt::Key_PageUp},
+        [turn, &document] { turn(document.pages().size() - 1); });
+    add(tr("&Close"), {Qt::CTRL | Qt::Key_W}, [&files] { files.close(); });
+    addCommand(menu, tr("&Quit"), {Qt::CTRL | Qt::Key_Q}, [&window] { window.close(); });
+
+    const auto enable = [needLevel, again, &document] {
+        for (QAction* action : needLevel) action->setEnabled(!document.page().standIn);
+        again->setEnabled(!document.path().isEmpty());
+    };
+    QObject::connect(&document, &Document::pagesChanged, &menu, enable);
+    enable();
+}
+
+}  // namespace foothold::editor

@@ -1,0 +1,60 @@
+#include <QApplication>
+#include <QMainWindow>
+#include <QMenuBar>
+#include <QSettings>
+#include <QToolBar>
+
+#include "editor/canvas/canvas.h"
+#include "editor/panels/analysis_controls.h"
+#include "editor/shell/docks.h"
+#include "editor/shell/menus.h"
+#include "editor/workspace.h"
+
+namespace foothold::editor {
+namespace {
+
+QString tr(const char* text) {
+    return Workspace::tr(text);
+}
+
+/// A switch that is remembered.
+void addPreference(QMenu& menu, const char* key, const QString& text, const QList<QKeySequence>& keys, bool usual,
+                   const std::function<void(bool)>& set) {
+    const bool on = QSettings().value(key, usual).toBool();
+    set(on);
+    addSwitch(menu, text, keys, on, [key, set](bool now) {
+        QSettings().setValue(key, now);
+        set(now);
+    });
+}
+
+}  // namespace
+
+void addViewMenu(QMainWindow& window, QToolBar& bar, Workspace& workspace, Docks& docks) {
+    QMenu& menu = *window.menuBar()->addMenu(tr("&View"));
+    Canvas& canvas = workspace.canvas();
+    const Document& document = workspace.document();
+    addCommand(menu, tr("Zoom I&n"), {Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal},
+               [&canvas] { canvas.zoomBy(1.25); });
+    addCommand(menu, tr("Zoom &Out"), {Qt::CTRL | Qt::Key_Minus}, [&canvas] { canvas.zoomBy(0.8); });
+    bar.addAction(addCommand(menu, tr("Zoom to &Fit"), {Qt::CTRL | Qt::Key_0, Qt::CTRL | Qt::Key_Slash},
+                             [&] { canvas.fit(boundsOf(document.level())); }));
+    addCommand(menu, tr("Zoom to the &Selection"), {Qt::Key_F}, [&] {
+        canvas.fit(boundsOf(objectsOf(document.level(), document.selection())).value_or(boundsOf(document.level())));
+    });
+    addCommand(menu, tr("Go to the &Hardest Jump"), {Qt::Key_H}, [&workspace] { workspace.focusOnHardest(); });
+    bar.addSeparator();
+    menu.addSeparator();
+    addOverlayControls(bar, *menu.addMenu(tr("O&verlay")), workspace);
+    bar.addSeparator();
+    addPreference(menu, "view/grid", tr("&Grid"), {Qt::CTRL | Qt::Key_G}, true,
+                  [&workspace](bool on) { workspace.scene().showGrid(on); });
+    addPreference(menu, "view/reach", tr("Reach &While Placing"), {Qt::Key_R}, true,
+                  [&workspace](bool on) { workspace.guide().setShown(on); });
+    static const bool darkDesktop = QApplication::palette().color(QPalette::Window).lightness() < 128;
+    addPreference(menu, "view/dark", tr("&Dark Theme"), {Qt::CTRL | Qt::SHIFT | Qt::Key_D}, darkDesktop, useTheme);
+    menu.addSeparator();
+    docks.addCommands(menu);
+}
+
+}  // namespace foothold::editor

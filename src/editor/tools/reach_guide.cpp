@@ -1,0 +1,150 @@
+#include "editor/tools/reach_guide.h"
+
+#include <QImage>
+#include "editor/overlays/captions.h"
+#include "editor/overlays/legend.h"
+#include "editor/text.h"
+#include "formats/report/words.h"
+
+namespace foothold::editor {
+namespace {
+
+/// The least chance of each step of heat, from the hardest.
+constexpr std::array kShades{0.01, 0.35, 0.65, 0.85, 0.95};
+// In tiles.
+constexpr double kRoam = 30;
+constexpr double kCrop = 50;
+constexpr double kMagnet = 0.75;
+constexpr double kMostSettling = 2;
+
+/// The surfaces that the player gets to without the platforms that are being placed. Those after them would hide these.
+std::vector<Rect> visitedWithout(const Graph& graph, const Selection& placed) {
+    std::vector<Rect> places;
+    Table<Stance, char> seen(graph.stances.size());
+    for (std::vector open{Graph::kStart}; !open.empty();) {
+        const Stance& stance = graph.stances[open.back()];
+        open.pop_back();
+        if (stance.surface) {
+            const Surface& surface = graph.surfaces[*stance.surface];
+            if (placed.contains({ObjectRef::Kind::Platform, graph.terrain->solids()[surface.ground].id})) continue;
+            places.push_back(surface.swept);
+        }
+        for (const MoveIndex move : stance.moves) {
+            if (const auto& next = graph.moves[move].next; next && std::exchange(seen[*next], 1) == 0)
+                open.push_back(*next);
+        }
+    }
+    return places;
+}
+
+}  // namespace
+
+void ReachGuide::follow(const Rect& box, const Selection& placed) {
+    if (!shown_ && !chance_) return;
+    if (!part_ || !window_.touches(box)) {
+        end();
+        window_ = box.grown(kRoam, kFar);
+        visited_ = analyzer_->insight() ? visitedWithout(*analyzer_->insight()->graph, placed) : std::vector<Rect>{};
+        Level part = cropped(document_->level(), window_.grown(kCrop, 0));
+        std::erase_if(part.platforms, [&](const Platform& platform) { return placed.contains(refTo(platform)); });
+        part_ = std::make_shared<const Level>(settings_->ignoreHarm ? withoutHarm(std::move(part)) : std::move(part));
+    }
+    if (std::exchange(box_, box) != box && !survey_.running()) survey();
+}
+
+void ReachGuide::survey() {
+    const auto work = [part = part_, field = sight_.field, settings = *settings_, visited = visited_,
+                       box = box_.value()](const std::stop_token&) {
+        Sight sight{field ? field : std::make_shared<ReachField>(*part, settings, visited), {}, {}, {}};
+        for (const ReachFan* fan : sight.field->fansToward(box)) {
+            sight.fans.push_back(*fan);
+            sight.sources.push_back(sight.field->graph().surfaces[fan->surface()].id);
+        }
+        for (const double chance : kShades) sight.headroom.push_back(sight.field->headroomNear(box, chance));
+        return sight;
+    };
+    survey_.start(work, [this, box = box_](const Sight& sight) {
+        sight_ = sight;
+        if (box_ != box) survey();
+        emit changed();
+    });
+}
+
+void ReachGuide::end() {
+    survey_.cancel();
+    part_.reset();
+    box_.reset();
+    pulledBy_.reset();
+    sight_ = {};
+}
+
+std::optional<double> ReachGuide::pullOn(const Rect& box, const Pointer& pointer) {
+    pulledBy_.reset();
+    std::optional<double> pull;
+    for (std::size_t i = 0; i < sight_.fans.size() && chance_ && !pointer.fine; ++i) {
+        const ReachFan& fan = sight_.fans[i];
+        const std::optional<double> limit = fan.limitAt(box.top, *chance_);
+        const double by =
+            limit ? std::round(*limit * 20) / 20 - (fan.side() == Steer::Right ? box.left : box.right) : kFar;
+        if (std::abs(by) > std::abs(pull.value_or(kMagnet))) continue;
+        pull = by;
+        pulledBy_ = sight_.sources[i];
+    }
+    return pull;
+}
+
+void ReachGuide::settle(const Platform& platform, Gesture gesture) {
+    if (!pulledBy_ || !chance_) return;
+    const TunedEdge edge{*pulledBy_, {platform.id.text}, *chance_};
+    settling_.start(
+        [level = document_->level(), settings = *settings_, edge, platform](const std::stop_token& stop) {
+            return tune(level, settings, edge, platform, Lever::Sideways, kMostSettling, stop);
+        },
+        [this, gesture, revision = document_->page().revision](const std::optional<Edit>& edit) {
+            if (edit && document_->page().revision == revision)
+                document_->put(edit->after.value(), tr("Snap to Chance"), gesture);
+        });
+}
+
+void ReachGuide::paint(QPainter& painter, const Sheet& sheet) const {
+    if (!sight_.field) return;
+    if (shown_) {
+        // Each shade covers the harder ones, so they are blended in only together.
+        QImage shades(sheet.area.size().toSize(), QImage::Format_ARGB32_Premultiplied);
+        shades.fill(Qt::transparent);
+        QPainter shading(&shades);
+        shading.setPen(Qt::NoPen);
+        for (std::size_t i = 0; i < kShades.size(); ++i) {
+            shading.setBrush(heatOf(kHeatSteps - 1 - i).colour);
+            for (const Rect& column : sight_.headroom.at(i)) shading.drawRect(sheet.at(column));
+            for (const ReachFan& fan : sight_.fans) {
+                QPolygonF region;
+                for (const Vec2 point : fan.contour(kShades.at(i))) region << sheet.at(point);
+                if (region.isEmpty()) continue;
+                const double x = sheet.at(fan.root()).x();
+                shading.drawPolygon(region + QPolygonF({{x, region.back().y()}, {x, region.front().y()}}));
+            }
+        }
+        shading.setCompositionMode(QPainter::CompositionMode_Clear);
+        for (const Platform& platform : part_->platforms)
+            shading.drawRect(sheet.at(boundsOf(platform, part_->world.deathHeight)));
+        shading.end();
+        painter.setOpacity(0.22);
+        painter.drawImage(QPointF(), shades);
+        painter.setOpacity(1);
+    }
+    for (const ReachFan& fan : sight_.fans) {
+        if (chance_) paintPath(painter, sheet, fan.contour(*chance_), penOf(theme().accent, 1.5, Qt::DashLine));
+    }
+}
+
+void ReachGuide::Caption::paint(QPainter& painter, const Sheet& sheet) const {
+    if (!guide->sight_.field) return;
+    if (!guide->chance_)
+        return paintHeadline(painter, sheet, tr("Shaded: the chance of reaching a platform’s near corner"));
+    const QString text = guide->pulledBy_ ? tr("Snapped to %1; hold Ctrl to go free")
+                                          : tr("Bring the near corner to the dashed line for %1");
+    paintHeadline(painter, sheet, text.arg(qt(percent(*guide->chance_))));
+}
+
+}  // namespace foothold::editor

@@ -1,0 +1,59 @@
+#include <gtest/gtest.h>
+
+#include "reach/why_not.h"
+#include "support/levels.h"
+
+namespace foothold::test {
+namespace {
+
+WhyNot whyNotIn(const Level& level) {
+    const Graph graph = buildGraph(level);
+    return whyNot(level, graph, surfaceNamed(graph, "a"), surfaceNamed(graph, "b"));
+}
+
+// The plain character rises 2.1 tiles, and clears a gap of just under 4.1 + 1.
+
+TEST(WhyNot, SaysByHowMuchALedgeIsTooHigh) {
+    const WhyNot why = whyNotIn(gapLevel(1, 2.45));
+    EXPECT_EQ(why.hindrance, Hindrance::TooHigh);
+    EXPECT_NEAR(why.amount, 0.4, 1e-9);
+    const auto top = std::ranges::max_element(why.closest, {}, &Vec2::y);
+    ASSERT_NE(top, why.closest.end());
+    EXPECT_NEAR(top->y, 2.1, 0.01);
+}
+
+TEST(WhyNot, SaysByHowMuchAGapIsTooWide) {
+    const WhyNot why = whyNotIn(gapLevel(6.5));
+    EXPECT_EQ(why.hindrance, Hindrance::TooFar);
+    EXPECT_NEAR(why.amount, 1.45, 0.11);
+    EXPECT_EQ(whyNotIn(gapLevel(6.5 - why.amount)).hindrance, Hindrance::None);
+}
+
+TEST(WhyNot, NamesTheCeilingTheWallOrTheSpikesInTheWay) {
+    for (const auto& [culprit, hindrance] : {std::pair(slab("it", 8, 9, 9, 7.7), Hindrance::Ceiling),
+                                             {slab("it", 12, 9, 0.5, 20), Hindrance::Wall},
+                                             {slab("it", 12, 9, 0.5, 20, PlatformKind::Spiked), Hindrance::Spikes}}) {
+        Level level = gapLevel(4.5);
+        level.platforms.push_back(slab("bystander", 3, 6, 2));
+        level.platforms.push_back(culprit);
+        const WhyNot why = whyNotIn(level);
+        EXPECT_EQ(why.hindrance, hindrance);
+        EXPECT_EQ(why.culprit, SolidIndex(3));
+    }
+}
+
+TEST(WhyNot, SaysHowMuchRunUpIsLacking) {
+    // At 2 tiles/s², and with no control in the air, the 3.66 tiles/s that 3 tiles of flight take need 3.35 of run-up.
+    Level level = course({slab("a", 0, 0, 1.5), slab("b", 5.5, 0, 5)});
+    Character& c = level.character;
+    c.instantAcceleration = c.instantDeceleration = false;
+    c.groundAcceleration = 2;
+    c.airAcceleration = c.airTurnAcceleration = c.airDeceleration = 0;
+    const WhyNot why = whyNotIn(level);
+    EXPECT_EQ(why.hindrance, Hindrance::RunUp);
+    EXPECT_NEAR(why.has, 1.5, 1e-9);
+    EXPECT_NEAR(why.amount, 3.35 - 1, 0.3);  // The body overhangs by half a tile at each end.
+}
+
+}  // namespace
+}  // namespace foothold::test
