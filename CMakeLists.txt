@@ -23,12 +23,15 @@ find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(box2d 2.4 REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
 find_package(CLI11 REQUIRED)
+find_package(pugixml REQUIRED)
+find_package(ZLIB REQUIRED)
+find_package(zstd REQUIRED)
 find_path(RANDOM123_INCLUDE_DIR Random123/philox.h REQUIRED)
 
 include(resources/cmake/Embed.cmake)
 include(resources/cmake/Layers.cmake)
 
-foreach(layer level motion reach difficulty metrics playtest formats generate api cli)
+foreach(layer level motion reach difficulty metrics playtest fit formats generate api cli)
     add_subdirectory(src/${layer})
 endforeach()
 

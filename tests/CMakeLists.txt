@@ -3,7 +3,7 @@ find_package(rapidcheck REQUIRED)
 find_package(benchmark REQUIRED)
 include(GoogleTest)
 
-add_library(foothold_test_support STATIC support/levels.cpp support/program.cpp support/property.cpp)
+add_library(foothold_test_support STATIC support/levels.cpp support/maps.cpp support/program.cpp support/property.cpp)
 target_include_directories(foothold_test_support PUBLIC .)
 target_link_libraries(foothold_test_support PUBLIC foothold_generate GTest::gmock PRIVATE rapidcheck)
 target_compile_definitions(foothold_test_support PUBLIC
@@ -23,11 +23,13 @@ endfunction()
 foothold_tests(foothold-tests
     SOURCES api/api_test.cpp
             cli/advice_test.cpp cli/commands_test.cpp cli/replay_test.cpp
-            corpus/corpus_test.cpp
+            corpus/corpus_test.cpp corpus/import_test.cpp
             difficulty/boundary_test.cpp difficulty/enemy_risk_test.cpp difficulty/margin_test.cpp
             difficulty/monotony_test.cpp difficulty/motor_test.cpp difficulty/noise_test.cpp
             difficulty/reach_field_test.cpp
-            formats/grid_test.cpp formats/native_test.cpp formats/text_test.cpp
+            fit/fit_test.cpp
+            formats/as_saved_test.cpp formats/grid_test.cpp formats/import_test.cpp formats/native_test.cpp
+            formats/text_test.cpp formats/tiled_export_test.cpp formats/tiled_test.cpp
             generate/suggest_test.cpp
             level/validity_test.cpp
             metrics/paths_test.cpp metrics/problems_test.cpp metrics/prospects_test.cpp metrics/route_test.cpp
@@ -44,7 +46,8 @@ if(FOOTHOLD_EDITOR)
     find_package(Qt6 REQUIRED COMPONENTS Test)
     foothold_tests(foothold-editor-tests
         SOURCES editor/advice_test.cpp editor/arranging_test.cpp editor/documents_test.cpp editor/editing_test.cpp
-                editor/export_test.cpp editor/looks_test.cpp editor/main.cpp editor/metrics_test.cpp
+                editor/export_test.cpp editor/import_test.cpp
+                editor/looks_test.cpp editor/main.cpp editor/metrics_test.cpp
                 editor/overlay_test.cpp editor/play_test.cpp editor/recording_test.cpp editor/undo_test.cpp
                 editor/watch_test.cpp editor/window.cpp
         LINK foothold_editor Qt6::Test

@@ -1,5 +1,6 @@
 foothold_layer(cli
-    SOURCES analyze.cpp batch.cpp check.cpp convert.cpp describe.cpp invocation.cpp options.cpp problems.cpp
+    SOURCES analyze.cpp batch.cpp check.cpp convert.cpp describe.cpp fit.cpp mapping.cpp
+            invocation.cpp options.cpp problems.cpp
             replay.cpp suggest.cpp validate.cpp why.cpp
     PUBLIC foothold_generate CLI11::CLI11
     PRIVATE spdlog::spdlog)

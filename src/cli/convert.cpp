@@ -4,7 +4,15 @@
 namespace foothold::cli {
 
 Exit convert(const Invocation& invocation) {
-    writeLevel(invocation.files.back(), LevelSource(invocation).readOne(invocation.files.front()));
+    const std::string& output = invocation.files.back();
+    checkWritable(output);
+    checkNotSource(output, invocation.files.front());
+    const Level level = LevelSource(invocation).readOne(invocation.files.front());
+    if (invocation.heatmap) {
+        writeWithHeatmap(output, level, analyse(level, settingsOf(invocation)));
+    } else {
+        writeLevel(output, level);
+    }
     return Exit::Success;
 }
 

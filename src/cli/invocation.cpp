@@ -26,12 +26,18 @@ spdlog::logger& logger() {
 
 LevelSource::LevelSource(const Invocation& invocation) : selector_(invocation.level) {
     if (invocation.character) character_ = loadCharacter(*invocation.character);
+    if (invocation.mapping) options_.mapping = readMapping(readSource(*invocation.mapping));
+    options_.legend = invocation.legend;
 }
 
 std::vector<Level> LevelSource::readAll(const std::string& file) const {
-    LevelFile read = readLevels(file);
+    LevelFile read = readLevels(file, options_);
+    if (selector_) {
+        Level chosen = selectLevel(read, file, *selector_);
+        read.warnings = warningsFor(read, chosen);
+        read.levels = {std::move(chosen)};
+    }
     for (const std::string& warning : read.warnings) logWarning(warning);
-    if (selector_) read.levels = {selectLevel(read, file, *selector_)};
     for (Level& level : read.levels) level.character = character_.value_or(level.character);
     return std::move(read.levels);
 }

@@ -4,7 +4,9 @@
 #include <string>
 #include <vector>
 
+#include "formats/level_format.h"
 #include "formats/report/analysis_report.h"
+#include "formats/traces.h"
 
 namespace foothold::cli {
 
@@ -24,6 +26,8 @@ struct Invocation {
     int threads = 0;
     std::optional<ReportFormat> format;
     std::optional<std::string> level;
+    std::optional<std::string> mapping;
+    std::optional<std::string> legend;
     std::optional<std::string> output;
 
     double exploreSeconds = 60;             ///< `validate`
@@ -35,6 +39,10 @@ struct Invocation {
     std::optional<double> probability;      ///< `suggest`
     std::optional<double> jumpHeight;       ///< `describe`
     std::optional<double> timeToApex;       ///< `describe`
+    bool heatmap = false;                   ///< `convert`
+    TraceOptions traces;                    ///< `fit`
+    std::optional<double> bodyWidth;        ///< `fit`
+    std::optional<double> bodyHeight;       ///< `fit`
     Topic topic = Topic::Schema;            ///< `describe`
     std::optional<std::string> preset;      ///< `describe`
 };
@@ -49,7 +57,10 @@ public:
     /// The first of those.
     Level readOne(const std::string& file) const;
 
+    const ReadOptions& options() const { return options_; }
+
 private:
+    ReadOptions options_;
     std::optional<Character> character_;
     std::optional<std::string> selector_;
 };
@@ -81,6 +92,8 @@ Exit why(const Invocation& invocation);
 Exit suggest(const Invocation& invocation);
 Exit batch(const Invocation& invocation);
 Exit convert(const Invocation& invocation);
+Exit mapping(const Invocation& invocation);
+Exit fit(const Invocation& invocation);
 Exit describe(const Invocation& invocation);
 
 }  // namespace foothold::cli

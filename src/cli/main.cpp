@@ -76,8 +76,24 @@ int run(int argc, char** argv) {
     many.get_option("--output")->required()->description("The folder for the tables.");
     many.remove_option(many.get_option("--format"));
     addChoice(many, "--format", {"csv"}, "The tables are always CSV.", [](std::size_t) {});
-    addFiles(add("convert", convert, "Save a level in the format that OUT's extension names"), "FILES", "IN, then OUT")
-        ->expected(2);
+    CLI::App& conversion = add("convert", convert, "Save a level in the format that OUT's extension names");
+    addFiles(conversion, "FILES", "IN, then OUT")->expected(2);
+    conversion.add_flag("--heatmap", call.heatmap, "Add the edges, coloured by their chance, to a Tiled map");
+    addFiles(add("mapping", mapping, "Show what each layer, class and symbol is taken for, as a file to correct"),
+             "FILE", "A Tiled map, an LDtk project, or a grid with a legend")
+        ->expected(1);
+    CLI::App& fitting = add("fit", fit, "Fit a character to buttons and positions logged in a game");
+    addFiles(fitting, "TRACES", "A CSV file with the columns t, move, jump, x and y")->expected(1);
+    fitting.get_option("--output")->description("Write the character there.");
+    fitting.get_option("--character")->description("The character to start from; default if not given.");
+    addNumber(fitting, "--tile-size", call.traces.tileSize, 0.001, kTileSize.max,
+              "The units of position in a tile, such as 16 pixels");
+    addChoice<Upward>(fitting, "--y", call.traces.upward, {"up", "down"},
+                      "Which way y grows; else told from the jumps");
+    addNumber(fitting, "--tick-rate", call.traces.tickRate, 15.0, 240.0,
+              "The game's physics steps in a second; else the rate of the rows");
+    addNumber(fitting, "--width", call.bodyWidth, 0.1, 8.0, "The body's width in tiles, which traces cannot show");
+    addNumber(fitting, "--height", call.bodyHeight, 0.1, 8.0, "The body's height in tiles");
     CLI::App& description =
         add("describe", describe, "Print the level schema, the parameter reference, or a preset as a file to edit");
     addChoice<Topic>(description, "TOPIC", call.topic, {"schema", "parameters", "character", "player"}, "What to print")

@@ -40,6 +40,11 @@ CLI::Option* addChoice(CLI::App& app, const std::string& option, const std::vect
 void addAnalysisOptions(CLI::App& app, Invocation& call) {
     app.add_option("--level", call.level, "Which level of a file with several; numbers count from 1.")
         ->type_name("NAME|NUMBER");
+    app.add_option("--mapping", call.mapping,
+                   "What is what in a Tiled, LDtk or legend file; else a foothold-mapping.json found with it.")
+        ->type_name("FILE");
+    app.add_option("--legend", call.legend, "The VGLC legend of a text grid; else one found beside it.")
+        ->type_name("FILE");
     app.add_option("--character", call.character, "default, tight, floaty, mario-ai or a file; else the level's own.")
         ->type_name("NAME|FILE");
     app.add_option("--player", call.player, "novice, casual, skilled, expert or a file.")

@@ -42,6 +42,7 @@ Exit suggest(const Invocation& invocation) {
         throw InputError("--ignore-obstacles", {}, "a fix must work with the obstacles there");
     if (invocation.output) checkWritable(*invocation.output);
     const std::string& file = invocation.files.front();
+    if (invocation.output) checkNotSource(*invocation.output, file);
     const Level level = LevelSource(invocation).readOne(file);
     const Settings settings = settingsOf(invocation);
     const std::optional<Wish> wish = wishOf(invocation, level, settings);

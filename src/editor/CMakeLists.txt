@@ -1,7 +1,8 @@
 foothold_layer(editor
     SOURCES exports.cpp main_window.cpp workspace.cpp
-            canvas/art.cpp canvas/canvas.cpp canvas/figure_art.cpp canvas/icons.cpp canvas/level_scene.cpp
-            canvas/theme.cpp
+            canvas/art.cpp canvas/backdrop.cpp canvas/canvas.cpp canvas/figure_art.cpp canvas/icons.cpp
+            canvas/level_scene.cpp canvas/theme.cpp
+            dialogs/fit_dialog.cpp dialogs/import_dialog.cpp
             document/analyzer.cpp document/arrange.cpp document/autosave.cpp document/document.cpp document/files.cpp
             document/insight.cpp document/object_ref.cpp document/patch.cpp document/prover.cpp document/tiling.cpp
             overlays/arc_painting.cpp overlays/captions.cpp overlays/edge_changes.cpp overlays/fixer.cpp

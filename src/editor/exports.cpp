@@ -8,6 +8,7 @@
 #include "editor/text.h"
 #include "editor/workspace.h"
 #include "formats/input_error.h"
+#include "formats/registry.h"
 #include "formats/report/tables.h"
 
 namespace foothold::editor {
@@ -24,6 +25,15 @@ void whenReady(Workspace& workspace, const QString& where, const std::function<v
     });
 }
 
+/// The dialog has a filter for each of the two suffixes.
+std::optional<QString> chooseTarget(QFileDialog& dialog, const QString& usual, const QString& other) {
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix(usual);
+    QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog,
+                     [&](const QString& filter) { dialog.setDefaultSuffix(filter.contains(other) ? other : usual); });
+    return dialog.exec() == QDialog::Accepted ? std::optional(dialog.selectedFiles().constFirst()) : std::nullopt;
+}
+
 }  // namespace
 
 void exportTables(Workspace& workspace, const QString& folder) {
@@ -38,8 +48,24 @@ void exportTables(Workspace& workspace, const QString& folder) {
 
 void exportPicture(Workspace& workspace, const QString& path) {
     whenReady(workspace, path, [&workspace, path](const Insight&) {
-        exportImage(pathOf(path), workspace.document().level(), workspace.overlay());
+        exportImage(pathOf(path), workspace.document().level(), workspace.overlay(), workspace.art());
     });
+}
+
+void exportMap(Workspace& workspace, const QString& path, bool heatmap) {
+    whenReady(workspace, path, [&workspace, path, heatmap](const Insight& insight) {
+        for (const std::unique_ptr<Page>& page : workspace.document().pages())
+            checkNotSource(pathOf(path), pathOf(page->path));
+        if (heatmap) return writeWithHeatmap(pathOf(path), workspace.document().level(), *insight.analysis);
+        writeLevel(pathOf(path), workspace.document().level());
+    });
+}
+
+void chooseAndExportMap(Workspace& workspace, bool heatmap) {
+    QFileDialog dialog(workspace.window(), Workspace::tr("Export to Tiled"),
+                       QFileInfo(workspace.document().path()).path(),
+                       Workspace::tr("Tiled map (*.tmx);;Tiled map in JSON (*.tmj)"));
+    if (const auto path = chooseTarget(dialog, "tmx", "tmj")) exportMap(workspace, *path, heatmap);
 }
 
 void chooseAndExportTables(Workspace& workspace) {
@@ -58,12 +84,7 @@ void chooseAndExportTables(Workspace& workspace) {
 void chooseAndExportPicture(Workspace& workspace) {
     QFileDialog dialog(workspace.window(), Workspace::tr("Export Image"), QFileInfo(workspace.document().path()).path(),
                        Workspace::tr("PNG image (*.png);;SVG image (*.svg)"));
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix("png");
-    QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, [&dialog](const QString& filter) {
-        dialog.setDefaultSuffix(filter.contains("svg") ? "svg" : "png");
-    });
-    if (dialog.exec() == QDialog::Accepted) exportPicture(workspace, dialog.selectedFiles().constFirst());
+    if (const auto path = chooseTarget(dialog, "png", "svg")) exportPicture(workspace, *path);
 }
 
 }  // namespace foothold::editor

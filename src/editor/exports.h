@@ -13,8 +13,12 @@ void exportTables(Workspace& workspace, const QString& folder);
 /// Draws the level with the overlay that is on show, as PNG or SVG.
 void exportPicture(Workspace& workspace, const QString& path);
 
+/// Writes a Tiled map, but never over one that a tab was read from.
+void exportMap(Workspace& workspace, const QString& path, bool heatmap);
+
 /// The same, after asking where.
 void chooseAndExportTables(Workspace& workspace);
 void chooseAndExportPicture(Workspace& workspace);
+void chooseAndExportMap(Workspace& workspace, bool heatmap);
 
 }  // namespace foothold::editor

@@ -57,7 +57,7 @@ void addOptions(CLI::App& parser, Request& request) {
         ->needs(image);
     cli::addAnalysisOptions(parser, request.call);
     parser.get_option("--character")->needs(image);
-    parser.get_option("--level")->needs(image);
+    for (const char* option : {"--level", "--mapping", "--legend"}) parser.get_option(option)->needs(file);
 }
 
 void drawImage(const Request& request, const Settings& settings) {
@@ -82,7 +82,13 @@ void drawImage(const Request& request, const Settings& settings) {
     }
     for (const std::string& id : request.pair) cli::surfaceNamed(graph, file, id);
     if (!request.pair.empty()) state.setFocus(EdgeName{request.pair.front(), request.pair.back()});
-    exportImage(*request.image, level, state);
+    ReadOptions options = cli::LevelSource(request.call).options();
+    options.withArt = true;
+    const LevelFile again = readLevels(std::filesystem::path(file), options);
+    const auto number =
+        static_cast<std::size_t>(std::ranges::find(again.levels, level.name, &Level::name) - again.levels.begin());
+    exportImage(*request.image, level, state,
+                number < again.art.size() ? std::make_shared<const Art>(again.art[number]) : nullptr);
 }
 
 bool hasDisplay() {
@@ -112,7 +118,7 @@ cli::Exit run(int argc, char** argv) {
         qInstallMessageHandler(
             [](QtMsgType, const QMessageLogContext&, const QString&) {});  // Qt's notes on a missing desktop.
     } else if (request.file) {
-        readLevels(*request.file);  // A bad file fails here, with no window.
+        cli::LevelSource(request.call).readOne(*request.file);  // A bad file fails here, with no window.
     }
     if (!hasDisplay())
         throw std::runtime_error(
@@ -131,7 +137,9 @@ cli::Exit run(int argc, char** argv) {
     window.workspace().setOverlay(request.overlay);
     window.resume();
     window.show();
-    if (request.file) window.files().open(QString::fromLocal8Bit(request.file->c_str()));
+    if (request.file)
+        window.files().open(QString::fromLocal8Bit(request.file->c_str()), request.call.level,
+                            cli::LevelSource(request.call).options());
     if (request.tutorial && window.workspace().document().page().standIn)
         window.files().openSample(embeddedSamples().front());
     QApplication::exec();

@@ -11,6 +11,7 @@
 
 #include "editor/canvas/canvas.h"
 #include "editor/canvas/icons.h"
+#include "editor/dialogs/import_dialog.h"
 #include "editor/panels/analysis_controls.h"
 #include "editor/shell/disk_watch.h"
 #include "editor/shell/docks.h"
@@ -75,6 +76,7 @@ MainWindow::MainWindow()
     column->addLayout(tabs);
     column->addWidget(news_);
     column->addWidget(watch);
+    column->addWidget(makeLinkBanner());
     column->addWidget(workspace_, 1);
 
     connect(&autosave_, &Autosave::failed, this, [this](const QString& cause) {
@@ -105,6 +107,30 @@ void MainWindow::resume() {
                            .arg(qt(counted(static_cast<std::size_t>(count), "level"))),
                        {{tr("OK"), {}}});
     }
+}
+
+Banner* MainWindow::makeLinkBanner() {
+    auto* banner = new Banner("linkNews");
+    Document& document = workspace_->document();
+    connect(&document, &Document::pagesChanged, banner, [this, banner, &document, told = QString()]() mutable {
+        const std::optional<Link>& link = document.page().link;
+        QString text;
+        if (link && link->guessed) {
+            text =
+                tr("Linked to %1, which is never overwritten. What is solid was guessed.").arg(document.page().title());
+            if (link->levels > 1) text += tr(" The file has %1 levels.").arg(link->levels);
+            if (!link->warnings.empty())
+                text += tr(" %1: %2.")
+                            .arg(qt(counted(link->warnings.size(), "warning")),
+                                 qt(link->warnings.front()).remove(document.path() + ": "));
+        }
+        if (std::exchange(told, text) == text) return;
+        banner->present(text, {{tr("Import Settings…"),
+                                [this, &document] { ImportDialog::present(document.path(), document, files_, this); }},
+                               {tr("OK"), {}}});
+        banner->setVisible(!text.isEmpty());
+    });
+    return banner;
 }
 
 void MainWindow::showWelcome(bool shown) {

@@ -37,6 +37,8 @@ protected:
 
 private:
     void addStatus();
+    /// It tells of a linked file's guesses and warnings, again only when they change.
+    Banner* makeLinkBanner();
     void showTitle();
     /// It covers all but the menu bar.
     void showWelcome(bool shown);

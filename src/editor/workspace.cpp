@@ -33,6 +33,7 @@ Workspace::Workspace(QWidget* parent)
     connect(&document_, &Document::selectionChanged, this, &Workspace::showSelection);
     connect(&document_, &Document::leaving, this, &Workspace::leavePage);
     connect(&document_, &Document::replaced, this, &Workspace::enterPage);
+    connect(&document_, &Document::pagesChanged, this, [this] { scene_.showArt(art()); });
     const auto redraw = [this] { canvas_->viewport()->update(); };
     connect(&guide_, &ReachGuide::changed, this, redraw);
     connect(&fixer_, &Fixer::changed, this, redraw);
@@ -217,6 +218,11 @@ void Workspace::togglePlay(bool fromCursor) {
 void Workspace::showTrails(bool shown) {
     trailsShown_ = shown;
     showLayers();
+}
+
+void Workspace::showArt(bool shown) {
+    artShown_ = shown;
+    scene_.showArt(art());
 }
 
 void Workspace::refreshTrails() {

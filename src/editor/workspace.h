@@ -65,6 +65,11 @@ public:
     Playtest* playtest() { return desk_->playtest(); }
     void watchRoute();
     void showTrails(bool shown);
+    void showArt(bool shown);
+    /// That of the linked file, while it is shown; else null.
+    std::shared_ptr<const Art> art() const {
+        return artShown_ && document_.page().link ? document_.page().link.value().art : nullptr;
+    }
 
 signals:
     void settingsChanged();
@@ -107,6 +112,7 @@ private:
     std::unique_ptr<PlayDesk> desk_;
     TrailOverlay trails_;
     bool trailsShown_ = true;
+    bool artShown_ = true;
     std::optional<Vec2> cursor_;  ///< Where the pointer last was on the canvas.
 };
 

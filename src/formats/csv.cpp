@@ -5,9 +5,20 @@
 #include <algorithm>
 #include <cmath>
 
+#include <charconv>
 #include "formats/json_output.h"
+#include "formats/text_file.h"
 
 namespace foothold {
+
+std::optional<double> numberIn(std::string_view text) {
+    text = trimmed(text);
+    if (text.starts_with('+')) text.remove_prefix(1);
+    double value = 0;
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+    return error == std::errc() && end == text.data() + text.size() && std::isfinite(value) ? std::optional(value)
+                                                                                            : std::nullopt;
+}
 
 std::string decimal(double value) {
     std::string text = fmt::format("{:.6f}", value);

@@ -10,6 +10,9 @@ namespace foothold {
 /// A number in plain decimals with at most six places, the same in any locale.
 std::string decimal(double value);
 
+/// None unless all of the text, but for blanks round it, is a finite number with a decimal point.
+std::optional<double> numberIn(std::string_view text);
+
 /// A number that keeps its significant digits however small or large it is, as a product of many chances needs.
 struct Precise {
     double value = 0;

@@ -16,6 +16,37 @@ using nlohmann::json;
 
 constexpr std::size_t kDeepest = 64;
 
+/// A measure of the memory that a tree takes: 1 for a value, and 3 more for a key, a list or an object.
+constexpr std::size_t kHeaviest = 24'000'000;
+constexpr std::size_t kLongestList = 4'000'000;
+/// A shorter text that is cut off gets the parser's own message, which has the column.
+constexpr std::size_t kLongText = 1 << 20;
+
+/// Refuses what is too large or cut off, far sooner than the parser would.
+void weigh(const Source& source) {
+    std::vector<std::size_t> commas;
+    std::size_t weight = 0;
+    std::size_t line = 1;
+    const std::string& text = source.text;
+    for (std::size_t i = 0; i < text.size() && commas.size() <= kDeepest; ++i) {
+        const char c = text[i];
+        if (c == '"') {
+            for (++i; i < text.size() && text[i] != '"'; ++i) i += text[i] == '\\' ? 1 : 0;
+        }
+        line += c == '\n' ? 1 : 0;
+        if (c == '[' || c == '{') commas.push_back(0);
+        if ((c == ']' || c == '}') && !commas.empty()) commas.pop_back();
+        weight += c == ',' ? 1 : (c == ':' || c == '[' || c == '{' ? 3 : 0);
+        if (c == ',' && !commas.empty() && ++commas.back() >= kLongestList)
+            throw InputError(source.name, {line},
+                             fmt::format("a list has more than the limit of {} items", kLongestList));
+        if (weight > kHeaviest)
+            throw InputError(source.name, {line}, "the JSON holds more than the limit of about 5 million members");
+    }
+    if (!commas.empty() && commas.size() <= kDeepest && text.size() > kLongText)
+        throw InputError(source.name, {line}, "this is not valid JSON: the file ends before its brackets close");
+}
+
 /// Reads through the text once, to check its syntax or to find where one value of its parsed tree stands.
 class Scanner final : public json::json_sax_t {
 public:
@@ -105,7 +136,7 @@ private:
     std::size_t line_ = 0;
 };
 
-std::string shown(const json& value) {
+std::string described(const json& value) {
     if (value.is_string()) return "the text " + excerpt(value.get_ref<const std::string&>());
     if (value.is_structured()) return value.is_array() ? "a list" : "an object";
     return value.dump();
@@ -132,6 +163,7 @@ JsonValue::JsonValue(const Source& source, std::shared_ptr<const json> root)
 JsonValue JsonValue::parse(const Source& source) {
     if (source.text.find_first_not_of(" \t\n") == std::string::npos)
         throw InputError(source.name, {1}, "the file is empty");
+    weigh(source);
     Scanner(source).scan();
     return {source, std::make_shared<const json>(json::parse(source.text))};
 }
@@ -155,11 +187,56 @@ void JsonValue::fail(std::string_view cause) const {
 }
 
 void JsonValue::expect(bool holds, std::string_view kind) const {
-    if (!holds) fail(fmt::format("{} must be {}, got {}", name_, kind, shown(*value_)));
+    if (!holds) fail(fmt::format("{} must be {}, got {}", name_, kind, described(*value_)));
 }
 
 bool JsonValue::isText() const {
     return value_->is_string();
+}
+
+bool JsonValue::isList() const {
+    return value_->is_array();
+}
+
+bool JsonValue::isObject() const {
+    return value_->is_object();
+}
+
+std::string JsonValue::shown() const {
+    return isText() ? text() : described(*value_);
+}
+
+std::vector<std::uint32_t> JsonValue::codes() const {
+    std::vector<std::uint32_t> codes;
+    codes.reserve(itemCount());
+    for (const json& item : *value_) {
+        if (!item.is_number_unsigned() || item.get<std::uint64_t>() > UINT32_MAX)
+            child(item, fmt::format("item {} of {}", codes.size() + 1, name_))
+                .expect(false, "a whole number from 0 up");
+        codes.push_back(item.get<std::uint32_t>());
+    }
+    return codes;
+}
+
+std::vector<std::pair<std::string, JsonValue>> JsonValue::members() const {
+    expect(isObject(), "an object in { }");
+    std::vector<std::pair<std::string, JsonValue>> members;
+    for (auto member = value_->begin(); member != value_->end(); ++member)
+        members.emplace_back(member.key(), child(*member, excerpt(member.key())));
+    return members;
+}
+
+std::optional<JsonValue> JsonValue::given(std::string_view key) const {
+    std::optional<JsonValue> member = find(key);
+    return member && member->value_->is_null() ? std::nullopt : member;
+}
+
+std::vector<JsonValue> JsonValue::listAt(std::string_view key) const {
+    constexpr std::size_t kMostItems = 1'000'000;
+    const std::optional<JsonValue> list = given(key);
+    if (list && list->itemCount() > kMostItems)
+        list->fail(fmt::format("{} has more than the limit of {} items", key, kMostItems));
+    return list ? list->items() : std::vector<JsonValue>{};
 }
 
 double JsonValue::number() const {

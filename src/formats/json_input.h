@@ -8,6 +8,7 @@
 #include <string_view>
 #include <vector>
 
+#include <cstdint>
 #include "formats/input_error.h"
 #include "formats/text_file.h"
 
@@ -24,14 +25,25 @@ public:
     JsonValue about(std::string subject) const;
 
     bool isText() const;
+    bool isList() const;
+    bool isObject() const;
+    /// Text as it is, and any other simple value as it is written.
+    std::string shown() const;
     double number() const;
     int whole(int least, int most) const;
     bool flag() const;
     std::string text() const;
     std::vector<JsonValue> items() const;
     std::size_t itemCount() const;
+    /// A list of whole numbers that fit 32 bits.
+    std::vector<std::uint32_t> codes() const;
+    std::vector<std::pair<std::string, JsonValue>> members() const;
 
     std::optional<JsonValue> find(std::string_view key) const;
+    /// The same, but none for null too.
+    std::optional<JsonValue> given(std::string_view key) const;
+    /// The items of a list that may be missing or null.
+    std::vector<JsonValue> listAt(std::string_view key) const;
     /// The member, which must be there; `hint` says how to write it.
     JsonValue get(std::string_view key, std::string_view hint = {}) const;
     /// Refuses any other key, so that nothing is silently dropped.

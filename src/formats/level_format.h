@@ -4,15 +4,35 @@
 #include <string_view>
 #include <vector>
 
+#include "formats/import/art.h"
+#include "formats/import/mapping.h"
 #include "formats/text_file.h"
 #include "level/level.h"
 
 namespace foothold {
 
+/// How a file of another program is to be read.
+struct ReadOptions {
+    std::optional<Mapping> mapping{};  ///< In place of the one that is found with the file.
+    std::optional<std::filesystem::path> legend{};
+    bool withArt = false;
+};
+
+/// One sort of thing in such a file, and what it was taken for.
+struct Finding {
+    std::string subject;  ///< Its key in a mapping.
+    Role guess = Role::Ignore;
+    Role role = Role::Ignore;
+    std::size_t count = 0;
+};
+
 /// What a file holds.
 struct LevelFile {
     std::vector<Level> levels;          ///< At least one.
     std::vector<std::string> warnings;  ///< What was guessed or left out, each with its place.
+    std::vector<Finding> findings{};
+    std::vector<Art> art{};                             ///< For each level, if it was asked for and the format has any.
+    std::vector<std::filesystem::path> dependencies{};  ///< The other files that count, even if they are not there.
 };
 
 /// One kind of level file.
@@ -20,8 +40,8 @@ struct LevelFormat {
     std::string_view name;
     std::vector<std::string_view> extensions;  ///< In lower case, with the dot.
     bool (*recognises)(const Source& source);  ///< For a file with none of the known extensions.
-    LevelFile (*read)(const Source& source);   ///< Throws `InputError`.
-    std::string (*write)(const Level& level);  ///< Null if the format is only read.
+    LevelFile (*read)(const Source& source, const ReadOptions& options);  ///< Throws `InputError`.
+    std::string (*write)(const Level& level);                             ///< Null if the format is only read.
 };
 
 }  // namespace foothold

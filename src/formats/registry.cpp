@@ -3,11 +3,12 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <cctype>
 
 #include "formats/grid/grid_reader.h"
 #include "formats/json_input.h"
+#include "formats/ldtk/ldtk_reader.h"
 #include "formats/native/level_json.h"
+#include "formats/tiled/tiled.h"
 
 namespace foothold {
 namespace {
@@ -24,13 +25,12 @@ std::string extensionList(bool writable) {
 }  // namespace
 
 const std::vector<LevelFormat>& levelFormats() {
-    static const std::vector<LevelFormat> formats{nativeFormat(), gridFormat()};
+    static const std::vector<LevelFormat> formats{nativeFormat(), tmxFormat(), tmjFormat(), ldtkFormat(), gridFormat()};
     return formats;
 }
 
 const LevelFormat* formatOf(const std::filesystem::path& path) {
-    std::string extension = path.extension().string();
-    for (char& c : extension) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
+    const std::string extension = lowered(path.extension().string());
     for (const LevelFormat& format : levelFormats()) {
         if (std::find(format.extensions.begin(), format.extensions.end(), extension) != format.extensions.end())
             return &format;
@@ -38,19 +38,20 @@ const LevelFormat* formatOf(const std::filesystem::path& path) {
     return nullptr;
 }
 
-LevelFile readLevels(const std::filesystem::path& path) {
-    return readLevels(readSource(path));
+LevelFile readLevels(const std::filesystem::path& path, const ReadOptions& options) {
+    return readLevels(readSource(path), options);
 }
 
-LevelFile readLevels(const Source& source) {
+LevelFile readLevels(const Source& source, const ReadOptions& options) {
     const LevelFormat* format = formatOf(source.name);
     for (const LevelFormat& candidate : levelFormats()) {
         if (format == nullptr && candidate.recognises(source)) format = &candidate;
     }
+    if (format == nullptr && options.legend) format = &levelFormats().back();
     if (format == nullptr)
         throw InputError(source.name, {},
                          "this is no kind of level that Foothold reads; it reads " + extensionList(false));
-    LevelFile file = format->read(source);
+    LevelFile file = format->read(source, options);
     for (Level& level : file.levels) {
         if (level.name.empty()) level.name = std::filesystem::path(source.name).stem().string();
     }
@@ -71,6 +72,15 @@ Level selectLevel(const LevelFile& file, std::string_view fileName, std::string_
                                  alternatives(names), names.size()));
 }
 
+std::vector<std::string> warningsFor(const LevelFile& file, const Level& level) {
+    std::vector<std::string> warnings = file.warnings;
+    std::erase_if(warnings, [&](const std::string& warning) {
+        return warning.find(": level \"") != std::string::npos &&
+               warning.find(": level " + excerpt(level.name)) == std::string::npos;
+    });
+    return warnings;
+}
+
 const LevelFormat& checkWritable(const std::filesystem::path& path) {
     const LevelFormat* format = formatOf(path);
     if (format == nullptr || format->write == nullptr)
@@ -81,8 +91,22 @@ const LevelFormat& checkWritable(const std::filesystem::path& path) {
 void writeLevel(const std::filesystem::path& path, const Level& level) {
     const LevelFormat& format = checkWritable(path);
     const Source source{path.string(), format.write(level)};
-    format.read(source);
+    format.read(source, {Mapping{}});
     writeAtomically(path, source.text);
+}
+
+void writeWithHeatmap(const std::filesystem::path& path, const Level& level, const Analysis& analysis) {
+    const std::string extension = lowered(path.extension().string());
+    if (extension != ".tmx" && extension != ".tmj")
+        throw InputError(path.string(), {}, "only a .tmx or a .tmj file can hold a heatmap");
+    writeAtomically(path, tiledMap(level, extension == ".tmx" ? TiledDialect::Xml : TiledDialect::Json, &analysis));
+}
+
+void checkNotSource(const std::filesystem::path& output, const std::filesystem::path& input) {
+    if (std::error_code ignored;
+        formatOf(input) != &levelFormats().front() && std::filesystem::equivalent(output, input, ignored))
+        throw InputError(output.string(), {},
+                         "the level was read from this file, which holds more than Foothold keeps; name another");
 }
 
 }  // namespace foothold

@@ -8,6 +8,8 @@
 
 namespace foothold {
 
+struct Analysis;
+
 /// Every supported format; the native one comes first.
 const std::vector<LevelFormat>& levelFormats();
 
@@ -15,17 +17,26 @@ const std::vector<LevelFormat>& levelFormats();
 const LevelFormat* formatOf(const std::filesystem::path& path);
 
 /// Reads any supported file. A level with no name of its own gets the file's. Throws `InputError`.
-LevelFile readLevels(const std::filesystem::path& path);
-LevelFile readLevels(const Source& source);
+LevelFile readLevels(const std::filesystem::path& path, const ReadOptions& options = {});
+LevelFile readLevels(const Source& source, const ReadOptions& options = {});
 
 /// The level with that name or, failing that, that number from 1. Throws `InputError`.
 Level selectLevel(const LevelFile& file, std::string_view fileName, std::string_view nameOrNumber);
 
+/// The file's warnings without those that are about its other levels.
+std::vector<std::string> warningsFor(const LevelFile& file, const Level& level);
+
 /// Throws `InputError` unless the extension names a format that can be written.
 const LevelFormat& checkWritable(const std::filesystem::path& path);
+
+/// Throws `InputError` if `output` is `input` and that is a file of another program, of which a level keeps only part.
+void checkNotSource(const std::filesystem::path& output, const std::filesystem::path& input);
 
 /// Saves atomically, in the format that the extension names. Refuses a level that could not be read back.
 /// Throws `InputError`.
 void writeLevel(const std::filesystem::path& path, const Level& level);
+
+/// The same for a Tiled map with the heatmap as a layer.
+void writeWithHeatmap(const std::filesystem::path& path, const Level& level, const Analysis& analysis);
 
 }  // namespace foothold

@@ -12,6 +12,7 @@
 #include <cerrno>
 #include <system_error>
 
+#include <bit>
 #include "formats/input_error.h"
 
 namespace foothold {
@@ -42,7 +43,7 @@ private:
 };
 
 struct Encoding {
-    const char* name;
+    std::string name;
     std::size_t markLength;
 };
 
@@ -55,6 +56,15 @@ Encoding encodingOf(std::string_view bytes) {
     // Every format here starts with ASCII, so zeros in every other byte mean UTF-16 without its mark.
     if (bytes.size() >= 4 && bytes[0] != 0 && bytes[1] == 0 && bytes[2] != 0 && bytes[3] == 0) return {"UTF-16LE", 0};
     if (bytes.size() >= 4 && bytes[0] == 0 && bytes[1] != 0 && bytes[2] == 0 && bytes[3] != 0) return {"UTF-16BE", 0};
+    const std::string_view declaration =
+        bytes.starts_with("<?xml") ? bytes.substr(0, std::min<std::size_t>(bytes.find("?>"), 200)) : "";
+    if (const std::size_t open = declaration.find_first_of("\"'", declaration.find("encoding"));
+        open != std::string_view::npos) {
+        const std::string_view name =
+            declaration.substr(open + 1, declaration.find(declaration[open], open + 1) - open - 1);
+        // A file in UTF-16 could not have been read this far, so then the declaration is stale.
+        if (!lowered(name).starts_with("utf")) return {std::string(name), 0};
+    }
     return {"UTF-8", 0};
 }
 
@@ -62,43 +72,71 @@ std::size_t lineCount(std::string_view text) {
     return static_cast<std::size_t>(std::count(text.begin(), text.end(), '\n')) + 1;
 }
 
-std::string toUtf8(std::string_view name, std::string bytes) {
-    const auto [encoding, markLength] = encodingOf(bytes);
-    if (std::all_of(bytes.begin(), bytes.end(), [](char c) { return c != 0 && static_cast<unsigned char>(c) < 0x80; }))
-        return bytes;
-
-    std::string text(bytes.size() * 2, '\0');
-    char* in = bytes.data() + markLength;
+/// As much as is valid, and whether that is all.
+std::pair<std::string, bool> converted(std::string_view name, std::string& bytes, const Encoding& encoding) {
+    iconv_t converter = ::iconv_open("UTF-8", encoding.name.c_str());
+    if (std::bit_cast<std::intptr_t>(converter) == -1)
+        throw InputError(name, {1}, "the encoding " + excerpt(encoding.name) + " is unknown; save the file as UTF-8");
+    std::string text(bytes.size() * 3, '\0');
+    char* in = bytes.data() + encoding.markLength;
     char* out = text.data();
-    std::size_t inLeft = bytes.size() - markLength;
+    std::size_t inLeft = bytes.size() - encoding.markLength;
     std::size_t outLeft = text.size();
-    iconv_t converter = ::iconv_open("UTF-8", encoding);
     ::iconv(converter, &in, &inLeft, &out, &outLeft);
     ::iconv_close(converter);
     text.resize(text.size() - outLeft);
-    if (const std::size_t zero = text.find('\0'); zero != std::string::npos) {
+    return {std::move(text), inLeft == 0};
+}
+
+std::string toUtf8(std::string_view name, std::string bytes, Legacy legacy) {
+    if (std::all_of(bytes.begin(), bytes.end(), [](char c) { return c != 0 && static_cast<unsigned char>(c) < 0x80; }))
+        return bytes;
+    const Encoding encoding = encodingOf(bytes);
+    auto [text, whole] = converted(name, bytes, encoding);
+    const bool unmarked = encoding.name == "UTF-8" && encoding.markLength == 0;
+    if (!whole && unmarked && legacy == Legacy::TakeAsWestern)
+        std::tie(text, whole) = converted(name, bytes, {"ISO-8859-1", 0});
+    if (const std::size_t zero = text.find('\0'); zero != std::string::npos)
         throw InputError(name, {lineCount(text.substr(0, zero))}, "this is not a text file: it holds a zero byte");
-    }
-    if (inLeft > 0)
+    if (!whole) {
         throw InputError(name, {lineCount(text)},
-                         fmt::format("this is not valid {} text; save the file as UTF-8", encoding));
-    return text;
+                         fmt::format("this is not valid {} text{}; save the file as UTF-8", encoding.name,
+                                     unmarked ? ", and the file does not name its code page" : ""));
+    }
+    return std::move(text);
 }
 
 }  // namespace
 
-Source decode(std::string name, std::string bytes) {
-    std::string text = toUtf8(name, std::move(bytes));
+std::string lowered(std::string_view text) {
+    std::string lower(text);
+    for (char& c : lower) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+    return lower;
+}
+
+std::string_view trimmed(std::string_view text) {
+    constexpr std::string_view kBlanks = " \t\n\r\x1A";
+    text.remove_prefix(std::min(text.find_first_not_of(kBlanks), text.size()));
+    return text.substr(0, text.find_last_not_of(kBlanks) + 1);
+}
+
+fs::path pathFrom(const Source& source, std::string reference) {
+    std::replace(reference.begin(), reference.end(), '\\', '/');
+    return fs::path(source.name).parent_path() / reference;
+}
+
+Source decode(std::string name, std::string bytes, Legacy legacy) {
+    std::string text = toUtf8(name, std::move(bytes), legacy);
     std::size_t kept = 0;
     for (std::size_t i = 0; i < text.size(); ++i) {
         if (text[i] == '\r' && i + 1 < text.size() && text[i + 1] == '\n') continue;
         text[kept++] = text[i] == '\r' ? '\n' : text[i];
     }
-    text.resize(kept);
+    text.resize(kept > 0 && text[kept - 1] == '\x1A' ? kept - 1 : kept);  // The end mark of DOS.
     return {std::move(name), std::move(text)};
 }
 
-Source readSource(const fs::path& path) {
+Source readSource(const fs::path& path, Legacy legacy) {
     const auto refuse = [&](std::string_view cause) { return InputError(path.string(), {}, cause); };
     const auto tooLarge = [&] {
         return refuse(fmt::format("the file is larger than the limit of {} MiB", kLargestFile >> 20U));
@@ -113,7 +151,7 @@ Source readSource(const fs::path& path) {
     std::array<char, 1 << 14> chunk{};
     for (;;) {
         const ssize_t count = ::read(file.get(), chunk.data(), chunk.size());
-        if (count == 0) return decode(path.string(), std::move(bytes));
+        if (count == 0) return decode(path.string(), std::move(bytes), legacy);
         if (count < 0 && errno != EINTR) throw refuse("cannot be read: " + lastError());
         if (count > 0) bytes.append(chunk.data(), static_cast<std::size_t>(count));
         if (bytes.size() > kLargestFile) throw tooLarge();

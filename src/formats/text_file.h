@@ -16,11 +16,21 @@ struct Source {
     std::string text;
 };
 
-/// Takes UTF-8, UTF-16 and UTF-32, with any line ends. Throws `InputError`.
-Source decode(std::string name, std::string bytes);
+/// What to do with text in a code page that the file does not name.
+enum class Legacy { Refuse, TakeAsWestern };
+
+/// Takes UTF-8, UTF-16, UTF-32 and the encoding that an XML declaration names, with any line ends. Throws `InputError`.
+Source decode(std::string name, std::string bytes, Legacy legacy = Legacy::Refuse);
 
 /// Reads and decodes a file. Throws `InputError`.
-Source readSource(const std::filesystem::path& path);
+Source readSource(const std::filesystem::path& path, Legacy legacy = Legacy::Refuse);
+
+/// The file that `source` refers to as `reference`, with either kind of slash.
+std::filesystem::path pathFrom(const Source& source, std::string reference);
+
+/// With ASCII letters in lower case.
+std::string lowered(std::string_view text);
+std::string_view trimmed(std::string_view text);
 
 /// Replaces a file in one step: after a failure or a crash it is either the old one or the new one, whole.
 /// Every function throws `InputError`.

@@ -21,10 +21,12 @@ const Parameters<Platform>& platformParameters() {
     using P = Platform;
     static const Parameters<P> parameters = withEditorFlags<P>({
         choice(&P::kind,
-               {"floating", "grounded", "spiked", "spiked_grounded", "moving", "fading", "one_way", "ladder", "spring"},
+               {"floating", "grounded", "spiked", "spiked_grounded", "moving", "fading", "one_way", "ladder", "spring",
+                "step"},
                {"kind", "Kind", "",
                 "Grounded ones reach down to the death height. Spiked ones hurt at any touch. One-way ones are solid "
-                "only from above, as is the top of a ladder. A spring throws up whoever lands on it."}),
+                "only from above, as is the top of a ladder. A spring throws up whoever lands on it. A step is solid, "
+                "but can be walked onto from up to half a tile below."}),
         number(&P::x, kCoordinate, {"x", "Left", "tiles", "Position of the left side."}).needed(),
         number(&P::y, kCoordinate, {"y", "Top", "tiles", "Height of the top side; y points up."}).needed(),
         number(&P::width, kExtent, {"width", "Width", "tiles", "Extent to the right of x."}).needed(),

@@ -13,7 +13,10 @@ inline constexpr Range kCoordinate{-1'000'000, 1'000'000};
 /// How wide or high a platform or a zone may be.
 inline constexpr Range kExtent{0.05, 10'000};
 
-enum class PlatformKind { Floating, Grounded, Spiked, SpikedGrounded, Moving, Fading, OneWay, Ladder, Spring };
+/// The character walks up onto a step whose top is at most this many tiles above its feet.
+inline constexpr double kStepHeight = 0.5;
+
+enum class PlatformKind { Floating, Grounded, Spiked, SpikedGrounded, Moving, Fading, OneWay, Ladder, Spring, Step };
 enum class Axis { Horizontal, Vertical };
 enum class Look { Ground, Stone, Brick, Pipe };
 

@@ -197,7 +197,8 @@ private:
             for (const std::size_t position : live_.positions()) {
                 const Block& block = scene_.live[position].block;
                 const LiveLanes at = liveAt(position, b);
-                const Mask level = And(low > all(block.bottom) + at.beforeY, high < all(block.top) + at.beforeY);
+                const Mask level = And(low > all(block.bottom) + at.beforeY,
+                                       high < all(block.top - scene_.live[position].lip) + at.beforeY);
                 const Real middle = ((all(block.left) + at.beforeX) + (all(block.right) + at.beforeX)) * all(0.5F);
                 limit(And(level, at.present), middle, all(block.left) + at.afterX, all(block.right) + at.afterX);
                 step =
@@ -243,7 +244,7 @@ private:
                 const Mask inLine = carried(
                     b, block,
                     And(at.present, And(left > all(block.left) + at.afterX, right < all(block.right) + at.afterX)));
-                const Mask under = high < all(block.top) + at.beforeY;
+                const Mask under = high < all(block.top - scene_.live[position].lip) + at.beforeY;
                 const Real top = all(block.top) + at.afterY;
                 const Real rank = top + IfThenElse(b.footing == self, all(kStickiness),
                                                    all(scene_.live[position].bounce > 0 ? kSpringiness : 0));

@@ -55,7 +55,7 @@ Scene sceneOf(const Terrain& terrain, const Rect& region, Vec2 anchor) {
         };
         if (solid.live()) {
             scene.live.push_back({solidBlockOf(terrain.blockedBy(solid.box)), solid.track, solid.fadeTicks,
-                                  solid.returnTicks, index, solid.bounce});
+                                  solid.returnTicks, index, solid.bounce, solid.lip});
             scene.liveSwept.add(scene.blockOf(terrain.blockedBy(solid.swept)));
             scene.fastestTrack = std::max(scene.fastestTrack, solid.track.speed());
             scene.hasExtras = scene.hasExtras || solid.bounce > 0;

@@ -47,6 +47,7 @@ struct LiveBlock {
     int returnTicks = 0;
     SolidIndex solid;
     float bounce = 0;
+    float lip = 0;
 };
 
 /// The terrain round one place, in floats about a near origin, so that precision is the same all over a level.

@@ -50,6 +50,7 @@ void Sweep::gather(const PlayState& state) {
         const float after = track.travel(state.clock + 1);
         obstacles_.push_back({shifted(live.block, track.axis, before), shifted(live.block, track.axis, after),
                               track.axis == Axis::Vertical ? after - before : 0, live.solid});
+        obstacles_.back().before.top -= live.lip;
     }
 }
 

@@ -15,6 +15,7 @@ Solid solidOf(const Platform& platform, const Level& level, const MotionRule& ru
     if (isSpiked(platform)) solid.solidity = Solidity::Deadly;
     if (isOneWay(platform)) solid.solidity = Solidity::OneWay;
     solid.ladder = platform.kind == PlatformKind::Ladder;
+    if (platform.kind == PlatformKind::Step) solid.lip = static_cast<float>(kStepHeight);
     if (platform.kind == PlatformKind::Spring)
         solid.bounce = static_cast<float>(platform.springSpeed / level.character.tickRate);
     if (platform.kind == PlatformKind::Fading) {

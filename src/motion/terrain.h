@@ -35,6 +35,7 @@ struct Solid {
     double speed = 0;     ///< Of a moving platform, in tiles/s, before rounding to ticks.
     double fadeTime = 0;  ///< Of a fading one, in seconds, likewise.
     float bounce = 0;     ///< The upward speed that a spring gives, in tiles a tick.
+    float lip = 0;        ///< Of a step: feet this far below its top are lifted onto it.
     bool ladder = false;
     ObjectId id;  ///< Empty for a side wall.
 
@@ -42,7 +43,7 @@ struct Solid {
     bool isSideWall() const { return id.text.empty(); }
     bool canBeStoodOn() const { return solidity != Solidity::Deadly && bounce == 0; }
     /// True if it changes with time, or acts on the character.
-    bool live() const { return track.moves() || fades() || bounce > 0; }
+    bool live() const { return track.moves() || fades() || bounce > 0 || lip > 0; }
     Rect boxAt(int clock) const { return box.moved(track.offset(clock)); }
 };
 

@@ -110,6 +110,7 @@ public:
         if (sideSteps > 0) inspectContacts(0);
 
         const double rise = motion.vy + (motion.vy > 0 ? 0 : carry.y);
+        if (rise <= 0) climbSteps();
         const auto [upSteps, pushY] = slide(Axis::Vertical, rise);
         if (pushY < 0 && motion.vy > 0) motion.vy = 0;
         const std::optional<SolidIndex> floor = inspectContacts(rise);
@@ -171,6 +172,7 @@ private:
             const b2Fixture* fixture =
                 addBox(*body, toBox2d(box.centre()), units(box.width() / 2), units(box.height() / 2), index.value());
             if (solid.ladder) ladders_.push_back({fixture, &solid});
+            if (solid.lip > 0) steps_.push_back(&solid);
         }
     }
 
@@ -211,6 +213,20 @@ private:
         return {steps, std::abs(change) > 1e-4F ? change : 0};
     }
 
+    static bool isWithinLip(const Solid& solid, double feet) {
+        return solid.lip > 0 && feet + kSkin >= solid.box.top - solid.lip && feet + kSkin < solid.box.top;
+    }
+
+    /// Box2D would push the body out sideways, which is the shorter way, so it is set on top.
+    void climbSteps() {
+        const Vec2 at = feet();
+        double top = at.y;
+        for (const Solid* step : steps_) {
+            if (isWithinLip(*step, at.y) && terrain_.overlaps(at, step->box)) top = std::max(top, step->box.top);
+        }
+        if (top > at.y) body_->SetTransform(toBox2d({at.x, top}), 0);
+    }
+
     /// What a touch does now, if anything: the rules of the cross, and of one-way and fading platforms.
     std::optional<Push> pushOf(b2Contact& contact, const b2WorldManifold& manifold) const {
         const bool characterIsA = contact.GetFixtureA()->GetBody() == body_;
@@ -220,7 +236,7 @@ private:
 
         const SolidIndex index((characterIsA ? contact.GetFixtureB() : contact.GetFixtureA())->GetUserData().pointer);
         const Solid& solid = terrain_.solids()[index];
-        if (state_->clock >= state_->goneAt(index)) return std::nullopt;
+        if (state_->clock >= state_->goneAt(index) || isWithinLip(solid, feetBefore_)) return std::nullopt;
         const bool fromAbove =
             axis_ == Axis::Vertical && sign > 0 && feetBefore_ >= solid.boxAt(state_->clock).top - kSkin;
         if (solid.solidity == Solidity::OneWay && (!fromAbove || state_->motion.passing)) return std::nullopt;
@@ -270,6 +286,7 @@ private:
     const b2Fixture* tall_ = nullptr;
     std::vector<Mover> movers_;
     std::vector<Ladder> ladders_;
+    std::vector<const Solid*> steps_;
 
     PlayState* state_ = nullptr;  ///< During a tick.
     Axis axis_ = Axis::Horizontal;

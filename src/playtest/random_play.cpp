@@ -71,7 +71,7 @@ public:
     std::set<Passage> playFrom(SurfaceIndex home, const RandomPlaySettings& settings) const {
         const Surface& surface = surfaces_[home];
         std::set<Passage> passages;
-        if (surface.live || surface.withinGoal) return passages;
+        if ((surface.live && terrain_.solids()[*surface.live].lip == 0) || surface.withinGoal) return passages;
         const MotionRule& rule = terrain_.rule();
         Masher masher(terrain_, settings.seed, home.value());
         Game game(terrain_);

@@ -22,7 +22,7 @@ void Digest::add(const Scene& scene) {
         for (std::size_t i = 0; i < blocks->size(); ++i) add((*blocks)[i]);
     }
     for (const LiveBlock& live : scene.live)
-        *this = with(live.block, live.track, live.fadeTicks, live.returnTicks, live.bounce);
+        *this = with(live.block, live.track, live.fadeTicks, live.returnTicks, live.bounce, live.lip);
     if (scene.hasExtras) *this = with(scene.fence, scene.slickLeft, scene.slickRight);
 }
 

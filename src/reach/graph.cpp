@@ -159,7 +159,8 @@ EdgeKind kindOf(const Attempt& attempt, const Site& site, Feats feats) {
         feats.remove(Feat::WallSlide);
     double groundY = attempt.launch.y;
     if (site.home) groundY = site.pads[*site.home].y + site.pads[*site.home].track.offset(attempt.endClock()).y;
-    return kindOf(feats, attempt.outcome.y - groundY);
+    const double rise = attempt.outcome.y - groundY;
+    return kindOf(feats, rise > 0 && rise < kStepHeight + kLevelGround ? 0 : rise);
 }
 
 int Graph::trapCount() const {

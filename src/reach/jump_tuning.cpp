@@ -39,7 +39,7 @@ JumpFeel feelOf(const Character& character) {
     return {height, kLongestFlight};
 }
 
-std::optional<Character> withFeel(Character character, JumpFeel feel) {
+std::optional<Character> withFeel(const Character& character, JumpFeel feel) {
     if (character.jumpType == JumpType::None) return std::nullopt;
     Character tuned = character;
     double speed = 1;

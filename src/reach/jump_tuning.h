@@ -20,7 +20,7 @@ JumpFeel feelOf(const Character& character);
 
 /// The character with the take-off speeds and gravities that give that jump, tick by tick. The other jumps keep their
 /// proportions. None if no valid character has it.
-std::optional<Character> withFeel(Character character, JumpFeel feel);
+std::optional<Character> withFeel(const Character& character, JumpFeel feel);
 
 enum class SampleJump { Tap, Walking, Running, Double };
 

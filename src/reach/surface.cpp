@@ -58,10 +58,13 @@ std::vector<Barrier> barriersOn(const Terrain& terrain, const Rect& feet, bool f
         if (solid.solidity == Solidity::OneWay || solid.track.moves() || (solid.fades() && floorFades)) continue;
         const bool deadly = solid.solidity == Solidity::Deadly;
         const Rect blocked = terrain.blockedBy(solid.box).grown(0, deadly ? kTouch : -kSkin);
-        if (feet.top > blocked.bottom && feet.top < blocked.top) {
-            barriers.push_back({blocked.left, blocked.right, deadly ? Brink::Spikes : Brink::Wall});
-        } else if (solid.bounce > 0 && std::abs(solid.box.top - feet.top) < kSkin / 2) {
+        const bool inTheWay = feet.top > blocked.bottom && feet.top < blocked.top;
+        const bool takesOver = solid.bounce > 0 ? std::abs(solid.box.top - feet.top) < kSkin / 2
+                                                : inTheWay && feet.top >= blocked.top - solid.lip;
+        if (takesOver) {
             barriers.push_back({blocked.left + kSkin, blocked.right - kSkin, Brink::Ledge});
+        } else if (inTheWay) {
+            barriers.push_back({blocked.left, blocked.right, deadly ? Brink::Spikes : Brink::Wall});
         }
     }
     std::sort(barriers.begin(), barriers.end(),
@@ -140,6 +143,7 @@ bool scrapesRiderOff(const Surface& surface, SolidIndex self, const Terrain& ter
 void describeRest(Surface& surface, const Terrain& terrain, const Abilities& abilities) {
     if (!surface.live) return;
     const Solid& solid = terrain.solids()[*surface.live];
+    if (solid.lip > 0) return;
     if (!solid.fades()) {
         surface.restful = !scrapesRiderOff(surface, *surface.live, terrain);
         return;

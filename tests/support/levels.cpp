@@ -191,6 +191,11 @@ Level randomRichLevel(std::uint64_t seed, int platforms) {
                 break;
             case 3: level.platforms.push_back(slab(id, x, base.y + height + dice.between(0, 3), 1, height)); break;
             case 4: level.entities.push_back({{id}, static_cast<EntityKind>(dice.between(1, 5)), x, base.y}); break;
+            case 5:
+                for (int step = 1; step <= 3; ++step)
+                    level.platforms.push_back(slab(id + "-" + std::to_string(step), x + 0.5 * step, base.y + 0.4 * step,
+                                                   2 - 0.5 * step, 0.4, PlatformKind::Step));
+                break;
             default: break;
         }
     }

@@ -107,6 +107,11 @@ void paintPlatform(QPainter& painter, const Platform& platform, const QRectF& bo
                                 fill.darker(theme().dark ? 100 : 135));
     }
     painter.fillRect(box, fill);
+    if (platform.kind == PlatformKind::Step) {
+        // A ramp's edge, to tell it from a ledge that must be jumped.
+        return painter.fillRect(QRectF(box.topLeft(), QSizeF(box.width(), std::min(0.12, box.height()))),
+                                QColor(0xC9, 0xA2, 0x4B));
+    }
     const bool plain = platform.kind == PlatformKind::Floating || platform.kind == PlatformKind::Grounded;
     painter.setPen(penFor(painter, fill.darker(112), 1));
     if (detailed && plain && platform.look == Look::Stone) paintCourses(painter, box, part, 1, false);

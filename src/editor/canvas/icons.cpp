@@ -122,6 +122,8 @@ QIcon platformIcon(PlatformKind kind) {
         QRectF box(0.1, 0.7, 2, isGrounded(platform) ? 1.4 : 0.8);
         if (kind == PlatformKind::Ladder) box = {0.5, 0.1, 1.2, 2};
         if (kind == PlatformKind::Spring) box = {0.4, 0.8, 1.4, 1};
+        if (kind == PlatformKind::Step) paintPlatform(painter, platform, {0.1, 1.4, 1, 0.6}, box);
+        if (kind == PlatformKind::Step) box = {1.1, 0.8, 1, 1.2};
         if (kind == PlatformKind::Moving) {
             box = {0.1, 1.4, 2, 0.6};
             paintTrack(painter, box, box.adjusted(0, -1.2, 0, 0));

@@ -34,11 +34,11 @@ void paintGrid(QPainter& painter, const QRectF& area, double step, const QColor&
 /// A box of the scene, and the function that paints it.
 class LevelScene::Item final : public QGraphicsItem {
 public:
-    using Art = std::function<void(QPainter&, const QRectF& visible)>;
+    using Painting = std::function<void(QPainter&, const QRectF& visible)>;
 
     Item() { setFlag(ItemUsesExtendedStyleOption); }
 
-    void set(const QRectF& box, Art art) {
+    void set(const QRectF& box, Painting art) {
         prepareGeometryChange();
         box_ = box;
         art_ = std::move(art);
@@ -50,7 +50,7 @@ public:
 
 private:
     QRectF box_;
-    Art art_;
+    Painting art_;
 };
 
 LevelScene::LevelScene() : start_(addArt(kMarkerDepth)), goal_(addArt(kMarkerDepth)) {}
@@ -75,6 +75,7 @@ void LevelScene::show(const Level& level) {
     for (std::size_t i = 0; i < platforms_.size(); ++i) {
         const Platform& platform = level.platforms[i];
         platforms_[i]->setVisible(!platform.hidden);
+        platforms_[i]->setOpacity(solidity_);
         if (platform.kind == PlatformKind::Moving && !platform.hidden) movers.push_back(&platform);
         if (i < shown_.platforms.size() && shown_.platforms[i] == platform && shown_.world == level.world) continue;
         const QRectF box = toScene(boundsOf(platform, deathHeight));
@@ -108,6 +109,14 @@ void LevelScene::show(const Level& level) {
     update();
 }
 
+void LevelScene::showArt(const std::shared_ptr<const Art>& art) {
+    if (art == (backdrop_ ? backdrop_->art() : nullptr)) return;
+    backdrop_ = art ? std::optional(Backdrop(art)) : std::nullopt;
+    solidity_ = backdrop_ && backdrop_->hasImages() ? 0.5 : 1;
+    for (Item* platform : platforms_) platform->setOpacity(solidity_);
+    update();
+}
+
 void LevelScene::showPlay(const Session* session, double blend) {
     playing_ = session != nullptr;
     start_->setVisible(!playing_);
@@ -118,7 +127,7 @@ void LevelScene::showPlay(const Session* session, double blend) {
     for (std::size_t i = 0; i < platforms_.size(); ++i) {
         platforms_[i]->setPos(playing_ ? offsetOn(session->terrain().solids()[SolidIndex(i)].track) : QPointF());
         platforms_[i]->setVisible(playing_ || !shown_.platforms[i].hidden);
-        platforms_[i]->setOpacity(playing_ ? session->presenceOf(SolidIndex(i)) : 1);
+        platforms_[i]->setOpacity(solidity_ * (playing_ ? session->presenceOf(SolidIndex(i)) : 1));
     }
     for (std::size_t i = 0, enemies = 0; i < entities_.size(); ++i) {
         const Entity& entity = shown_.entities[i];
@@ -142,6 +151,10 @@ void LevelScene::drawBackground(QPainter* painter, const QRectF& exposed) {
         while (step * painter->transform().m11() < kFinestPixels) step *= 5;
         paintGrid(*painter, exposed, step, theme().fineGrid);
         paintGrid(*painter, exposed, 5 * step, theme().coarseGrid);
+    }
+    if (solidity_ < 1) {
+        backdrop_.value().paint(*painter, toWorld(exposed));
+        if (!playing_) painter->fillRect(exposed, faded(theme().sky, 0.35));  // So that the arcs stand out.
     }
     const World& world = shown_.world;
     const Rect seen = toWorld(exposed);

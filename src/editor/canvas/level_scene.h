@@ -4,6 +4,7 @@
 #include <functional>
 #include <vector>
 
+#include "editor/canvas/backdrop.h"
 #include "level/level.h"
 
 namespace foothold {
@@ -21,6 +22,8 @@ public:
 
     /// Updates the items that differ from `level`.
     void show(const Level& level);
+    /// Drawn behind the level, whose platforms then let it show through. Null for none.
+    void showArt(const std::shared_ptr<const Art>& art);
     void showGrid(bool shown) {
         gridShown_ = shown;
         update();
@@ -47,6 +50,8 @@ private:
     Item* goal_;
     bool playing_ = false;
     bool gridShown_ = true;
+    std::optional<Backdrop> backdrop_;
+    double solidity_ = 1;  ///< The platforms' opacity.
 };
 
 }  // namespace foothold::editor

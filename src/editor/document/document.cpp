@@ -49,12 +49,26 @@ private:
     bool made_ = true;
 };
 
-FileStamp FileStamp::of(const QString& path) {
+FileStamp FileStamp::of(const QString& path, const std::vector<std::filesystem::path>& dependencies) {
     const QFileInfo file(path);
-    return file.exists() ? FileStamp{file.lastModified(), file.size()} : FileStamp{};
+    if (!file.exists()) return {};
+    FileStamp stamp{file.lastModified(), file.size()};
+    for (const std::filesystem::path& dependency : dependencies) {
+        const QFileInfo other(dependency);
+        stamp.others = qHashMulti(stamp.others, other.lastModified(), other.size());
+    }
+    return stamp;
+}
+
+bool Page::hasOwnWork() const {
+    if (!link || !modified()) return modified();
+    Level read = link->asRead;
+    read.character = level.character;
+    return read != level;
 }
 
 QString Page::title() const {
+    if (link && link->levels > 1) return qt(link->asRead.name).simplified() + " (" + QFileInfo(path).fileName() + ")";
     return path.isEmpty() ? qt(level.name).simplified() : QFileInfo(path).fileName();
 }
 
@@ -92,12 +106,13 @@ void Document::enter(Page* page) {
     emit pagesChanged();
 }
 
-void Document::addPage(Level level, const QString& path, const Page* replacing) {
+void Document::addPage(Level level, const QString& path, const Page* replacing, std::optional<Link> link) {
     emit leaving();
     auto page = std::make_unique<Page>();
     page->level = std::move(level);
     page->path = path;
-    page->stamp = FileStamp::of(path);
+    page->link = std::move(link);
+    page->stamp = page->stampNow();
     page->revision = ++revisions_;
     histories_.addStack(&page->history);
     const auto old =

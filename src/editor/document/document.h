@@ -30,7 +30,7 @@ public:
     const Page& page() const { return *page_; }
     std::size_t pageNumber() const;
     /// Shows it, in place of a stand-in or of `replacing`.
-    void addPage(Level level, const QString& path, const Page* replacing = nullptr);
+    void addPage(Level level, const QString& path, const Page* replacing = nullptr, std::optional<Link> link = {});
     void showPage(std::size_t number);
     void movePage(std::size_t from, std::size_t to);
     /// Closes the one on show, without asking.

@@ -21,6 +21,21 @@ void remember(const QString& path) {
     QSettings().setValue(kRecentKey, paths.mid(0, kMostRecent));
 }
 
+/// None for a file of Foothold's own.
+std::optional<Link> linkTo(const QString& path, LevelFile file, const Level& level, ReadOptions options) {
+    if (formatOf(pathOf(path)) == &levelFormats().front()) return std::nullopt;
+    const auto number =
+        static_cast<std::size_t>(std::ranges::find(file.levels, level.name, &Level::name) - file.levels.begin());
+    const bool drawn = number < file.art.size() && !file.art[number].sprites.empty();
+    return Link{std::move(options),
+                level,
+                drawn ? std::make_shared<const Art>(std::move(file.art[number])) : nullptr,
+                file.dependencies,
+                warningsFor(file, level),
+                file.levels.size(),
+                !file.findings.empty()};
+}
+
 QString openFilter() {
     QStringList all;
     QStringList filters;
@@ -67,9 +82,11 @@ void Files::forgetRecent() {
     QSettings().remove(kRecentKey);
 }
 
-std::optional<std::size_t> Files::pageOf(const QString& path) const {
+std::optional<std::size_t> Files::pageOf(const QString& path, const std::string* level) const {
     for (std::size_t i = 0; i < document_->pages().size(); ++i) {
         const QString& other = document_->pages()[i]->path;
+        const std::optional<Link>& link = document_->pages()[i]->link;
+        if (level != nullptr && link && link->asRead.name != *level) continue;
         if (!other.isEmpty() && QFileInfo::exists(other) && QFileInfo(other) == QFileInfo(path)) return i;
     }
     return std::nullopt;
@@ -79,23 +96,29 @@ void Files::startNew() {
     document_->addPage(blankLevel(), {});
 }
 
-void Files::chooseAndOpen() {
-    const QString path =
-        QFileDialog::getOpenFileName(window_, tr("Open Level"), QFileInfo(document_->path()).path(), openFilter());
-    if (!path.isEmpty()) open(path);
+QString Files::choose(const QString& title) const {
+    return QFileDialog::getOpenFileName(window_, title, QFileInfo(document_->path()).path(), openFilter());
 }
 
-bool Files::open(const QString& path) {
+void Files::chooseAndOpen() {
+    if (const QString path = choose(tr("Open Level")); !path.isEmpty()) open(path);
+}
+
+bool Files::open(const QString& path, const std::optional<std::string>& level, ReadOptions options) {
     try {
-        const std::optional<std::size_t> number = pageOf(path);
+        const QString whole = QFileInfo(path).absoluteFilePath();
+        options.withArt = true;
+        LevelFile file = readLevels(pathOf(whole), options);
+        const Level chosen = level ? selectLevel(file, pathOf(whole).string(), *level) : file.levels.front();
+        const std::optional<std::size_t> number = pageOf(path, &chosen.name);
         if (number) document_->showPage(*number);
         if (number && document_->modified()) return true;
-        LevelFile file = readLevels(pathOf(path));
-        const QString whole = QFileInfo(path).absoluteFilePath();
         remember(whole);
-        document_->addPage(std::move(file.levels.front()), whole, number ? &document_->page() : nullptr);
         QStringList warnings;
-        for (const std::string& warning : file.warnings) warnings << qt(warning);
+        for (const std::string& warning : file.findings.empty() ? file.warnings : std::vector<std::string>{})
+            warnings << qt(warning);
+        document_->addPage(chosen, whole, number ? &document_->page() : nullptr,
+                           linkTo(whole, std::move(file), chosen, std::move(options)));
         if (!warnings.isEmpty()) tell(window_, tr("The level was opened, with warnings."), warnings.join('\n'), false);
         return true;
     } catch (const InputError& error) {
@@ -109,10 +132,22 @@ void Files::openSample(const EmbeddedFile& sample) {
 }
 
 void Files::reload() {
+    Page& page = document_->page();
     // Before the read, so that a write during it is seen next time.
-    const FileStamp stamp = FileStamp::of(document_->path());
-    document_->edit(readLevels(pathOf(document_->path())).levels.front(), tr("Reload"));
-    document_->markSaved(document_->path(), stamp);
+    FileStamp stamp = page.stampNow();
+    const ReadOptions options = page.link ? page.link->options : ReadOptions{.withArt = true};
+    LevelFile file = readLevels(pathOf(page.path), options);
+    const Level read = page.link && page.link->levels > 1
+                           ? selectLevel(file, pathOf(page.path).string(), page.link->asRead.name)
+                           : file.levels.front();
+    Level next = read;
+    if (page.link && page.level.character != page.link->asRead.character) next.character = page.level.character;
+    const bool sameFiles = page.link && page.link->dependencies == file.dependencies;
+    page.link = linkTo(page.path, std::move(file), read, options);
+    if (page.link && !sameFiles) stamp = page.stampNow();
+    document_->edit(next, tr("Reload"));
+    document_->markSaved(page.path, stamp);
+    if (next != read) document_->history().resetClean();
 }
 
 void Files::saveAll() {
@@ -160,7 +195,11 @@ bool Files::saveTo(const QString& path) {
     try {
         if (pageOf(path).value_or(document_->pageNumber()) != document_->pageNumber())
             throw InputError(pathOf(path).string(), {}, "it is open in another tab; close that first");
+        if (formatOf(pathOf(path)) != &levelFormats().front())
+            throw InputError(pathOf(path).string(), {},
+                             "a level is saved as .foothold; File → Export to Tiled writes a map");
         writeLevel(pathOf(path), document_->level());
+        document_->page().link.reset();
         const QString whole = QFileInfo(path).absoluteFilePath();
         remember(whole);
         document_->markSaved(whole, FileStamp::of(path));

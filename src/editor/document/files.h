@@ -18,8 +18,10 @@ public:
 
     void startNew();
     void chooseAndOpen();
+    /// Empty if the user chooses none.
+    QString choose(const QString& title) const;
     /// In a tab of its own. If it has one already, that is shown, and is read again unless it has unsaved work.
-    bool open(const QString& path);
+    bool open(const QString& path, const std::optional<std::string>& level = {}, ReadOptions options = {});
     void openSample(const EmbeddedFile& sample);
     /// Reads the level on show again, as an undo step. Throws `InputError`.
     void reload();
@@ -41,7 +43,8 @@ public:
 
 private:
     bool mayDiscard();
-    std::optional<std::size_t> pageOf(const QString& path) const;
+    /// With a `level`, only a page that shows that one of the file's.
+    std::optional<std::size_t> pageOf(const QString& path, const std::string* level = nullptr) const;
 
     Document* document_;
     QWidget* window_;

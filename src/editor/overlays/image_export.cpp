@@ -42,11 +42,13 @@ Sheet sheetFor(const Level& level, const Insight& insight) {
             area};
 }
 
-void paintAll(QPaintDevice& device, const Sheet& sheet, const Level& level, const OverlayState& state) {
+void paintAll(QPaintDevice& device, const Sheet& sheet, const Level& level, const OverlayState& state,
+              const std::shared_ptr<const Art>& art) {
     QPainter painter(&device);
     painter.setRenderHint(QPainter::Antialiasing);
     LevelScene scene;
     scene.show(level);
+    scene.showArt(art);
     scene.render(&painter, sheet.area, toScene(sheet.visible()), Qt::IgnoreAspectRatio);
     NameOverlay(level).paint(painter, sheet);
     GraphOverlay(state).paint(painter, sheet);
@@ -75,7 +77,8 @@ void checkImageName(const std::filesystem::path& path) {
         throw InputError(path.string(), {}, "an image's name must end in .png or .svg");
 }
 
-void exportImage(const std::filesystem::path& path, const Level& level, OverlayState state) {
+void exportImage(const std::filesystem::path& path, const Level& level, OverlayState state,
+                 const std::shared_ptr<const Art>& art) {
     checkImageName(path);
     state.setPointer(std::nullopt, 0);
     const Sheet sheet = sheetFor(level, *state.insight());
@@ -83,7 +86,7 @@ void exportImage(const std::filesystem::path& path, const Level& level, OverlayS
     bytes.open(QIODevice::WriteOnly);
     if (extensionOf(path) == ".png") {
         QImage image(sheet.area.size().toSize(), QImage::Format_RGB32);
-        paintAll(image, sheet, level, state);
+        paintAll(image, sheet, level, state, art);
         image.save(&bytes, "PNG");
     } else {
         QSvgGenerator svg;
@@ -92,7 +95,7 @@ void exportImage(const std::filesystem::path& path, const Level& level, OverlayS
         svg.setViewBox(sheet.area);
         svg.setResolution(96);
         svg.setTitle("Foothold level");  // Qt does not escape the title, so the user's text stays out of it.
-        paintAll(svg, sheet, level, state);
+        paintAll(svg, sheet, level, state, nullptr);  // Each tile would be embedded by itself.
     }
     std::string text = bytes.data().toStdString();
     if (extensionOf(path) == ".svg")

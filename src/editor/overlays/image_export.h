@@ -3,12 +3,14 @@
 #include <filesystem>
 
 #include "editor/overlays/overlay_state.h"
+#include "formats/import/art.h"
 
 namespace foothold::editor {
 
 /// Draws the whole level with the state's overlay, its legend and the verdict, as PNG or SVG by the path's extension.
 /// Needs no window. Throws `InputError`.
-void exportImage(const std::filesystem::path& path, const Level& level, OverlayState state);
+void exportImage(const std::filesystem::path& path, const Level& level, OverlayState state,
+                 const std::shared_ptr<const Art>& art);
 
 /// Throws the error that `exportImage` would for the path's extension.
 void checkImageName(const std::filesystem::path& path);

@@ -30,7 +30,7 @@ void DiskWatch::reload() {
 void DiskWatch::look() {
     Document& document = workspace_->document();
     if (document.path().isEmpty() || workspace_->canvas().dragging()) return;
-    const FileStamp stamp = FileStamp::of(document.path());
+    const FileStamp stamp = document.page().stampNow();
     if (std::exchange(seen_, stamp) != stamp || stamp == document.page().stamp ||
         std::exchange(reported_, stamp) == stamp)
         return;
@@ -38,7 +38,7 @@ void DiskWatch::look() {
         document.history().resetClean();
         return present(tr("The file has been deleted or moved. Save to keep the level."), {{tr("OK"), {}}});
     }
-    if (!document.modified()) return reload();
+    if (!document.page().hasOwnWork()) return reload();
     present(tr("The file has changed on disk, and the level has unsaved work. A reload can be undone."),
             {{tr("Reload"), [this] { reload(); }},
              {tr("Keep Mine"), [&document, stamp] { document.page().stamp = stamp; }}});

@@ -1,6 +1,9 @@
 #include <QMainWindow>
 #include <QMenuBar>
 
+#include <QFileDialog>
+#include "editor/dialogs/fit_dialog.h"
+#include "editor/dialogs/import_dialog.h"
 #include "editor/document/files.h"
 #include "editor/exports.h"
 #include "editor/shell/menus.h"
@@ -36,6 +39,18 @@ void addFileMenu(QMainWindow& window, Workspace& workspace, Files& files, const 
     for (const EmbeddedFile& sample : embeddedSamples())
         addCommand(samples, qt(levelOf(sample).name), {}, [&files, &sample] { files.openSample(sample); });
 
+    addCommand(menu, tr("Import Tile&d, LDtk or a Grid…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_O}, [&] {
+        if (const QString path = files.choose(tr("Import")); !path.isEmpty())
+            ImportDialog::present(path, document, files, &window);
+    });
+    QAction* settings = addCommand(menu, tr("Import Settin&gs…"), {},
+                                   [&] { ImportDialog::present(document.path(), document, files, &window); });
+    addCommand(menu, tr("&Fit the Character to a Log…"), {}, [&] {
+        const QString path = QFileDialog::getOpenFileName(&window, tr("Open a Log of Buttons and Positions"), {},
+                                                          tr("CSV (*.csv *.tsv *.txt);;All files (*)"));
+        if (!path.isEmpty()) (new FitDialog(path, document, &window))->open();
+    });
+
     QList<QAction*> needLevel;
     const auto add = [&](const QString& text, const QList<QKeySequence>& keys, const std::function<void()>& act) {
         needLevel << addCommand(menu, text, keys, [&workspace, act] {
@@ -52,6 +67,8 @@ void addFileMenu(QMainWindow& window, Workspace& workspace, Files& files, const 
     add(tr("Save &As…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_S}, [&files] { files.saveAs(); });
     add(tr("Sav&e All"), {}, [&files] { files.saveAll(); });
     menu.addSeparator();
+    add(tr("E&xport to Tiled…"), {}, [&workspace] { chooseAndExportMap(workspace, false); });
+    add(tr("Export to Tiled with the &Heatmap…"), {}, [&workspace] { chooseAndExportMap(workspace, true); });
     add(tr("Export CS&V…"), {}, [&workspace] { chooseAndExportTables(workspace); });
     add(tr("Export &Image…"), {}, [&workspace] { chooseAndExportPicture(workspace); });
     menu.addSeparator();
@@ -61,9 +78,10 @@ void addFileMenu(QMainWindow& window, Workspace& workspace, Files& files, const 
     add(tr("&Close"), {Qt::CTRL | Qt::Key_W}, [&files] { files.close(); });
     addCommand(menu, tr("&Quit"), {Qt::CTRL | Qt::Key_Q}, [&window] { window.close(); });
 
-    const auto enable = [needLevel, again, &document] {
+    const auto enable = [needLevel, again, settings, &document] {
         for (QAction* action : needLevel) action->setEnabled(!document.page().standIn);
         again->setEnabled(!document.path().isEmpty());
+        settings->setEnabled(document.page().link && document.page().link.value().guessed);
     };
     QObject::connect(&document, &Document::pagesChanged, &menu, enable);
     enable();

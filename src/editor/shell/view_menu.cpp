@@ -49,6 +49,7 @@ void addViewMenu(QMainWindow& window, QToolBar& bar, Workspace& workspace, Docks
     bar.addSeparator();
     addPreference(menu, "view/grid", tr("&Grid"), {Qt::CTRL | Qt::Key_G}, true,
                   [&workspace](bool on) { workspace.scene().showGrid(on); });
+    addPreference(menu, "view/art", tr("Tile &Art"), {}, true, [&workspace](bool on) { workspace.showArt(on); });
     addPreference(menu, "view/reach", tr("Reach &While Placing"), {Qt::Key_R}, true,
                   [&workspace](bool on) { workspace.guide().setShown(on); });
     static const bool darkDesktop = QApplication::palette().color(QPalette::Window).lightness() < 128;

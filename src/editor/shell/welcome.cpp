@@ -97,8 +97,9 @@ Welcome::Welcome(Files& files, QWidget* parent) : QWidget(parent), files_(&files
     column->setSpacing(12);
     column->addStretch();
     column->addWidget(title);
-    column->addWidget(new QLabel(tr(
-        "Draw a level, and see every jump and its chance as you go. Begin with the tutorial, or drop a file here.")));
+    column->addWidget(
+        new QLabel(tr("Draw a level, and see every jump and its chance as you go. Begin with the tutorial, or drop a "
+                      "Tiled or LDtk file here.")));
     column->addLayout(row);
     column->addLayout(cards);
     column->addStretch();

@@ -60,6 +60,8 @@ Palette::Palette(Workspace& workspace, QMenu& menu)
     addPlatform(PlatformKind::Spiked, tr("Spiked"), Qt::Key_6, tr("spikes, which hurt at any touch"));
     addPlatform(PlatformKind::Ladder, tr("Ladder"), Qt::Key_7, tr("a ladder, whose top can be stood on"));
     addPlatform(PlatformKind::Spring, tr("Spring"), Qt::Key_8, tr("a spring, which throws up whoever lands on it"));
+    addPlatform(PlatformKind::Step, tr("Step"), Qt::Key_9,
+                tr("a step, which is walked onto from up to half a tile below"));
     add(std::make_unique<MarkerTool>(document, Landmark::Start), startIcon(), tr("Start"), Qt::Key_S,
         tr("Click where play begins."));
     add(std::make_unique<MarkerTool>(document, Landmark::Goal), goalIcon(), tr("Goal"), Qt::Key_G,

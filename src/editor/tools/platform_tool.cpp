@@ -12,7 +12,8 @@ Platform PlatformTool::usualAt(const Pointer& pointer) const {
     platform.kind = kind_;
     platform.x = pointer.snapped(pointer.at.x);
     platform.y = pointer.snapped(pointer.at.y);
-    if (kind_ == PlatformKind::OneWay || kind_ == PlatformKind::Moving || kind_ == PlatformKind::Fading)
+    if (kind_ == PlatformKind::OneWay || kind_ == PlatformKind::Moving || kind_ == PlatformKind::Fading ||
+        kind_ == PlatformKind::Step)
         platform.height = 0.5;
     if (kind_ == PlatformKind::Ladder || kind_ == PlatformKind::Spring) {
         // These stand on the spot that is clicked.

@@ -122,7 +122,9 @@ void ReachGuide::paint(QPainter& painter, const Sheet& sheet) const {
                 for (const Vec2 point : fan.contour(kShades.at(i))) region << sheet.at(point);
                 if (region.isEmpty()) continue;
                 const double x = sheet.at(fan.root()).x();
-                shading.drawPolygon(region + QPolygonF({{x, region.back().y()}, {x, region.front().y()}}));
+                const QPointF last(x, region.back().y());
+                const QPointF first(x, region.front().y());
+                shading.drawPolygon(region << last << first);
             }
         }
         shading.setCompositionMode(QPainter::CompositionMode_Clear);

@@ -6,6 +6,8 @@
 #include <array>
 #include <map>
 
+#include "formats/grid/grid_rows.h"
+#include "formats/grid/legend_grid.h"
 #include "formats/input_error.h"
 #include "formats/native/profile_json.h"
 
@@ -14,7 +16,6 @@ namespace {
 
 /// The engine behind the notation lets the character fall this far below the bottom row.
 constexpr double kDeathHeight = -2;
-constexpr std::size_t kLongestSide = 1'000'000;
 
 /// Symbols that become platforms. Neighbours of one material merge, so that a pipe is one thing to drag.
 struct Material {
@@ -70,8 +71,13 @@ struct Cell {
 class GridReader {
 public:
     explicit GridReader(const Source& source) : source_(source) {
-        splitRows();
-        checkRows();
+        GridRows grid = rowsOf(
+            source, isKnown,
+            "use - for empty, X for solid, % for one-way, M for the start and F for the finish, or give a legend");
+        rows_ = std::move(grid.rows);
+        firstLine_ = grid.firstLine;
+        if (!grid.title.empty())
+            warnings_.push_back(located(source.name, {}, excerpt(grid.title) + " is taken for a title"));
     }
 
     LevelFile read() {
@@ -94,51 +100,6 @@ private:
         return rows_[cell.row][cell.column] == '-' ? nullptr : meaningOf(rows_[cell.row][cell.column], kMaterials);
     }
     ObjectId nextId(std::string_view stem) { return {fmt::format("{}-{}", stem, ++counts_[stem])}; }
-
-    void splitRows() {
-        for (std::string_view rest = source_.text; !rest.empty();) {
-            std::string_view line = rest.substr(0, rest.find('\n'));
-            rest.remove_prefix(std::min(rest.size(), line.size() + 1));
-            line = line.substr(0, line.find_last_not_of(" \t\x1A") + 1);
-            if (line.empty() && rows_.empty()) {
-                ++firstLine_;
-            } else {
-                rows_.push_back(line);
-            }
-        }
-        while (!rows_.empty() && rows_.back().empty()) rows_.pop_back();
-        if (rows_.empty()) throw InputError(source_.name, {1}, "the file is empty");
-        if (std::max(rows_.size(), width()) > kLongestSide) {
-            throw InputError(source_.name, {firstLine_},
-                             fmt::format("the grid is {} by {} tiles, and the limit is {} a side", width(),
-                                         rows_.size(), kLongestSide));
-        }
-    }
-
-    void checkRows() const {
-        for (std::size_t row = 0; row < rows_.size(); ++row) {
-            const std::string_view line = rows_[row];
-            const auto column =
-                static_cast<std::size_t>(std::find_if_not(line.begin(), line.end(), isKnown) - line.begin());
-            if (column < line.size()) {
-                const std::string_view after = line.substr(column + 1);
-                const auto tail =
-                    std::find_if(after.begin(), after.end(),
-                                 [](char c) { return (static_cast<unsigned char>(c) & 0xC0U) != 0x80U; }) -
-                    after.begin();
-                throw InputError(source_.name, placeOf({row, column}),
-                                 fmt::format("unknown symbol {}; use - for empty, X for solid, % for one-way, M for "
-                                             "the start and F for the finish",
-                                             excerpt(line.substr(column, 1 + static_cast<std::size_t>(tail)))));
-            }
-            if (line.size() != width()) {
-                throw InputError(
-                    source_.name, {firstLine_ + row},
-                    fmt::format("this row has {} tiles and the first has {}; fill rows with - to the same length",
-                                line.size(), width()));
-            }
-        }
-    }
 
     void checkCount(std::size_t count, Cell cell) const {
         if (count > kMostObjects)
@@ -256,10 +217,15 @@ bool recognises(const Source& source) {
     return first.size() > 1 && std::all_of(first.begin(), first.end(), isKnown);
 }
 
+LevelFile read(const Source& source, const ReadOptions& options) {
+    if (std::optional<LevelFile> file = readWithLegend(source, options)) return std::move(*file);
+    return GridReader(source).read();
+}
+
 }  // namespace
 
 LevelFormat gridFormat() {
-    return {"Text grid", {".txt"}, recognises, [](const Source& source) { return GridReader(source).read(); }, nullptr};
+    return {"Text grid", {".txt"}, recognises, read, nullptr};
 }
 
 }  // namespace foothold

@@ -61,7 +61,7 @@ std::string listOf(const std::vector<Object>& objects, const Parameters<Object>&
     return block('[', lines, ']', depth);
 }
 
-LevelFile read(const Source& source) {
+LevelFile read(const Source& source, const ReadOptions& /*options*/) {
     return {{readLevel(JsonValue::parse(source))}, {}};
 }
 

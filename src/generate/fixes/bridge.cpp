@@ -38,39 +38,39 @@ public:
             level, [&](const Surface* s) { return isSource(s) || (isNew(s) && !isTarget(s)); },
             [&](const Surface* s) { return isTarget(s) || (isNew(s) && !isSource(s)); });
         // Rating is the dear part, so it is left out where there is no way at all.
-        const auto best = [&](const Ratings* ratings) {
-            Table<Stance, double> chances(graph.stances.size());
-            double across = 0;
-            for (const StanceIndex stance : graph.stances.indices()) {
-                const auto& surface = graph.stances[stance].surface;
-                const Surface* on = surface ? &graph.surfaces[*surface] : nullptr;
-                chances[stance] = isSource(on) ? 1 : 0;
-            }
-            for (std::size_t round = 0; round <= edits.size() + 1; ++round) {
-                for (const MoveIndex index : graph.moves.indices()) {
-                    const Move& move = graph.moves[index];
-                    const double chance =
-                        move.hits() > 0
-                            ? 0
-                            : chances[move.from] * (ratings != nullptr ? workingProbability((*ratings)[index]) : 1);
-                    if (move.next) chances[*move.next] = std::max(chances[*move.next], chance);
-                    if (!move.to) across = std::max(across, chance);
-                }
-            }
-            for (const StanceIndex stance : graph.stances.indices()) {
-                const auto& surface = graph.stances[stance].surface;
-                if (surface && (gap_.link.to ? isTarget(&graph.surfaces[*surface])
-                                             : graph.surfaces[*surface].goalSpot.has_value()))
-                    across = std::max(across, chances[stance]);
-            }
-            return across;
-        };
-        if (best(nullptr) == 0) return 0;
+        if (bestChance(graph, nullptr, edits) == 0) return 0;
         const Ratings ratings = rate(graph, settings_);
-        return best(&ratings);
+        return bestChance(graph, &ratings, edits);
     }
 
 private:
+    /// Without ratings every move is certain.
+    double bestChance(const Graph& graph, const Ratings* ratings, const Edits& edits) const {
+        const auto surfaceOf = [&](StanceIndex stance) {
+            return graph.stances[stance].surface ? &graph.surfaces[graph.stances[stance].surface.value()] : nullptr;
+        };
+        Table<Stance, double> chances(graph.stances.size());
+        for (const StanceIndex stance : graph.stances.indices())
+            chances[stance] = is(gap_.link.from, surfaceOf(stance), edits) ? 1 : 0;
+        double across = 0;
+        for (std::size_t round = 0; round <= edits.size() + 1; ++round) {
+            for (const MoveIndex index : graph.moves.indices()) {
+                const Move& move = graph.moves[index];
+                if (move.hits() > 0) continue;
+                const double chance =
+                    chances[move.from] * (ratings != nullptr ? workingProbability((*ratings)[index]) : 1);
+                if (move.next) chances[*move.next] = std::max(chances[*move.next], chance);
+                if (!move.to) across = std::max(across, chance);
+            }
+        }
+        for (const StanceIndex stance : graph.stances.indices()) {
+            const Surface* surface = surfaceOf(stance);
+            if (surface != nullptr && (gap_.link.to ? is(gap_.link.to, surface, edits) : surface->goalSpot.has_value()))
+                across = std::max(across, chances[stance]);
+        }
+        return across;
+    }
+
     /// True if the surface is what has become of one of the gap's ends.
     bool is(std::optional<SurfaceIndex> end, const Surface* now, const Edits& edits) const {
         if (!end || now == nullptr) return !end && now == nullptr;

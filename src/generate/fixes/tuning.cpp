@@ -83,8 +83,7 @@ std::optional<Edit> tune(const Level& level, const Settings& settings, const Tun
             // A chance of 1 cannot be passed, so coming near it must do.
             if (excess && std::abs(*excess) < kChanceTolerance / 5) return tuner.editAt(way * steps);
             const bool crossed = excess && (*excess < 0) != (*now < 0);
-            if (const auto edit = crossed ? tuner.bisect(way * (steps - kStride), way * steps) : std::nullopt)
-                return edit;
+            if (auto edit = crossed ? tuner.bisect(way * (steps - kStride), way * steps) : std::nullopt) return edit;
             if (!excess || crossed) way = 0;
         }
     }

@@ -1,0 +1,28 @@
+#include "cli/invocation.h"
+#include "formats/native/profile_json.h"
+#include "formats/report/fit_report.h"
+
+namespace foothold::cli {
+
+Exit fit(const Invocation& invocation) {
+    const std::string& file = invocation.files.front();
+    Character start = loadCharacter(invocation.character.value_or(Character().name));
+    const auto [traces, warnings] = readTraces(std::filesystem::path(file), invocation.traces);
+    for (const std::string& warning : warnings) logWarning(warning);
+    start.tickRate = invocation.traces.tickRate.value_or(tickRateOf(traces));
+    start.width = invocation.bodyWidth.value_or(start.width);
+    start.height = invocation.bodyHeight.value_or(start.height);
+
+    const CharacterFit fit = fitCharacter(traces, start);
+    if (const auto violation = foothold::check(fit.character))
+        throw InputError(file, {}, "no valid character moves like this: " + violation->cause);
+    if (const auto doubt = doubtAbout(traces, fit)) logWarning(located(file, {}, *doubt));
+    // Here -o takes the character, so the report always goes to standard output.
+    if (invocation.output) deliver(invocation, characterFile(fit.character));
+    Invocation report = invocation;
+    report.output.reset();
+    deliver(report, fitReport(file, traces, fit, formatOf(report, ReportFormat::Json)));
+    return Exit::Success;
+}
+
+}  // namespace foothold::cli

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <vector>
+
+#include "level/geometry.h"
+
+namespace foothold {
+
+using Polygon = std::vector<Vec2>;
+
+/// A box of a shape that has been cut into columns.
+struct Slab {
+    Rect box;
+    bool step = false;  ///< Its top stands for a slope that can be walked up.
+};
+
+struct Slabs {
+    std::vector<Slab> all;
+    bool exact = true;  ///< The shape has only upright and level sides.
+};
+
+/// Columns that cover the polygon, so narrow that neighbours differ by a step's height at most. It stops after `most`.
+Slabs slabsOf(const Polygon& polygon, std::size_t most);
+
+/// A thin band under each stretch of a line.
+std::vector<Polygon> bandsAlong(const Polygon& line);
+
+Polygon cornersOf(Vec2 size);
+Polygon ellipseIn(Vec2 size);
+Rect boundsOf(const Polygon& polygon);
+
+}  // namespace foothold
