@@ -62,6 +62,16 @@ Settings settingsOf(const Invocation& invocation) {
 
 SurfaceIndex surfaceNamed(const Graph& graph, const std::string& file, const std::string& id) {
     if (const auto surface = graph.surfaceNamed(id)) return *surface;
+    // Platforms that touch are one surface, which has the id of the leftmost.
+    for (const Solid& solid : graph.terrain->solids()) {
+        if (solid.isSideWall() || solid.id.text != id) continue;
+        for (const SurfaceIndex index : graph.surfaces.indices()) {
+            const Surface& surface = graph.surfaces[index];
+            if (surface.y == solid.box.top && surface.left < solid.box.right && solid.box.left < surface.right)
+                return index;
+        }
+        throw InputError(file, {}, "there is no room to stand on the platform " + excerpt(id));
+    }
     throw InputError(file, {}, "it has no surface " + excerpt(id) + "; `foothold analyze` lists them");
 }
 

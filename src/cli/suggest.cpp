@@ -20,14 +20,15 @@ std::optional<Wish> wishOf(const Invocation& invocation, const Level& level, con
     }
     const Analysis analysis = analyse(level, settings);
     const Graph& graph = *analysis.graph;
+    const auto idOf = [&](const std::string& name) { return graph.surfaces[surfaceNamed(graph, file, name)].id; };
     if (invocation.surface) {
         const auto [reachable, trap] = graph.standings[surfaceNamed(graph, file, *invocation.surface)];
         if (!graph.completable())
             throw InputError(file, {}, "the level cannot be finished; mend that first, without --surface");
-        if (trap) return Rescue{SurfaceId{*invocation.surface}};
-        return reachable ? std::nullopt : std::optional<Wish>(Connect{{*invocation.surface}});
+        if (trap) return Rescue{idOf(*invocation.surface)};
+        return reachable ? std::nullopt : std::optional<Wish>(Connect{idOf(*invocation.surface)});
     }
-    const TunedEdge wish{{invocation.jump.at(0)}, {invocation.jump.at(1)}, invocation.probability.value()};
+    const TunedEdge wish{idOf(invocation.jump.at(0)), idOf(invocation.jump.at(1)), invocation.probability.value()};
     const auto edge =
         graph.edgeBetween(surfaceNamed(graph, file, wish.from.text), surfaceNamed(graph, file, wish.to.text));
     const bool near =

@@ -13,7 +13,10 @@ Exit why(const Invocation& invocation) {
     if (analysis.settings.ignoreHarm) level = withoutHarm(level);
     const SurfaceIndex from = surfaceNamed(*analysis.graph, file, invocation.jump.at(0));
     const SurfaceIndex to = surfaceNamed(*analysis.graph, file, invocation.jump.at(1));
-    if (from == to) throw InputError(file, {}, "FROM and TO are the same surface; name two");
+    if (from == to)
+        throw InputError(file, {},
+                         "FROM and TO are one surface, " + excerpt(analysis.graph->surfaces[from].id.text) +
+                             ", which can be walked along; name two");
     const WhyNot reason = whyNot(level, *analysis.graph, from, to);
     deliver(invocation, reasonReport({file, level.name, level.character.name}, analysis, from, to, reason,
                                      formatOf(invocation, ReportFormat::Json)));

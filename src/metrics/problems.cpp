@@ -57,10 +57,12 @@ void addHardMoves(const Analysis& analysis, std::vector<Problem>& problems) {
     std::transform(moves.begin(), moves.end(), sorted.begin(), misses);
     std::sort(sorted.begin(), sorted.end());
     const bool forced = !moves.empty() && !canAvoidTightMoves(analysis);
+    // A lone jump is set against the walk round it.
+    const double usual = sorted.size() > 1 ? sorted[(sorted.size() - 1) / 2] : 0;
     for (const MoveIndex move : moves) {
         if (forced && isTight(analysis, move)) {
             problems.push_back(problemAt(analysis, ProblemKind::FramePerfect, move));
-        } else if (misses(move) >= std::max(kSpikeMisses, kSpikeRatio * sorted[(sorted.size() - 1) / 2])) {
+        } else if (misses(move) >= std::max(kSpikeMisses, kSpikeRatio * usual)) {
             problems.push_back(problemAt(analysis, ProblemKind::DifficultySpike, move));
         }
     }

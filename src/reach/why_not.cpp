@@ -43,6 +43,10 @@ public:
         why.closest = closestAttempt();
         if (const std::optional<std::vector<Vec2>> free = pathBetween(alone(from_, "from"), alone(to_, "to"))) {
             blame(*free, why);
+        } else if (const auto spikes = spikesAtTheBrinks()) {
+            why.hindrance = Hindrance::Spikes;
+            why.culprit = spikes;
+            why.place = terrain_.solids()[*spikes].swept.nearestTo(why.place);
         } else {
             measure(why);
         }
@@ -92,6 +96,20 @@ private:
         };
         const Graph graph = probeGraph(level, like(from_), like(to_));
         return !graph.moves.empty();
+    }
+
+    /// Spikes beside a surface take away the room to stand over its end.
+    std::optional<SolidIndex> spikesAtTheBrinks() const {
+        for (const Vec2 brink :
+             {Vec2{side_ > 0 ? from_.right : from_.left, from_.y}, Vec2{side_ > 0 ? to_.left : to_.right, to_.y}}) {
+            const Rect around = Rect::at(brink).grown(2 * terrain_.halfWidth(), kGrain);
+            for (const SolidIndex index : terrain_.near(around)) {
+                const Solid& solid = terrain_.solids()[index];
+                if (solid.solidity == Solidity::Deadly && solid.swept.touches(around) && worksWithout(index))
+                    return index;
+            }
+        }
+        return std::nullopt;
     }
 
     /// With nothing in the way it can be done, so something that is in the way is to blame.
@@ -164,6 +182,8 @@ private:
                    lower || excess > 0) {
             why.hindrance = Hindrance::TooHigh;
             why.amount = lower.value_or(std::ceil(excess / kGrain) * kGrain);
+            const auto closer = [&](double by) { return shifted(-side_ * by, -why.amount); };
+            if (!lower && gap > 0) why.further = leastThatWorks(gap - 2 * kGrain, closer).value_or(0);
         } else {
             why.hindrance = gap > 0 ? Hindrance::TooFar : Hindrance::Overhang;
             why.amount = std::max(gap, 0.0);
@@ -210,6 +230,11 @@ private:
 };
 
 }  // namespace
+
+bool hasCoveredGoal(const Graph& graph) {
+    return graph.terrain->goalPlatform() && std::none_of(graph.surfaces.begin(), graph.surfaces.end(),
+                                                         [](const Surface& s) { return s.goalSpot.has_value(); });
+}
 
 WhyNot whyNot(const Level& level, const Graph& graph, SurfaceIndex from, SurfaceIndex to) {
     if (const auto edge = graph.edgeBetween(from, to)) return {.closest = graph.arcOf(graph.edges[*edge].move)};

@@ -59,5 +59,11 @@ TEST_F(Advice, DescribeRetunesACharacter) {
     EXPECT_EQ(run("foothold", {"check", save(gapLevel(0, 7.2)), "--character", character}).exitCode, 1);
 }
 
+TEST_F(Advice, WhyTakesAnyPlatformOfASurface) {
+    const std::string file = save(course({slab("a", 0, 0, 5), slab("a2", 5, 0, 5), slab("b", 12, 0, 5)}));
+    EXPECT_EQ(run("foothold", {"why", file, "a2", "b"}).exitCode, 0);
+    EXPECT_THAT(run("foothold", {"why", file, "a", "a2"}).err, HasSubstr("are one surface"));
+}
+
 }  // namespace
 }  // namespace foothold::test

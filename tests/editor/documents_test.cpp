@@ -127,12 +127,32 @@ TEST_F(Documents, AKilledEditorLosesLessThanThirtySecondsOfWork) {
     EXPECT_TRUE(window.isWindowModified());
     EXPECT_TRUE(document().path().endsWith("/level.foothold"));
     EXPECT_TRUE(labelText("news").contains("1 level is back"));
+    // A change of the file is not saved over unasked.
+    writeLevel(document().path().toStdString(), gapLevel(1.25));
+    answer(QMessageBox::Cancel);
+    EXPECT_FALSE(window.files().save());
+    EXPECT_TRUE(readLevels(document().path().toStdString()).levels.front() == gapLevel(1.25));
     std::filesystem::remove_all(QFileInfo(document().path()).path().toStdString());
 
     // The work now belongs to an editor that is running.
     editor::MainWindow other;
     other.resume();
     EXPECT_TRUE(other.workspace().document().page().standIn);
+}
+
+TEST_F(Documents, RecoveredWorkNoticesThatItsFileChangedMeanwhile) {
+    open(gapLevel(3));
+    drag({15, -0.5}, {16, -0.5});
+    const QString folder = window.autosave().folder();
+    ASSERT_TRUE(eventually([&] { return !QDir(folder).entryList({"*.foothold"}).isEmpty(); }));
+    std::filesystem::copy(folder.toStdString(), folder.toStdString() + "-crashed");
+    save("level.foothold", gapLevel(1.25));
+
+    editor::MainWindow next;
+    next.resume();
+    const editor::Page& page = next.workspace().document().page();
+    EXPECT_TRUE(page.level == gapLevel(4));
+    EXPECT_FALSE(page.stamp == page.stampNow());
 }
 
 TEST_F(Documents, TheLayoutIsRemembered) {

@@ -83,5 +83,14 @@ TEST(Suggest, MendsRandomBrokenLevelsWithoutNewOverlaps) {
     EXPECT_GE(mended, 0.8 * broken);
 }
 
+TEST(Suggest, UncoversAGoal) {
+    Level level = gapLevel(2);
+    level.platforms.push_back(slab("lid", 12, 1.5, 10));
+    const std::vector<Fix> fixes = suggest(level, {}, Repair{});
+    ASSERT_FALSE(fixes.empty());
+    EXPECT_EQ(fixes[0].edits.at(0).id().text, "lid");
+    EXPECT_TRUE(box2dFinishes(fixes[0].level));
+}
+
 }  // namespace
 }  // namespace foothold::test

@@ -58,5 +58,12 @@ TEST(Problems, SayWhenHealthRunsOut) {
     EXPECT_THAT(problemsIn(level), ElementsAre(HasSubstr("more health")));
 }
 
+TEST(Problems, NameACoveredGoalAndALoneHardJump) {
+    Level level = gapLevel(2);
+    level.platforms.push_back(slab("lid", 12, 1.5, 10));
+    EXPECT_THAT(problemsIn(level), ElementsAre(HasSubstr("no room to stand on b")));
+    EXPECT_THAT(problemsIn(gapLevel(4.6)), ElementsAre(HasSubstr("a → b is much harder")));
+}
+
 }  // namespace
 }  // namespace foothold::test

@@ -55,5 +55,20 @@ TEST(WhyNot, SaysHowMuchRunUpIsLacking) {
     EXPECT_NEAR(why.amount, 3.35 - 1, 0.3);  // The body overhangs by half a tile at each end.
 }
 
+TEST(WhyNot, GivesBothAmountsWhereLoweringAloneWouldNotDo) {
+    const WhyNot why = whyNotIn(gapLevel(20, 3.05));
+    EXPECT_EQ(why.hindrance, Hindrance::TooHigh);
+    EXPECT_NEAR(why.amount, 1, 1e-9);
+    EXPECT_GT(why.further, 20 - 5.1);
+    EXPECT_EQ(whyNotIn(gapLevel(20 - why.further, 3.05 - why.amount)).hindrance, Hindrance::None);
+}
+
+TEST(WhyNot, BlamesSpikesThatTakeAwayTheOverhang) {
+    // The 4.1 tiles of flight cross 4.5 only with the body over both ends.
+    Level level = gapLevel(4.5);
+    level.platforms.push_back(slab("bed", 10, 0, 4.5, 1, PlatformKind::Spiked));
+    EXPECT_EQ(whyNotIn(level).hindrance, Hindrance::Spikes);
+}
+
 }  // namespace
 }  // namespace foothold::test

@@ -4,6 +4,7 @@
 #include <functional>
 
 #include <QIconEngine>
+#include <QPainterPath>
 #include "editor/canvas/art.h"
 
 namespace foothold::editor {
@@ -22,6 +23,11 @@ public:
         painter->save();
         painter->setRenderHint(QPainter::Antialiasing);
         painter->setOpacity(mode == QIcon::Disabled ? 0.35 : 1);
+        if (mode == QIcon::Selected) {  // Else it is lost on the highlight.
+            QPainterPath backing;
+            backing.addRoundedRect(box, 3, 3);
+            painter->fillPath(backing, theme().paper);
+        }
         const double side = std::min(box.width(), box.height());
         painter->translate(QRectF(box).center() - QPointF(side, side) / 2);
         painter->scale(side / tiles_, side / tiles_);

@@ -48,14 +48,13 @@ public:
     virtual void paint(QPainter& painter, const Sheet& sheet) const = 0;
 };
 
-/// A pen that is `pixels` wide at any zoom.
+/// A pen for a painter in pixels. It is not cosmetic: that would be too thin on a dense screen, and some SVG viewers
+/// scale it.
 inline QPen penOf(const QColor& colour, double pixels, Qt::PenStyle style = Qt::SolidLine) {
-    QPen pen(colour, pixels, style, style == Qt::SolidLine ? Qt::RoundCap : Qt::FlatCap, Qt::RoundJoin);
-    pen.setCosmetic(true);
-    return pen;
+    return {colour, pixels, style, style == Qt::SolidLine ? Qt::RoundCap : Qt::FlatCap, Qt::RoundJoin};
 }
 
-/// The same for a painter in scene units. Some SVG viewers scale a cosmetic pen with the scene, so this is not one.
+/// The same for a painter in scene units.
 inline QPen penFor(const QPainter& painter, const QColor& colour, double pixels, Qt::PenStyle style = Qt::SolidLine) {
     return {colour, pixels / painter.transform().m11(), style, Qt::FlatCap, Qt::MiterJoin};
 }

@@ -1,6 +1,7 @@
 #include "editor/document/arrange.h"
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 
 namespace foothold::editor {
@@ -96,7 +97,7 @@ Level distributed(Level level, const Selection& selection, Axis axis) {
     Shifts shifts;
     double at = startOf(objects.front());
     for (const Placed& object : objects) {
-        const double by = tidy(at - startOf(object));
+        const double by = tidy(std::round(at * 100) / 100 - startOf(object));
         shifts[object.ref] = sideways ? Vec2{by, 0} : Vec2{0, by};
         at += sizeOf(object) + room / static_cast<double>(objects.size() - 1);
     }

@@ -10,10 +10,35 @@
 namespace foothold::editor {
 namespace {
 
-// A draft is a level file, N.foothold, with the path that it belongs to in N.origin.
+// A draft is a level file, N.foothold. N.origin has a line with its tab and its file's time and size, then the path.
 
 QString root() {
     return QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery";
+}
+
+struct Origin {
+    QString draft;
+    int tab = 0;
+    FileStamp stamp;
+    QString path;
+};
+
+std::string originText(const Page& page, std::ptrdiff_t tab) {
+    const qint64 written = page.stamp.written.isValid() ? page.stamp.written.toMSecsSinceEpoch() : 0;
+    return (QString("%1 %2 %3\n").arg(tab).arg(written).arg(page.stamp.size) + page.path).toStdString();
+}
+
+Origin originOf(const QFileInfo& draft) {
+    Origin origin{draft.filePath(), 0, {}, {}};
+    QFile file(draft.dir().filePath(draft.completeBaseName() + ".origin"));
+    const QByteArrayList head =
+        file.open(QIODevice::ReadOnly) ? file.readLine().trimmed().split(' ') : QByteArrayList{};
+    if (head.size() != 3) return origin;
+    origin.tab = head[0].toInt();
+    if (head[2].toLongLong() >= 0)
+        origin.stamp = {QDateTime::fromMSecsSinceEpoch(head[1].toLongLong()), head[2].toLongLong()};
+    origin.path = QString::fromUtf8(file.readAll());
+    return origin;
 }
 
 }  // namespace
@@ -48,7 +73,8 @@ bool Autosave::write() {
             if (drafts_.contains(page->revision)) continue;
             if (!lock_.isLocked() && QDir().mkpath(root())) lock_.tryLock();
             QDir().mkpath(folder_);
-            writeAtomically(pathOf(pathFor(page->revision, ".origin")), page->path.toStdString());
+            writeAtomically(pathOf(pathFor(page->revision, ".origin")),
+                            originText(*page, &page - document_->pages().data()));
             writeAtomically(pathOf(pathFor(page->revision, ".foothold")), levelJson(page->level, 0));
             drafts_.insert(page->revision);
         }
@@ -67,11 +93,14 @@ bool Autosave::write() {
 
 bool Autosave::recoverFrom(const QDir& folder, int& count) {
     bool all = true;
-    for (const QFileInfo& draft : folder.entryInfoList({"*.foothold"}, QDir::Files, QDir::Time | QDir::Reversed)) {
+    std::vector<Origin> origins;
+    for (const QFileInfo& draft : folder.entryInfoList({"*.foothold"}, QDir::Files, QDir::Time | QDir::Reversed))
+        origins.push_back(originOf(draft));
+    std::ranges::stable_sort(origins, {}, &Origin::tab);
+    for (const Origin& origin : origins) {
         try {
-            QFile origin(folder.filePath(draft.completeBaseName() + ".origin"));
-            const QString path = origin.open(QIODevice::ReadOnly) ? QString::fromUtf8(origin.readAll()) : QString();
-            document_->addPage(readLevel(JsonValue::parse(readSource(pathOf(draft.filePath())))), path);
+            document_->addPage(readLevel(JsonValue::parse(readSource(pathOf(origin.draft)))), origin.path);
+            document_->page().stamp = origin.stamp;  // So that a change of the file since then is noticed.
             document_->history().resetClean();
             ++count;
         } catch (const InputError& error) {

@@ -176,7 +176,18 @@ bool Files::mayQuit() {
 }
 
 bool Files::save() {
-    return formatOf(pathOf(document_->path())) == &levelFormats().front() ? saveTo(document_->path()) : saveAs();
+    if (formatOf(pathOf(document_->path())) != &levelFormats().front()) return saveAs();
+    return mayOverwrite() && saveTo(document_->path());
+}
+
+bool Files::mayOverwrite() {
+    const FileStamp now = document_->page().stampNow();
+    if (now == document_->page().stamp || now == FileStamp{}) return true;
+    QMessageBox box(QMessageBox::Warning, "Foothold", {}, QMessageBox::Save | QMessageBox::Cancel, window_);
+    box.setTextFormat(Qt::PlainText);
+    box.setText(tr("“%1” has changed on disk since it was opened. Save over that?").arg(document_->page().title()));
+    box.setDefaultButton(QMessageBox::Cancel);
+    return box.exec() == QMessageBox::Save;
 }
 
 bool Files::saveAs() {
@@ -198,6 +209,8 @@ bool Files::saveTo(const QString& path) {
         if (formatOf(pathOf(path)) != &levelFormats().front())
             throw InputError(pathOf(path).string(), {},
                              "a level is saved as .foothold; File → Export to Tiled writes a map");
+        if (document_->level().name == blankLevel().name)
+            document_->set(&Level::name, QFileInfo(path).completeBaseName().toStdString(), tr("Change Name"));
         writeLevel(pathOf(path), document_->level());
         document_->page().link.reset();
         const QString whole = QFileInfo(path).absoluteFilePath();

@@ -43,6 +43,7 @@ public:
 
 private:
     bool mayDiscard();
+    bool mayOverwrite();
     /// With a `level`, only a page that shows that one of the file's.
     std::optional<std::size_t> pageOf(const QString& path, const std::string* level = nullptr) const;
 

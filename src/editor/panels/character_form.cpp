@@ -34,7 +34,8 @@ const Parameters<JumpFeel>& feelParameters() {
                {"jump_height", "Jump height", "tiles",
                 "Of a full jump from standing. It sets the take-off speeds and the gravity."}),
         number(&JumpFeel::timeToApex, kTimeToApex,
-               {"time_to_apex", "Time to apex", "s", "How long that jump rises. It sets the same."})};
+               {"time_to_apex", "Time to apex", "s",
+                "How long a full jump rises. It sets the take-off speeds and the gravity."})};
     return parameters;
 }
 
@@ -58,7 +59,8 @@ public:
 protected:
     void paintEvent(QPaintEvent* /*event*/) override {
         constexpr double kCaptions = 32;
-        const std::array colours{theme().muted, theme().accent, colours::kGoal, colours::kFire};
+        const std::array colours{theme().muted, theme().accent, colours::kGoal.lighter(theme().dark ? 170 : 100),
+                                 colours::kFire};
         Rect all{0, 0, 1, 1};
         for (const auto& [name, path] : arcs_) {
             for (const Vec2 point : path) all = all.united(Rect::at(point));

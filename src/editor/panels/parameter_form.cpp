@@ -3,7 +3,7 @@
 #include <QCheckBox>
 #include <QComboBox>
 #include <QDoubleSpinBox>
-#include <QFormLayout>
+#include <QGridLayout>
 #include <QLabel>
 #include <QWheelEvent>
 
@@ -73,8 +73,10 @@ private:
 
 }  // namespace
 
-ParameterForm::ParameterForm(QWidget* parent) : QWidget(parent), layout_(new QFormLayout(this)) {
-    layout_->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
+// Not a QFormLayout: in Qt 6.4 that mixes up its rows once some are hidden.
+ParameterForm::ParameterForm(QWidget* parent) : QWidget(parent), layout_(new QGridLayout(this)) {
+    layout_->setColumnStretch(1, 1);
+    layout_->setAlignment(Qt::AlignTop);
     layout_->setVerticalSpacing(4);
 }
 
@@ -88,19 +90,30 @@ void ParameterForm::addHeading(std::string_view text) {
     font.setBold(true);
     heading->setFont(font);
     heading->setContentsMargins(0, 8, 0, 0);
-    layout_->addRow(heading);
+    addRow(heading);
+}
+
+int ParameterForm::nextRow() const {
+    return 2 * static_cast<int>(rows_.size());  // Each has one under it for a complaint.
 }
 
 void ParameterForm::addRow(const QString& label, QWidget* field) {
-    layout_->addRow(label, field);
+    const Row row{nextRow(), new QLabel(label)};
+    row.label->setBuddy(field);
+    layout_->addWidget(row.label, row.number, 0);
+    layout_->addWidget(field, row.number, 1);
+    rows_.emplace(field, row);
 }
 
 void ParameterForm::addRow(QWidget* wide) {
-    layout_->addRow(wide);
+    const Row row{nextRow(), nullptr};
+    layout_->addWidget(wide, row.number, 0, 1, 2);
+    rows_.emplace(wide, row);
 }
 
 void ParameterForm::showRow(QWidget* field, bool shown) {
-    if (field->isHidden() == shown) layout_->setRowVisible(field, shown);
+    field->setVisible(shown);
+    if (QLabel* label = rows_.at(field).label) label->setVisible(shown);
 }
 
 void ParameterForm::addField(const ParameterText& text, const std::variant<Range, Flag, Choices>& domain, Get get,
@@ -123,8 +136,8 @@ void ParameterForm::addField(const ParameterText& text, const std::variant<Range
         field = box;
     }
     field->setObjectName(qt(text.key));
-    layout_->addRow(qt(text.label), field);
-    for (QWidget* widget : {field, layout_->labelForField(field)}) {
+    addRow(qt(text.label), field);
+    for (QWidget* widget : std::initializer_list<QWidget*>{field, rows_.at(field).label}) {
         widget->setToolTip(plainTip(qt(text.help)));
         widget->setStatusTip(qt(text.help));
     }
@@ -132,7 +145,7 @@ void ParameterForm::addField(const ParameterText& text, const std::variant<Range
 }
 
 void ParameterForm::refresh() {
-    if (complaint_ != nullptr) layout_->removeRow(std::exchange(complaint_, nullptr));
+    delete std::exchange(complaint_, nullptr);
     for (const std::function<void()>& read : readers_) read();
     for (const auto& [field, get] : fields_) {
         const std::optional<Reading> reading = get();
@@ -158,10 +171,7 @@ void ParameterForm::report(QWidget* field, const std::optional<Violation>& viola
     complaint_->setTextFormat(Qt::PlainText);
     complaint_->setWordWrap(true);
     complaint_->setForegroundRole(QPalette::BrightText);
-    int row = 0;
-    QFormLayout::ItemRole role{};
-    layout_->getWidgetPosition(field, &row, &role);
-    layout_->insertRow(row + 1, complaint_);
+    layout_->addWidget(complaint_, rows_.at(field).number + 1, 0, 1, 2);
 }
 
 }  // namespace foothold::editor

@@ -4,10 +4,11 @@
 #include <functional>
 #include <vector>
 
+#include <map>
 #include <memory>
 #include "level/parameter.h"
 
-class QFormLayout;
+class QGridLayout;
 class QLabel;
 
 namespace foothold::editor {
@@ -78,11 +79,18 @@ private:
     };
     using Get = std::function<std::optional<Reading>()>;
 
+    struct Row {
+        int number = 0;
+        QLabel* label = nullptr;
+    };
+
+    int nextRow() const;
     static QString changeText(const ParameterText& text);
     void addField(const ParameterText& text, const std::variant<Range, Flag, Choices>& domain, Get get,
                   const Apply& apply);
 
-    QFormLayout* layout_;
+    QGridLayout* layout_;
+    std::map<QWidget*, Row> rows_;
     QLabel* complaint_ = nullptr;
     std::vector<std::pair<QWidget*, Get>> fields_;
     std::vector<std::function<void()>> readers_;

@@ -138,7 +138,7 @@ void ProblemsPanel::pickProblem(int row) {
     workspace_->fixer().mark(problem.place);
     workspace_->canvas().reveal(problem.place);
     chance_->setValue(problem.move ? kEased : qRound(100 * kUsualChance));
-    setWish(wishFor(graph, problem), problem.move ? tr("Bring the jump to") : tr("Fixes whose jumps are at least"));
+    setWish(wishFor(graph, problem), problem.move ? tr("Bring the jump to") : tr("Aim for jumps of at least"));
     ask();
 }
 
@@ -171,7 +171,8 @@ void ProblemsPanel::showFixes() {
         const QSignalBlocker quiet(fixes_);
         fixes_->clear();
     }
-    for (const Fix& fix : fixer.fixes()) fixes_->addItem(capitalised(editsText(fix.edits) + ": " + outcomeText(fix)));
+    for (const Fix& fix : fixer.fixes())
+        fixes_->addItem(capitalised(editsText(fix.edits)) + "\n" + capitalised(outcomeText(fix)));
     const bool any = !fixer.fixes().empty();
     if (any) fixes_->setCurrentRow(0);
     fixes_->setVisible(any);

@@ -53,7 +53,7 @@ void Docks::arrange() {
         dock->show();
     }
     window_->resizeDocks(docks_.mid(0, 1), {290}, Qt::Horizontal);
-    window_->resizeDocks(docks_, {440, 140, 64, 165}, Qt::Vertical);
+    window_->resizeDocks(docks_, {410, 170, 64, 165}, Qt::Vertical);
 }
 
 void Docks::setLocked(bool locked) {

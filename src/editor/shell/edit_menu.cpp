@@ -171,6 +171,9 @@ void addEditMenu(QMainWindow& window, Workspace& workspace) {
     undo->setShortcut(Qt::CTRL | Qt::Key_Z);
     redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
     menu.addActions({undo, redo});
+    // Their texts name the step, which the list of shortcuts should not.
+    undo->setWhatsThis(tr("Undo"));
+    redo->setWhatsThis(tr("Redo"));
     menu.addSeparator();
     new EditMenu(menu, workspace);
 }

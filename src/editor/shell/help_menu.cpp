@@ -42,7 +42,8 @@ void addKeysOf(const QMenu& top, QTreeWidgetItem& group) {
         if (const QMenu* menu = action->menu()) actions = menu->actions() + actions;
         QStringList keys;
         for (const QKeySequence& key : action->shortcuts()) keys << key.toString(QKeySequence::NativeText);
-        if (!keys.isEmpty()) addRow(group, action->text().remove('&').remove(u'…'), keys.join(tr("  or  ")));
+        QString name = action->whatsThis().isEmpty() ? action->text() : action->whatsThis();
+        if (!keys.isEmpty()) addRow(group, name.remove('&').remove(u'…'), keys.join(tr("  or  ")));
     }
 }
 

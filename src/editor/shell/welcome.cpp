@@ -112,7 +112,7 @@ Welcome::Welcome(Files& files, QWidget* parent) : QWidget(parent), files_(&files
 void Welcome::showEvent(QShowEvent* /*event*/) {
     while (const std::unique_ptr<QLayoutItem> item{recent_->takeAt(0)}) item->widget()->deleteLater();
     for (const QString& path : Files::recent().mid(0, kMostRecent)) {
-        if (recent_->isEmpty()) recent_->addWidget(new QLabel(tr("Recent:")));
+        if (recent_->count() == 0) recent_->addWidget(new QLabel(tr("Recent:")));
         auto* button = new QPushButton(
             withoutMnemonic(fontMetrics().elidedText(QFileInfo(path).fileName(), Qt::ElideMiddle, 180)));
         button->setToolTip(plainTip(path));

@@ -78,6 +78,15 @@ void ReachGuide::end() {
     sight_ = {};
 }
 
+bool ReachGuide::isOutdone(const ReachFan& fan, double y) const {
+    const auto reach = [&](const ReachFan& f) {
+        const std::optional<double> limit = f.limitAt(y, chance_.value());
+        return limit ? signOf(f.side()) * *limit : -kFar;
+    };
+    return std::ranges::any_of(
+        sight_.fans, [&](const ReachFan& other) { return other.side() == fan.side() && reach(other) > reach(fan); });
+}
+
 std::optional<double> ReachGuide::pullOn(const Rect& box, const Pointer& pointer) {
     pulledBy_.reset();
     std::optional<double> pull;
@@ -86,7 +95,7 @@ std::optional<double> ReachGuide::pullOn(const Rect& box, const Pointer& pointer
         const std::optional<double> limit = fan.limitAt(box.top, *chance_);
         const double by =
             limit ? std::round(*limit * 20) / 20 - (fan.side() == Steer::Right ? box.left : box.right) : kFar;
-        if (std::abs(by) > std::abs(pull.value_or(kMagnet))) continue;
+        if (std::abs(by) > std::abs(pull.value_or(kMagnet)) || isOutdone(fan, box.top)) continue;
         pull = by;
         pulledBy_ = sight_.sources[i];
     }
@@ -136,7 +145,8 @@ void ReachGuide::paint(QPainter& painter, const Sheet& sheet) const {
         painter.setOpacity(1);
     }
     for (const ReachFan& fan : sight_.fans) {
-        if (chance_) paintPath(painter, sheet, fan.contour(*chance_), penOf(theme().accent, 1.5, Qt::DashLine));
+        if (chance_ && box_ && !isOutdone(fan, box_->top))
+            paintPath(painter, sheet, fan.contour(*chance_), penOf(theme().accent, 1.5, Qt::DashLine));
     }
 }
 
@@ -144,9 +154,11 @@ void ReachGuide::Caption::paint(QPainter& painter, const Sheet& sheet) const {
     if (!guide->sight_.field) return;
     if (!guide->chance_)
         return paintHeadline(painter, sheet, tr("Shaded: the chance of reaching a platform’s near corner"));
-    const QString text = guide->pulledBy_ ? tr("Snapped to %1; hold Ctrl to go free")
-                                          : tr("Bring the near corner to the dashed line for %1");
-    paintHeadline(painter, sheet, text.arg(qt(percent(*guide->chance_))));
+    const QString chance = qt(percent(*guide->chance_));
+    paintHeadline(painter, sheet,
+                  guide->pulledBy_
+                      ? tr("Snapped to %1 from %2; hold Ctrl to go free").arg(chance, qt(guide->pulledBy_->text))
+                      : tr("Bring the near corner to the dashed line for %1").arg(chance));
 }
 
 }  // namespace foothold::editor

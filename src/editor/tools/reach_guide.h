@@ -61,6 +61,8 @@ private:
     };
 
     void survey();
+    /// True if another surface gives the chosen chance further out, at that height.
+    bool isOutdone(const ReachFan& fan, double y) const;
 
     Document* document_;
     const Analyzer* analyzer_;

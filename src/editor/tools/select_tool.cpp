@@ -131,9 +131,11 @@ void SelectTool::paint(QPainter& painter, const Sheet& sheet) const {
     const std::vector<Placed> objects = objectsOf(level, document_->selection());
     painter.setBrush(objects.size() > 1 ? QBrush(faded(theme().accent, 0.15)) : Qt::NoBrush);
     for (const Placed& object : objects) {
-        painter.setPen(penOf(theme().accent, 1.5, object.canBePicked() ? Qt::SolidLine : Qt::DotLine));
+        painter.setPen(object.canBePicked() ? penOf(theme().accent, 1.5) : penOf(theme().accent, 2.5, Qt::DashLine));
         if (object.box.touches(sheet.visible())) painter.drawRect(sheet.at(object.box));
     }
+    if (!objects.empty() && std::ranges::all_of(objects, &Placed::locked))
+        paintHeadline(painter, sheet, Document::tr("Locked: unlock it in the outline to move or delete it"));
     const Entity* entity = objects.size() == 1 ? findEntity(level, objects.front().ref.id) : nullptr;
     if (entity != nullptr && entity->shoots()) {
         painter.setPen(penOf(faded(colours::kDanger, 0.7), 1, Qt::DashLine));

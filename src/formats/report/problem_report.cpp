@@ -44,6 +44,9 @@ std::string problemText(const Analysis& analysis, const Problem& problem) {
     switch (problem.kind) {
         case ProblemKind::Unfinishable:
             if (graph.startBlockedBy || graph.isTooSlow()) return "the level " + verdictText(verdictOf(graph));
+            if (hasCoveredGoal(graph))
+                return "the goal cannot be reached: there is no room to stand on " +
+                       graph.terrain->solids()[graph.terrain->goalPlatform().value()].id.text;
             return "the goal cannot be reached: play gets no further than " + surface +
                    (lacksHealth(graph) ? ", and more spikes would take more health than there is" : "");
         case ProblemKind::Trap: return surface + " is a trap: the goal cannot be reached from it";
@@ -87,7 +90,9 @@ std::string reasonText(const Analysis& analysis, SurfaceIndex from, SurfaceIndex
                 "it can be made{}: {} make this {}", edge.chained ? ", but only straight on from a landing" : "",
                 percent(analysis.ratingOf(edge).probability.value), wordsFor(analysis.ratingOf(edge).technique));
         }
-        case Hindrance::TooHigh: return tilesText(why.amount) + " too high";
+        case Hindrance::TooHigh:
+            return tilesText(why.amount) + " too high" +
+                   (why.further > 0 ? " and " + tilesText(why.further) + " too far" : "");
         case Hindrance::TooFar: return tilesText(why.amount) + " too far";
         case Hindrance::RunUp:
             return fmt::format("needs {} of run-up and has {}", tilesText(why.amount),

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <cmath>
+#include <map>
 
 namespace foothold {
 namespace {
@@ -74,10 +75,17 @@ std::string editText(const Edit& edit) {
 }
 
 std::string editsText(const Edits& edits) {
-    constexpr std::size_t kMostNamed = 3;
+    constexpr std::size_t kMostNamed = 2;
     std::vector<std::string> parts;
-    for (std::size_t i = 0; i < std::min(edits.size(), kMostNamed); ++i) parts.push_back(editText(edits[i]));
-    if (edits.size() > kMostNamed) parts.push_back(fmt::format("and {} more", edits.size() - kMostNamed));
+    if (edits.size() <= kMostNamed) {
+        for (const Edit& edit : edits) parts.push_back(editText(edit));
+    } else {
+        std::map<EditKind, std::size_t> counts;
+        for (const Edit& edit : edits) ++counts[edit.kind()];
+        for (const auto& [kind, count] : counts)
+            parts.push_back(
+                fmt::format("{} {}", kKinds.at(static_cast<std::size_t>(kind)), counted(count, "platform")));
+    }
     return fmt::format("{}", fmt::join(parts, "; "));
 }
 

@@ -5,6 +5,7 @@
 #include "generate/fixes/bridge.h"
 #include "playtest/pilot.h"
 #include "reach/parallel.h"
+#include "reach/why_not.h"
 
 namespace foothold {
 namespace {
@@ -124,8 +125,21 @@ private:
         return areSound(level, edits) ? std::vector<Option>{{{edits, 1}, 0}} : std::vector<Option>{};
     }
 
+    /// The same for a goal platform with no room on it.
+    std::vector<Option> uncover(const Level& level, const Graph& graph) const {
+        const Rect goal = graph.terrain->solids()[graph.terrain->goalPlatform().value()].box;
+        const Rect room{goal.left, goal.top, goal.right, goal.top + level.character.height + grid_};
+        Edits edits;
+        for (const Platform& platform : level.platforms) {
+            if (boundsOf(platform, level.world.deathHeight).overlaps(room))
+                edits.push_back({platform, trimmedClearOf(platform, room, level.world.deathHeight, grid_)});
+        }
+        return !edits.empty() && areSound(level, edits) ? std::vector<Option>{{{edits, 1}, 0}} : std::vector<Option>{};
+    }
+
     std::vector<Option> optionsFor(const Level& level, const Graph& graph, const Need& need) const {
         if (graph.startBlockedBy) return unbury(level, graph);
+        if (hasCoveredGoal(graph)) return uncover(level, graph);
         const Level seen = settings_.ignoreHarm ? withoutHarm(level) : level;
         const std::vector<Link> links = linksFrom(graph, need.origin.value(), need.destination);
         std::vector<Option> options;
@@ -170,6 +184,8 @@ private:
                 }
                 if (onward || fixes.size() == kMostFixes) break;
             }
+            std::stable_partition(fixes.begin(), fixes.end(),
+                                  [&](const Fix& fix) { return fix.chance >= wanted_ - kChanceTolerance; });
             std::stable_partition(fixes.begin(), fixes.end(), [](const Fix& fix) { return fix.routeConfirmed; });
             if (!onward) return fixes;
             std::tie(level, chance) = std::move(*onward);

@@ -34,8 +34,8 @@ struct Fix {
     bool routeConfirmed = false;  ///< By Box2D.
 };
 
-/// A few fixes, the best first: one that Box2D confirms, and then the smallest. None if none is found. The same level
-/// and settings give the same fixes. Throws `Cancelled`.
+/// A few fixes, the best first: one that Box2D confirms, then one with the `wanted` chance, then the smallest. None if
+/// none is found. The same level and settings give the same fixes. Throws `Cancelled`.
 std::vector<Fix> suggest(const Level& level, const Settings& settings, const Wish& wish, double wanted = kUsualChance,
                          const std::stop_token& stop = {});
 
