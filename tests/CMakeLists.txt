@@ -22,6 +22,7 @@ endfunction()
 
 foothold_tests(foothold-tests
     SOURCES api/api_test.cpp
+            calibrate/attempts_test.cpp calibrate/calibration_test.cpp calibrate/scores_test.cpp
             cli/advice_test.cpp cli/commands_test.cpp cli/replay_test.cpp
             corpus/corpus_test.cpp corpus/import_test.cpp
             difficulty/boundary_test.cpp difficulty/enemy_risk_test.cpp difficulty/margin_test.cpp
@@ -49,7 +50,7 @@ if(FOOTHOLD_EDITOR)
                 editor/export_test.cpp editor/import_test.cpp
                 editor/looks_test.cpp editor/main.cpp editor/metrics_test.cpp
                 editor/overlay_test.cpp editor/play_test.cpp editor/recording_test.cpp editor/undo_test.cpp
-                editor/watch_test.cpp editor/window.cpp
+                editor/study_test.cpp editor/watch_test.cpp editor/window.cpp
         LINK foothold_editor Qt6::Test
         RUNS foothold-editor)
     if(TARGET SDL2::SDL2)

@@ -17,11 +17,8 @@ Exit fit(const Invocation& invocation) {
     if (const auto violation = foothold::check(fit.character))
         throw InputError(file, {}, "no valid character moves like this: " + violation->cause);
     if (const auto doubt = doubtAbout(traces, fit)) logWarning(located(file, {}, *doubt));
-    // Here -o takes the character, so the report always goes to standard output.
     if (invocation.output) deliver(invocation, characterFile(fit.character));
-    Invocation report = invocation;
-    report.output.reset();
-    deliver(report, fitReport(file, traces, fit, formatOf(report, ReportFormat::Json)));
+    print(fitReport(file, traces, fit, printedFormatOf(invocation, ReportFormat::Json)));
     return Exit::Success;
 }
 

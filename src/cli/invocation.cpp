@@ -75,21 +75,24 @@ SurfaceIndex surfaceNamed(const Graph& graph, const std::string& file, const std
     throw InputError(file, {}, "it has no surface " + excerpt(id) + "; `foothold analyze` lists them");
 }
 
+ReportFormat printedFormatOf(const Invocation& invocation, ReportFormat usual) {
+    return invocation.format.value_or(::isatty(STDOUT_FILENO) != 0 ? ReportFormat::Text : usual);
+}
+
 ReportFormat formatOf(const Invocation& invocation, ReportFormat usual) {
-    if (invocation.format) return *invocation.format;
-    if (!invocation.output) return ::isatty(STDOUT_FILENO) != 0 ? ReportFormat::Text : usual;
+    if (invocation.format || !invocation.output) return printedFormatOf(invocation, usual);
     const std::filesystem::path extension = std::filesystem::path(*invocation.output).extension();
     if (extension == ".csv") return ReportFormat::Csv;
     return extension == ".json" ? ReportFormat::Json : usual;
 }
 
+void print(std::string_view text) {
+    if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0)
+        throw InputError("standard output", {}, "cannot be written: " + std::generic_category().message(errno));
+}
+
 void deliver(const Invocation& invocation, std::string_view text) {
-    if (!invocation.output) {
-        if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0) {
-            throw InputError("standard output", {}, "cannot be written: " + std::generic_category().message(errno));
-        }
-        return;
-    }
+    if (!invocation.output) return print(text);
     writeOutput(invocation, "-o", *invocation.output, text);
 }
 
@@ -97,7 +100,7 @@ void writeOutput(const Invocation& invocation, std::string_view option, const st
                  std::string_view text) {
     for (const std::string& file : invocation.files) {
         if (std::error_code ignored; std::filesystem::equivalent(file, path, ignored))
-            throw InputError(path, {}, std::string(option) + " names a level that is being read; name another file");
+            throw InputError(path, {}, std::string(option) + " names a file that is being read; name another file");
     }
     writeAtomically(path, text);
 }

@@ -43,6 +43,8 @@ struct Invocation {
     TraceOptions traces;                    ///< `fit`
     std::optional<double> bodyWidth;        ///< `fit`
     std::optional<double> bodyHeight;       ///< `fit`
+    std::vector<std::string> levels;        ///< `calibrate`
+    std::optional<std::string> plot;        ///< `calibrate`
     Topic topic = Topic::Schema;            ///< `describe`
     std::optional<std::string> preset;      ///< `describe`
 };
@@ -74,6 +76,10 @@ SurfaceIndex surfaceNamed(const Graph& graph, const std::string& file, const std
 /// `--format`, else what the extension of `-o` says, else text on a terminal, else `usual`.
 ReportFormat formatOf(const Invocation& invocation, ReportFormat usual);
 
+/// The same for a command whose `-o` takes what it makes, so that its report always goes to standard output.
+ReportFormat printedFormatOf(const Invocation& invocation, ReportFormat usual);
+void print(std::string_view text);
+
 /// Writes a result to `-o`, or to standard output.
 void deliver(const Invocation& invocation, std::string_view text);
 
@@ -94,6 +100,9 @@ Exit batch(const Invocation& invocation);
 Exit convert(const Invocation& invocation);
 Exit mapping(const Invocation& invocation);
 Exit fit(const Invocation& invocation);
+Exit calibrate(const Invocation& invocation);
+Exit jumps(const Invocation& invocation);
+Exit skill(const Invocation& invocation);
 Exit describe(const Invocation& invocation);
 
 }  // namespace foothold::cli

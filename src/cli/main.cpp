@@ -94,6 +94,19 @@ int run(int argc, char** argv) {
               "The game's physics steps in a second; else the rate of the rows");
     addNumber(fitting, "--width", call.bodyWidth, 0.1, 8.0, "The body's width in tiles, which traces cannot show");
     addNumber(fitting, "--height", call.bodyHeight, 0.1, 8.0, "The body's height in tiles");
+    CLI::App& learning =
+        add("calibrate", calibrate, "Fit a player to attempts, and report how well each model foretells them");
+    addFiles(learning, "ATTEMPTS", "CSV files from playtests, studies or your game, or recordings");
+    learning.get_option("--output")->description("Write the player there.");
+    learning.add_option("--levels", call.levels, "Levels, or folders of them, that the attempts name")
+        ->type_name("PATH");
+    learning.add_option("--plot", call.plot, "Draw observed against predicted, for --model")->type_name("OUT.svg");
+    learning.remove_option(learning.get_option("--level"));
+    CLI::App& blank = add("jumps", jumps, "List every edge with its fingerprint, as a table of counts for calibrate");
+    addFiles(blank, "FILE", "Levels");
+    blank.remove_option(blank.get_option("--format"));
+    addFiles(add("skill", skill, "Give the chance to finish, from a novice to an expert"), "FILE", "A level")
+        ->expected(1);
     CLI::App& description =
         add("describe", describe, "Print the level schema, the parameter reference, or a preset as a file to edit");
     addChoice<Topic>(description, "TOPIC", call.topic, {"schema", "parameters", "character", "player"}, "What to print")

@@ -51,11 +51,8 @@ Exit suggest(const Invocation& invocation) {
         wish ? foothold::suggest(level, settings, *wish, invocation.probability.value_or(kUsualChance))
              : std::vector<Fix>{};
 
-    // Here -o takes the level, so the report always goes to standard output.
-    Invocation report = invocation;
-    report.output.reset();
-    deliver(report, fixReport({file, level.name, level.character.name}, fixes, wish.has_value(),
-                              formatOf(report, ReportFormat::Json)));
+    print(fixReport({file, level.name, level.character.name}, fixes, wish.has_value(),
+                    printedFormatOf(invocation, ReportFormat::Json)));
     if (wish && fixes.empty()) return Exit::LevelFails;
     if (invocation.output) writeLevel(*invocation.output, fixes.empty() ? level : fixes.front().level);
     return Exit::Success;

@@ -2,7 +2,7 @@ foothold_layer(editor
     SOURCES exports.cpp main_window.cpp workspace.cpp
             canvas/art.cpp canvas/backdrop.cpp canvas/canvas.cpp canvas/figure_art.cpp canvas/icons.cpp
             canvas/level_scene.cpp canvas/theme.cpp
-            dialogs/fit_dialog.cpp dialogs/import_dialog.cpp
+            dialogs/calibration_dialog.cpp dialogs/fit_dialog.cpp dialogs/import_dialog.cpp
             document/analyzer.cpp document/arrange.cpp document/autosave.cpp document/document.cpp document/files.cpp
             document/insight.cpp document/object_ref.cpp document/patch.cpp document/prover.cpp document/tiling.cpp
             overlays/arc_painting.cpp overlays/captions.cpp overlays/edge_changes.cpp overlays/fixer.cpp
@@ -12,12 +12,13 @@ foothold_layer(editor
             panels/analysis_controls.cpp panels/character_form.cpp panels/chart.cpp panels/edge_table.cpp
             panels/inspector.cpp panels/metrics_panel.cpp panels/minimap.cpp panels/outline.cpp
             panels/parameter_form.cpp panels/plots.cpp panels/problems_panel.cpp panels/runs_panel.cpp
-            panels/verdict_bar.cpp
+            panels/scatter_plot.cpp panels/skill_panel.cpp panels/verdict_bar.cpp
             play/actors.cpp play/bindings.cpp play/camera.cpp play/controls_dialog.cpp play/gamepad.cpp play/ghost.cpp
             play/hands.cpp play/hud.cpp play/pacer.cpp play/play_desk.cpp play/playtest.cpp play/recordings.cpp
             play/run_book.h
             shell/banner.cpp shell/disk_watch.cpp shell/docks.cpp shell/edit_menu.cpp shell/file_menu.cpp
             shell/help_menu.cpp shell/tab_strip.cpp shell/test_menu.cpp shell/view_menu.cpp shell/welcome.cpp
+            study/study_setup.cpp study/study_window.cpp
             tools/handles.cpp tools/marker_tool.cpp tools/palette.cpp tools/platform_tool.cpp tools/reach_guide.cpp
             tools/select_tool.cpp tools/tile_tool.cpp tools/why_tool.cpp
     PUBLIC foothold_generate Qt6::Widgets

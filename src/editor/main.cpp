@@ -3,6 +3,7 @@
 #include "cli/options.h"
 #include "editor/main_window.h"
 #include "editor/overlays/image_export.h"
+#include "editor/study/study_setup.h"
 #include "editor/workspace.h"
 #include "formats/registry.h"
 #include "formats/version.h"
@@ -14,6 +15,7 @@ struct Request {
     cli::Invocation call;
     std::optional<std::string> file;
     bool tutorial = false;
+    std::optional<std::string> study;
     std::optional<std::string> image;
     OverlayChoice overlay;
     std::optional<std::string> selection;
@@ -57,6 +59,8 @@ void addOptions(CLI::App& parser, Request& request) {
         ->needs(image);
     cli::addAnalysisOptions(parser, request.call);
     parser.get_option("--character")->needs(image);
+    parser.add_option("--study", request.study, "Set up a jump study whose results go to this folder.")
+        ->type_name("FOLDER");
     for (const char* option : {"--level", "--mapping", "--legend"}) parser.get_option(option)->needs(file);
 }
 
@@ -142,6 +146,7 @@ cli::Exit run(int argc, char** argv) {
                             cli::LevelSource(request.call).options());
     if (request.tutorial && window.workspace().document().page().standIn)
         window.files().openSample(embeddedSamples().front());
+    if (request.study) (new StudySetup(&window, QString::fromLocal8Bit(request.study->c_str())))->open();
     QApplication::exec();
     return cli::Exit::Success;
 }

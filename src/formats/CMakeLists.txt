@@ -1,13 +1,14 @@
 foothold_layer(formats
     SOURCES csv.cpp csv_input.cpp input_error.cpp json_input.cpp json_output.cpp registry.cpp text_file.cpp traces.cpp
-            version.cpp
+            table_file.cpp version.cpp
             grid/grid_reader.cpp grid/grid_rows.cpp grid/legend_grid.cpp
             import/importer.cpp import/landmarks.cpp import/level_draft.cpp import/mapping.cpp import/role.cpp
             import/shapes.cpp
             ldtk/ldtk_reader.cpp
             native/buttons_json.cpp native/description.cpp native/level_json.cpp native/parameter_json.cpp
             native/profile_json.cpp native/recording_json.cpp
-            report/analysis_report.cpp report/batch.cpp report/check_report.cpp report/fit_report.cpp
+            report/analysis_report.cpp report/batch.cpp report/check_report.cpp report/fingerprint.cpp
+            report/fit_report.cpp report/scatter.cpp
             report/play_report.cpp report/problem_report.cpp report/record.cpp report/records.cpp report/tables.cpp
             report/validation_report.cpp report/words.cpp
             tiled/cell_data.cpp tiled/clues.cpp tiled/map_reader.cpp tiled/map_writer.cpp tiled/node.cpp
@@ -22,3 +23,7 @@ foothold_embed(foothold_formats embeddedPresets ROOT "${PROJECT_SOURCE_DIR}/reso
 foothold_embed(foothold_formats embeddedSamples ROOT "${PROJECT_SOURCE_DIR}/levels" FILES
     tutorial.foothold freight-yard.foothold crumbling-bridge.foothold spike-cellar.foothold sky-garden.foothold
     watchtower.foothold tumblers-gorge.foothold chimney-sweep.foothold)
+foothold_embed(foothold_formats embeddedScreens ROOT "${PROJECT_SOURCE_DIR}/levels/study" FILES
+    trivial-1.foothold trivial-2.foothold simple-1.foothold simple-2.foothold simple-3.foothold simple-4.foothold
+    simple-5.foothold simple-6.foothold falling-1.foothold falling-2.foothold falling-3.foothold falling-4.foothold
+    reentrant-1.foothold reentrant-2.foothold reentrant-3.foothold reentrant-4.foothold)

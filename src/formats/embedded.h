@@ -17,4 +17,7 @@ std::span<const EmbeddedFile> embeddedPresets();
 /// The files of `levels/`; the tutorial comes first.
 std::span<const EmbeddedFile> embeddedSamples();
 
+/// The files of `levels/study/`.
+std::span<const EmbeddedFile> embeddedScreens();
+
 }  // namespace foothold

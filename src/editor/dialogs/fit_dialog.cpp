@@ -2,8 +2,8 @@
 
 #include <QComboBox>
 #include <QDialogButtonBox>
+#include <QDir>
 #include <QDoubleSpinBox>
-#include <QFileDialog>
 #include <QFormLayout>
 #include <QLabel>
 #include <QListWidget>
@@ -76,7 +76,8 @@ private:
         painter.drawText(box.topLeft() - QPointF(0, 8),
                          FitDialog::tr("%1, in tiles. Dots: your game. Line: the fitted character.").arg(title));
         for (const double value : {low, high})
-            painter.drawText(QRectF(0, at(0, value).y() - 8, 44, 16), Qt::AlignRight, QString::number(value, 'f', 1));
+            painter.drawText(QRectF(0, at(0, value).y() - 8, 44, 16), Qt::AlignRight,
+                             QString::number(std::round(value * 10) / 10 + 0.0, 'f', 1));
         painter.drawText(QRectF(box.bottomLeft(), QSizeF(box.width(), 18)), Qt::AlignRight | Qt::AlignBottom,
                          QString("%1 s").arg(samples_.back().time, 0, 'f', 2));
         QPolygonF line;
@@ -202,13 +203,8 @@ Character FitDialog::fitted() const {
 }
 
 void FitDialog::save() {
-    const QString path = QFileDialog::getSaveFileName(
-        this, tr("Save Character"), QFileInfo(path_).dir().filePath("character.json"), tr("JSON (*.json)"));
-    try {
-        if (!path.isEmpty()) writeAtomically(pathOf(path), characterFile(fitted()));
-    } catch (const InputError& error) {
-        tell(this, tr("The character was not saved."), qt(error.what()), true);
-    }
+    chooseAndSave(this, tr("Save Character"), "JSON", QFileInfo(path_).dir().filePath("character.json"),
+                  characterFile(fitted()));
 }
 
 }  // namespace foothold::editor

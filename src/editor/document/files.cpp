@@ -36,7 +36,9 @@ std::optional<Link> linkTo(const QString& path, LevelFile file, const Level& lev
                 !file.findings.empty()};
 }
 
-QString openFilter() {
+}  // namespace
+
+QString levelFilter() {
     QStringList all;
     QStringList filters;
     for (const LevelFormat& format : levelFormats()) {
@@ -48,7 +50,24 @@ QString openFilter() {
     return Files::tr("Levels (%1);;%2;;All files (*)").arg(all.join(' '), filters.join(";;"));
 }
 
-}  // namespace
+QString chooseOutput(QWidget* window, const QString& title, const QString& kind, const QString& suggestion) {
+    const QFileInfo file(suggestion);
+    QFileDialog dialog(window, title, file.path(), QString("%1 (*.%2)").arg(kind, file.suffix()));
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix(file.suffix());
+    dialog.selectFile(file.fileName());
+    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().constFirst() : QString();
+}
+
+void chooseAndSave(QWidget* window, const QString& title, const QString& kind, const QString& suggestion,
+                   const std::string& text) {
+    const QString path = chooseOutput(window, title, kind, suggestion);
+    try {
+        if (!path.isEmpty()) writeAtomically(pathOf(path), text);
+    } catch (const InputError& error) {
+        tell(window, Files::tr("Nothing was saved."), qt(error.what()), true);
+    }
+}
 
 void tell(QWidget* window, const QString& headline, const QString& detail, bool trouble) {
     auto* box = new QMessageBox(trouble ? QMessageBox::Warning : QMessageBox::Information, "Foothold", {},
@@ -97,7 +116,7 @@ void Files::startNew() {
 }
 
 QString Files::choose(const QString& title) const {
-    return QFileDialog::getOpenFileName(window_, title, QFileInfo(document_->path()).path(), openFilter());
+    return QFileDialog::getOpenFileName(window_, title, QFileInfo(document_->path()).path(), levelFilter());
 }
 
 void Files::chooseAndOpen() {
@@ -195,11 +214,9 @@ bool Files::saveAs() {
     const QString stem = document_->path().isEmpty()
                              ? qt(document_->level().name).toLower().replace(' ', '-').remove('/')
                              : current.completeBaseName();
-    QFileDialog dialog(window_, tr("Save Level"), current.path(), tr("Foothold level (*.foothold)"));
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix("foothold");
-    dialog.selectFile(stem + ".foothold");
-    return dialog.exec() == QDialog::Accepted && saveTo(dialog.selectedFiles().constFirst());
+    const QString path =
+        chooseOutput(window_, tr("Save Level"), tr("Foothold level"), current.dir().filePath(stem + ".foothold"));
+    return !path.isEmpty() && saveTo(path);
 }
 
 bool Files::saveTo(const QString& path) {

@@ -8,6 +8,7 @@
 #include "editor/panels/plots.h"
 #include "editor/panels/problems_panel.h"
 #include "editor/panels/runs_panel.h"
+#include "editor/panels/skill_panel.h"
 #include "editor/text.h"
 #include "editor/workspace.h"
 #include "formats/report/words.h"
@@ -32,6 +33,7 @@ MetricsPanel::MetricsPanel(Workspace& workspace, QWidget* parent)
     addTab(makePathsPage(), tr("All paths"));
     addTab(table_, tr("Edges"));
     addTab(makeFiguresPage(), tr("Level figures"));
+    addTab(new SkillPanel(workspace), tr("By skill"));
     addTab(makeRunsPanel(workspace), tr("Runs"));
 
     const auto find = [this](MoveIndex move) { workspace_->focusOn(nameOf(*insight_->graph, move)); };

@@ -122,11 +122,16 @@ void paintKeyHelp(QPainter& painter, const Sheet& sheet, const Session& session,
     add(has.dropSpeed > 0, key(Control::Down), QObject::tr("drop through"));
     add(has.diveSpeed > 0, key(Control::Dive), QObject::tr("dive"));
     add(session.shootingMode() != ShootingMode::None, key(Control::Fire), QObject::tr("fire"));
+    paintBanner(painter, {sheet.area.center().x(), sheet.area.bottom() - 46}, moves.join("     "), captionFont(),
+                theme().ink);
+}
+
+void paintAidsHelp(QPainter& painter, const Sheet& sheet, const Bindings& bindings) {
+    const auto key = [&](Control control) { return bindings.label(control); };
     const QString rest = QObject::tr("%1 restart     %2 pause     %3 slow motion     %4 step     Esc back to editing")
                              .arg(key(Control::Restart), key(Control::Pause), key(Control::Slow), key(Control::Step));
-    const double middle = sheet.area.center().x();
-    paintBanner(painter, {middle, sheet.area.bottom() - 46}, moves.join("     "), captionFont(), theme().ink);
-    paintBanner(painter, {middle, sheet.area.bottom() - 18}, rest, captionFont(false, 11), theme().muted);
+    paintBanner(painter, {sheet.area.center().x(), sheet.area.bottom() - 18}, rest, captionFont(false, 11),
+                theme().muted);
 }
 
 void paintNotice(QPainter& painter, const Sheet& sheet, const QString& text, const QString& detail,

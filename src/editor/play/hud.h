@@ -14,6 +14,9 @@ void paintHud(QPainter& painter, const Sheet& sheet, const Session& session);
 /// The keys that do something for this character in this level.
 void paintKeyHelp(QPainter& painter, const Sheet& sheet, const Session& session, const Bindings& bindings);
 
+/// The keys that restart, pause, slow and step.
+void paintAidsHelp(QPainter& painter, const Sheet& sheet, const Bindings& bindings);
+
 /// Large words over the game, with a smaller line under them.
 void paintNotice(QPainter& painter, const Sheet& sheet, const QString& text, const QString& detail,
                  const QColor& colour);

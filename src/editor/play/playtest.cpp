@@ -18,10 +18,11 @@ constexpr double kSlowMotion = 0.25;
 
 }  // namespace
 
-Playtest::Playtest(Recording script, const Bindings& bindings, Canvas& canvas, LevelScene& scene)
+Playtest::Playtest(Recording script, const Bindings& bindings, Canvas& canvas, LevelScene& scene, Aids aids)
     : script_(std::move(script)),
       scriptControls_(controlsIn(script_.buttons)),
       bindings_(bindings),
+      aids_(aids),
       canvas_(&canvas),
       scene_(&scene),
       viewBefore_(canvas.sheet()),
@@ -85,6 +86,7 @@ void Playtest::tick() {
     if (wasDead) previous_ = session().state().position;
     if (isOver()) endRun();
     pacer_.setRate(pace());
+    emit ticked();
 }
 
 double Playtest::blend() const {
@@ -116,6 +118,7 @@ void Playtest::pollGamepad() {
 }
 
 void Playtest::press(const Hands::Input& input) {
+    if (aids_ == Aids::Off && input.first >= Control::Restart) return;
     switch (input.first) {
         case Control::Restart: return restart();
         case Control::Pause: return setPaused(!paused_);
@@ -171,14 +174,15 @@ void Playtest::paint(QPainter& painter, const Sheet& sheet) const {
     if (replays() && !played.empty())
         paintButtons(painter, sheet.at(drawnPosition() + Vec2{0, game.level().character.height}) - QPointF(0, 22),
                      scriptControls_, played.back());
-    paintHud(painter, sheet, game);
+    if (aids_ == Aids::On || !game.level().entities.empty() || game.secondsLeft()) paintHud(painter, sheet, game);
     paintKeyHelp(painter, sheet, game, bindings_);
+    if (aids_ == Aids::On) paintAidsHelp(painter, sheet, bindings_);
     paintStatus(painter, sheet);
 }
 
 void Playtest::paintStatus(QPainter& painter, const Sheet& sheet) const {
     const Score& score = session().score();
-    if (isOver()) {
+    if (isOver() && aids_ == Aids::On) {
         const QString ending = replays() ? tr("End of the recording") : tr("The run is too long to record");
         return paintNotice(painter, sheet, score.finished ? tr("Finished!") : ending, titled(scoreText(score)),
                            score.finished ? colours::kGoal : theme().muted);

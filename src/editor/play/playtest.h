@@ -20,13 +20,17 @@ class Playtest final : public QObject, public Layer {
     Q_OBJECT
 
 public:
+    /// Restart, pause, slow motion and single steps.
+    enum class Aids { On, Off };
+
     /// If `script` has buttons, it replays them. Otherwise the user plays its level.
-    Playtest(Recording script, const Bindings& bindings, Canvas& canvas, LevelScene& scene);
+    Playtest(Recording script, const Bindings& bindings, Canvas& canvas, LevelScene& scene, Aids aids = Aids::On);
     ~Playtest() override;
     Playtest(const Playtest&) = delete;
     Playtest& operator=(const Playtest&) = delete;
 
     const Session& session() const { return run_->session(); }
+    const RunLog& log() const { return run_->log(); }
     bool replays() const { return !script_.buttons.empty(); }
     bool paused() const { return paused_; }
     /// Ticks a second, in real time.
@@ -46,6 +50,7 @@ public:
 
 signals:
     void stopRequested();
+    void ticked();
     void runEnded(const foothold::RunLog& log);
 
 protected:
@@ -65,6 +70,7 @@ private:
     Recording script_;
     std::vector<Control> scriptControls_;
     Bindings bindings_;
+    Aids aids_;
     Canvas* canvas_;
     LevelScene* scene_;
     Sheet viewBefore_;

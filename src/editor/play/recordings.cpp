@@ -20,15 +20,9 @@ void write(Workspace& workspace, const QString& path, const std::string& text) {
     }
 }
 
-/// Empty if the user cancels.
 QString chooseOutput(Workspace& workspace, const QString& title, const QString& kind, const QString& name) {
-    const QString suffix = QFileInfo(name).suffix();
-    QFileDialog dialog(workspace.window(), title, QFileInfo(workspace.document().path()).path(),
-                       QString("%1 (*.%2)").arg(kind, suffix));
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix(suffix);
-    dialog.selectFile(name);
-    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().constFirst() : QString();
+    return editor::chooseOutput(workspace.window(), title, kind,
+                                QFileInfo(workspace.document().path()).dir().filePath(name));
 }
 
 }  // namespace

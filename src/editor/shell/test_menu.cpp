@@ -5,11 +5,14 @@
 #include <QToolBar>
 #include <QToolButton>
 
+#include <QDir>
 #include "editor/canvas/icons.h"
+#include "editor/dialogs/calibration_dialog.h"
 #include "editor/document/files.h"
 #include "editor/play/controls_dialog.h"
 #include "editor/play/recordings.h"
 #include "editor/shell/menus.h"
+#include "editor/study/study_setup.h"
 #include "editor/text.h"
 #include "editor/workspace.h"
 #include "formats/report/validation_report.h"
@@ -113,6 +116,13 @@ void addTestMenu(QMainWindow& window, QToolBar& bar, Workspace& workspace) {
     addValidation(window, menu, bar, workspace);
     menu.addSeparator();
     addRecordings(menu, workspace);
+    menu.addSeparator();
+    addCommand(menu, Workspace::tr("Run a St&udy…"), {},
+               [&window] { (new StudySetup(&window, QDir::home().filePath("foothold-study")))->open(); });
+    addCommand(menu, Workspace::tr("Cali&brate the Player…"), {}, [&workspace] {
+        workspace.desk().stop();
+        (new CalibrationDialog(workspace))->open();
+    });
     bar.addSeparator();
 }
 

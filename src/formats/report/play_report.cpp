@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <map>
 
+#include "formats/report/fingerprint.h"
 #include "playtest/attribution.h"
 
 namespace foothold {
@@ -44,11 +45,35 @@ std::string trajectoryOf(const std::vector<Vec2>& path) {
     return text + ")";
 }
 
-struct Judged {
-    std::optional<std::string> to;
-    std::optional<bool> made;
-    std::optional<double> predicted;
-};
+std::vector<Record> attemptRecords(const ReportedRun& run) {
+    const Attributor attribute(*run.analysis);
+    std::vector<Record> records;
+    const Recording& recording = run.log->recording;
+    const double changedAt = recording.changes.empty() ? kFar
+                                                       : static_cast<double>(recording.changes.begin()->first) /
+                                                             recording.level.character.tickRate;
+    for (const PlayedAttempt& attempt : run.log->attempts) {
+        Judged judged;
+        if (const std::optional<Attribution> edge = attribute(attempt))
+            judged = judgedAs(recording.level, *run.analysis, *edge);
+        if (judged.fingerprint && attempt.endedAt > changedAt) judged.fingerprint = "changed-in-play";
+        records.push_back(attemptFields(records.size() + 1, attempt, judged));
+    }
+    return records;
+}
+
+Record blankHead() {
+    const RunLog none;
+    return headOf({"", &none}, 0);
+}
+
+}  // namespace
+
+Judged judgedAs(const Level& level, const Analysis& analysis, const Attribution& edge) {
+    const Graph& graph = *analysis.graph;
+    return {targetName(graph, edge.move), edge.made, analysis.ratings[edge.move].probability.value,
+            fingerprintOf(level, graph, graph.endsOf(edge.move))};
+}
 
 Record attemptFields(std::size_t number, const PlayedAttempt& attempt, const Judged& judged) {
     constexpr std::array<std::string_view, 3> kEnds{"landed", "died", "finished"};
@@ -71,28 +96,9 @@ Record attemptFields(std::size_t number, const PlayedAttempt& attempt, const Jud
         .add("takeoff_vy", attempt.velocity.y)
         .add("landing_x", attempt.path.back().x)
         .add("landing_y", attempt.path.back().y)
+        .add("fingerprint", judged.fingerprint)
         .add("trajectory", trajectoryOf(attempt.path));
 }
-
-std::vector<Record> attemptRecords(const ReportedRun& run) {
-    const Attributor attribute(*run.analysis);
-    std::vector<Record> records;
-    for (const PlayedAttempt& attempt : run.log->attempts) {
-        Judged judged;
-        if (const std::optional<Attribution> edge = attribute(attempt))
-            judged = {targetName(*run.analysis->graph, edge->move), edge->made,
-                      run.analysis->ratings[edge->move].probability.value};
-        records.push_back(attemptFields(records.size() + 1, attempt, judged));
-    }
-    return records;
-}
-
-Record blankHead() {
-    const RunLog none;
-    return headOf({"", &none}, 0);
-}
-
-}  // namespace
 
 std::string_view keyOf(Death cause) {
     return kCauses.at(static_cast<std::size_t>(cause));

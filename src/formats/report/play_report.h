@@ -18,6 +18,19 @@ struct ReportedRun {
     std::optional<bool> matches{};       ///< A replay came out as its file says.
 };
 
+struct Attribution;
+
+/// The edge that an attempt was at; all empty for a hop on the spot.
+struct Judged {
+    std::optional<std::string> to;
+    std::optional<bool> made;
+    std::optional<double> predicted;
+    std::optional<std::string> fingerprint;
+};
+
+Judged judgedAs(const Level& level, const Analysis& analysis, const Attribution& edge);
+Record attemptFields(std::size_t number, const PlayedAttempt& attempt, const Judged& judged);
+
 /// `fall`, `spikes` and so on.
 std::string_view keyOf(Death cause);
 

@@ -1,0 +1,71 @@
+#include "calibrate/skill_range.h"
+
+#include <fmt/core.h>
+#include <cmath>
+
+#include "formats/native/profile_json.h"
+#include "formats/report/record.h"
+
+namespace foothold {
+namespace {
+
+constexpr std::size_t kSteps = 4;
+
+/// Each number goes from one to the other by equal factors.
+Player between(const Player& a, const Player& b, double share) {
+    Player player = a;
+    player.name.clear();
+    for (const Parameter<Player>& parameter : playerParameters()) {
+        if (!std::holds_alternative<Range>(parameter.domain)) continue;
+        const double first = std::get<double>(parameter.get(a));
+        if (first > 0) parameter.set(player, first * std::pow(std::get<double>(parameter.get(b)) / first, share));
+    }
+    return player;
+}
+
+Record fieldsOf(const Subject& subject, const SkillPoint& point) {
+    return Record()
+        .add("file", subject.file)
+        .add("level", subject.level)
+        .add("skill", point.skill)
+        .add("player", point.player.name)
+        .add("timing_error", point.player.timingError)
+        .add("reaction_time", point.player.reactionTime)
+        .add("completion_probability", Precise{point.prospects.finish})
+        .add("expected_deaths", point.prospects.totalDeaths);
+}
+
+}  // namespace
+
+std::vector<SkillPoint> skillRange(const std::shared_ptr<const Graph>& graph, Settings settings,
+                                   const std::stop_token& stop) {
+    const std::vector<Player>& presets = playerPresets();
+    const std::size_t last = (presets.size() - 1) * kSteps;
+    const Noise noise = settings.player.noise;
+    std::vector<SkillPoint> points;
+    for (std::size_t i = 0; i <= last; ++i) {
+        const Player& preset = presets[i / kSteps];
+        settings.player = i % kSteps == 0
+                              ? preset
+                              : between(preset, presets[i / kSteps + 1], static_cast<double>(i % kSteps) / kSteps);
+        settings.player.noise = noise;
+        points.push_back({static_cast<double>(i) / static_cast<double>(last), settings.player,
+                          analyse(graph, settings, nullptr, stop).prospects});
+    }
+    return points;
+}
+
+std::string skillReport(const Subject& subject, const Settings& settings, const std::vector<SkillPoint>& points,
+                        ReportFormat format) {
+    std::vector<Record> rows;
+    std::string text = fmt::format("{}: simulated players who finish {}\n", subject.level, persistenceText(settings));
+    for (const SkillPoint& point : points) {
+        rows.push_back(fieldsOf(subject, point));
+        text += fmt::format("  {:<8}{:>5}  {}\n", point.player.name, percent(point.prospects.finish),
+                            std::string(static_cast<std::size_t>(std::lround(50 * point.prospects.finish)), '#'));
+    }
+    if (format == ReportFormat::Text) return printable(text);
+    return format == ReportFormat::Csv ? csvTable(fieldsOf({}, {}), rows) : jsonList(rows, 0) + "\n";
+}
+
+}  // namespace foothold

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "formats/report/records.h"
+#include "metrics/analysis.h"
+
+namespace foothold {
+
+/// How one simulated player fares in a level.
+struct SkillPoint {
+    double skill = 0;  ///< 0 for a novice and 1 for an expert, with the other presets evenly between.
+    Player player;     ///< It has a name only if it is a preset.
+    Prospects prospects;
+};
+
+/// The presets and three steps between each two. The player of `settings` gives only the boundary model's noise. Throws
+/// `Cancelled`.
+std::vector<SkillPoint> skillRange(const std::shared_ptr<const Graph>& graph, Settings settings,
+                                   const std::stop_token& stop = {});
+
+std::string skillReport(const Subject& subject, const Settings& settings, const std::vector<SkillPoint>& points,
+                        ReportFormat format);
+
+}  // namespace foothold

@@ -1,0 +1,32 @@
+#include "calibrate/calibration_report.h"
+#include "cli/invocation.h"
+#include "formats/native/profile_json.h"
+#include "formats/report/batch.h"
+
+namespace foothold::cli {
+
+Exit calibrate(const Invocation& invocation) {
+    const Settings settings = settingsOf(invocation);
+    if (settings.ignoreObstacles || settings.ignoreHarm)
+        throw InputError(settings.ignoreHarm ? "--ignore-harm" : "--ignore-obstacles", {},
+                         "the attempts were made with those there");
+    LevelShelf shelf{levelFilesIn(invocation.levels), {}, {}, LevelSource(invocation).options()};
+    if (invocation.character) shelf.character = loadCharacter(*invocation.character);
+    const JumpCounts counts = gatherAttempts(invocation.files, settings, shelf);
+    Evidence evidence = matchAttempts(counts, shelf);
+    for (const std::string& warning : evidence.warnings) logWarning(warning);
+
+    const Calibration calibration = foothold::calibrate(std::move(evidence), settings);
+    if (calibration.shortage) {
+        logError(located(invocation.files.front(), {}, "there is too little to fit: " + *calibration.shortage));
+    } else {
+        if (invocation.output) deliver(invocation, playerFile(calibration.player));
+        if (invocation.plot)
+            writeOutput(invocation, "--plot", *invocation.plot,
+                        scatterSvg(calibrationPlot(calibration, settings.model)));
+    }
+    print(calibrationReport(calibration, settings.model, printedFormatOf(invocation, ReportFormat::Json)));
+    return calibration.shortage ? Exit::LevelFails : Exit::Success;
+}
+
+}  // namespace foothold::cli
