@@ -26,12 +26,14 @@ find_package(CLI11 REQUIRED)
 find_package(pugixml REQUIRED)
 find_package(ZLIB REQUIRED)
 find_package(zstd REQUIRED)
+find_package(TinyGLTF REQUIRED)
+find_library(STB_LIBRARY stb REQUIRED)
 find_path(RANDOM123_INCLUDE_DIR Random123/philox.h REQUIRED)
 
 include(resources/cmake/Embed.cmake)
 include(resources/cmake/Layers.cmake)
 
-foreach(layer level motion reach difficulty metrics playtest fit formats calibrate generate api cli)
+foreach(layer level motion reach coop difficulty metrics playtest fit formats calibrate generate api cli)
     add_subdirectory(src/${layer})
 endforeach()
 

@@ -28,6 +28,7 @@ foothold::Model modelOf(Model model) {
 }
 
 foothold::Analysis analysisOf(foothold::Level level, const Options& options) {
+    if (level.isCoop()) throw Error("this is a co-op level, which only `foothold coop` judges");
     if (options.samples < 1 || options.samples > kMostSamples)
         throw Error("samples must be from 1 to " + std::to_string(kMostSamples));
     if (!options.character.empty()) level.character = guarded([&] { return loadCharacter(options.character); });

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "formats/report/records.h"
+#include "formats/report/words.h"
 #include "metrics/analysis.h"
 
 namespace foothold {

@@ -1,7 +1,7 @@
 foothold_layer(cli
-    SOURCES analyze.cpp batch.cpp check.cpp convert.cpp describe.cpp fit.cpp mapping.cpp
-            invocation.cpp options.cpp problems.cpp
-            replay.cpp calibrate.cpp jumps.cpp skill.cpp suggest.cpp validate.cpp why.cpp
+    SOURCES analyze.cpp batch.cpp calibrate.cpp check.cpp convert.cpp coop.cpp describe.cpp fit.cpp generate.cpp
+            invocation.cpp jumps.cpp mapping.cpp options.cpp problems.cpp replay.cpp skill.cpp suggest.cpp validate.cpp
+            why.cpp
     PUBLIC foothold_generate CLI11::CLI11
     PRIVATE spdlog::spdlog)
 

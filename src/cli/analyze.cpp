@@ -1,11 +1,17 @@
 #include "cli/invocation.h"
 #include "formats/input_error.h"
+#include "formats/report/coop_report.h"
 
 namespace foothold::cli {
 
 Exit analyze(const Invocation& invocation) {
     const std::string& file = invocation.files.front();
     const Level level = LevelSource(invocation).readOne(file);
+    if (level.isCoop()) {
+        deliver(invocation,
+                coopGraphReport(file, {level.name, coop::judge(level)}, formatOf(invocation, ReportFormat::Json)));
+        return Exit::Success;
+    }
     const Analysis analysis = analyse(level, settingsOf(invocation));
     if (analysis.settings.asPublished() && analysis.structure.overlaps > 0) {
         logWarning(located(file, {},

@@ -49,6 +49,13 @@ Level LevelSource::readOne(const std::string& file) const {
     return std::move(levels.front());
 }
 
+Level LevelSource::readSolo(const std::string& file) const {
+    Level level = readOne(file);
+    if (level.isCoop())
+        throw InputError(file, {}, "this is a co-op level; `foothold coop` says who reaches what, and why not");
+    return level;
+}
+
 Settings settingsOf(const Invocation& invocation) {
     Settings settings = invocation.settings;
     if (settings.model != Model::Boundary && (settings.ignoreObstacles || invocation.noise)) {

@@ -7,6 +7,7 @@
 #include "formats/level_format.h"
 #include "formats/report/analysis_report.h"
 #include "formats/traces.h"
+#include "level/recipe.h"
 
 namespace foothold::cli {
 
@@ -15,6 +16,20 @@ enum class Exit { Success = 0, LevelFails = 1, BadInput = 2 };
 enum class Topic { Schema, Parameters, Character, Player };
 
 enum class PlayTable { Attempts, Runs };
+
+/// The flags of `generate` and `range`.
+struct Generation {
+    std::vector<std::pair<const Parameter<Recipe>*, ParameterValue>> flags;
+    bool seeded = false;
+    std::vector<double> points;
+    std::optional<std::string> like;
+    std::optional<std::string> into;
+    std::vector<std::string> between;
+    std::optional<std::string> gltf;
+    int count = 50;
+    std::size_t x = 0;  ///< A position among the metrics of a range.
+    std::size_t y = 1;
+};
 
 /// The command line, parsed.
 struct Invocation {
@@ -44,7 +59,8 @@ struct Invocation {
     std::optional<double> bodyWidth;        ///< `fit`
     std::optional<double> bodyHeight;       ///< `fit`
     std::vector<std::string> levels;        ///< `calibrate`
-    std::optional<std::string> plot;        ///< `calibrate`
+    std::optional<std::string> plot;        ///< `calibrate` and `range`
+    Generation generation;                  ///< `generate` and `range`
     Topic topic = Topic::Schema;            ///< `describe`
     std::optional<std::string> preset;      ///< `describe`
 };
@@ -58,6 +74,8 @@ public:
     std::vector<Level> readAll(const std::string& file) const;
     /// The first of those.
     Level readOne(const std::string& file) const;
+    /// The same, for a command that has no meaning for a co-op level.
+    Level readSolo(const std::string& file) const;
 
     const ReadOptions& options() const { return options_; }
 
@@ -103,6 +121,9 @@ Exit fit(const Invocation& invocation);
 Exit calibrate(const Invocation& invocation);
 Exit jumps(const Invocation& invocation);
 Exit skill(const Invocation& invocation);
+Exit generate(const Invocation& invocation);
+Exit range(const Invocation& invocation);
+Exit judgeCoop(const Invocation& invocation);
 Exit describe(const Invocation& invocation);
 
 }  // namespace foothold::cli

@@ -1,5 +1,6 @@
 #include "cli/options.h"
 #include "formats/version.h"
+#include "generate/range.h"
 #include "reach/jump_tuning.h"
 #include "reach/parallel.h"
 
@@ -17,44 +18,54 @@ void addSharedOptions(CLI::App& app, Invocation& call) {
     app.add_option("-o,--output", call.output, "Write the result there.")->type_name("PATH");
 }
 
-int run(int argc, char** argv) {
-    CLI::App app("Foothold finds every jump of a 2D platformer level, rates it, and proves it in Box2D.", "foothold");
-    app.set_version_flag("--version", "foothold " + std::string(version()));
-    app.footer("Exit codes: 0 success, 1 the level fails what was asked, 2 bad input or usage.");
-    app.require_subcommand(0, 1);
+/// The subcommands, and which of them was given.
+class Commands {
+public:
+    Commands(CLI::App& app, Invocation& call) : app_(&app), call_(&call) {}
 
-    Invocation call;
-    Command command = nullptr;
-    const auto add = [&](const std::string& name, Command action, const std::string& help) -> CLI::App& {
-        CLI::App& sub = *app.add_subcommand(name, help);
-        sub.callback([&command, action] { command = action; });
-        addSharedOptions(sub, call);
+    CLI::App& add(const std::string& name, Command action, const std::string& help) {
+        CLI::App& sub = *app_->add_subcommand(name, help);
+        sub.callback([this, action] { chosen_ = action; });
+        addSharedOptions(sub, *call_);
         return sub;
-    };
-    const auto addFiles = [&](CLI::App& sub, const std::string& name, const std::string& help) {
-        return sub.add_option(name, call.files, help)->required()->type_name("");
-    };
+    }
+    CLI::Option* addFiles(CLI::App& sub, const std::string& name, const std::string& help) {
+        return sub.add_option(name, call_->files, help)->required()->type_name("");
+    }
+    Command chosen() const { return chosen_; }
 
-    addFiles(add("check", check, "Say whether each level can be finished, and count its traps"), "FILE", "Levels");
-    addFiles(add("analyze", analyze, "List the surfaces, the edges with their chances, and the best route"), "FILE",
-             "A level")
+private:
+    CLI::App* app_;
+    Invocation* call_;
+    Command chosen_ = nullptr;
+};
+
+void addAnalyses(Commands& commands, Invocation& call) {
+    commands.addFiles(commands.add("check", check, "Say whether each level can be finished, and count its traps"),
+                      "FILE", "Levels");
+    commands
+        .addFiles(
+            commands.add("analyze", analyze, "List the surfaces, the edges with their chances, and the best route"),
+            "FILE", "A level")
         ->expected(1);
     CLI::App& validation =
-        add("validate", validate, "Replay every edge and the route in Box2D, and look for missing moves");
-    addFiles(validation, "FILE", "A level")->expected(1);
+        commands.add("validate", validate, "Replay every edge and the route in Box2D, and look for missing moves");
+    commands.addFiles(validation, "FILE", "A level")->expected(1);
     addNumber(validation, "--explore", call.exploreSeconds, 0.0, 36000.0, "Seconds of random play from each surface");
     validation.add_flag("--compare", call.compareEngines,
                         "Also play every simulated try in Box2D and compare the success rates; slow");
     validation.add_option("--record", call.record, "Save the route's run, without enemies, as a recording")
         ->type_name("OUT");
-    addFiles(add("problems", problems, "List what a designer should look at, each with its place"), "FILE", "A level")
+    commands
+        .addFiles(commands.add("problems", problems, "List what a designer should look at, each with its place"),
+                  "FILE", "A level")
         ->expected(1);
-    CLI::App& reason = add("why", why, "Say why there is no edge from one surface to another");
-    addFiles(reason, "FILE", "A level")->expected(1)->allow_extra_args(false);
+    CLI::App& reason = commands.add("why", why, "Say why there is no edge from one surface to another");
+    commands.addFiles(reason, "FILE", "A level")->expected(1)->allow_extra_args(false);
     reason.add_option("SURFACES", call.jump, "FROM, then TO")->required()->expected(2)->type_name("");
     CLI::App& advice =
-        add("suggest", suggest, "Find small edits that mend a level or its traps, or set a jump's chance");
-    addFiles(advice, "FILE", "A level")->expected(1);
+        commands.add("suggest", suggest, "Find small edits that mend a level or its traps, or set a jump's chance");
+    commands.addFiles(advice, "FILE", "A level")->expected(1);
     advice.get_option("--output")->description("Write the level there, with the best fix applied.");
     CLI::Option* chance = addNumber(advice, "--probability", call.probability, 0.01, 1.0,
                                     "The chance that --jump should have; else the least for a new jump (0.6)");
@@ -65,25 +76,71 @@ int run(int argc, char** argv) {
     advice.add_option("--surface", call.surface, "Mend just this trap or unreachable surface")
         ->type_name("ID")
         ->excludes("--jump");
-    CLI::App& again = add("replay", replay, "Play recordings again in Box2D, and list their attempts");
-    addFiles(again, "RECORDING", "Files saved from the editor's playtest, or by validate --record");
+    CLI::App& again = commands.add("replay", replay, "Play recordings again in Box2D, and list their attempts");
+    commands.addFiles(again, "RECORDING", "Files saved from the editor's playtest, or by validate --record");
     addChoice<PlayTable>(again, "--table", call.table, {"attempts", "runs"},
                          "What a row of CSV is; attempts if not given.");
     again.remove_option(again.get_option("--character"));
     again.remove_option(again.get_option("--level"));
-    CLI::App& many = add("batch", batch, "Analyse files and folders of levels into CSV tables");
-    addFiles(many, "PATH", "Levels, and folders to search for them");
+    CLI::App& many = commands.add("batch", batch, "Analyse files and folders of levels into CSV tables");
+    commands.addFiles(many, "PATH", "Levels, and folders to search for them");
     many.get_option("--output")->required()->description("The folder for the tables.");
     many.remove_option(many.get_option("--format"));
     addChoice(many, "--format", {"csv"}, "The tables are always CSV.", [](std::size_t) {});
-    CLI::App& conversion = add("convert", convert, "Save a level in the format that OUT's extension names");
-    addFiles(conversion, "FILES", "IN, then OUT")->expected(2);
-    conversion.add_flag("--heatmap", call.heatmap, "Add the edges, coloured by their chance, to a Tiled map");
-    addFiles(add("mapping", mapping, "Show what each layer, class and symbol is taken for, as a file to correct"),
-             "FILE", "A Tiled map, an LDtk project, or a grid with a legend")
+    commands
+        .addFiles(commands.add("coop", judgeCoop,
+                               "Judge two-character levels: playable, cooperative, balanced, and who gets each gem"),
+                  "FILE", "Levels")
         ->expected(1);
-    CLI::App& fitting = add("fit", fit, "Fit a character to buttons and positions logged in a game");
-    addFiles(fitting, "TRACES", "A CSV file with the columns t, move, jump, x and y")->expected(1);
+}
+
+void addGenerators(Commands& commands, Invocation& call) {
+    CLI::App& making =
+        commands.add("generate", generate, "Make a level that can be finished, at the difficulty asked for");
+    addRecipeOptions(making, call);
+    Generation& asked = call.generation;
+    making.get_option("--output")->description("Write the level there; else it is printed.");
+    making.add_option("--into", asked.into, "The level to fill a stretch of, or the co-op level to work round")
+        ->type_name("FILE");
+    making.add_option("--between", asked.between, "For target: the platforms to fill between")
+        ->expected(2)
+        ->type_name("FROM TO")
+        ->needs("--into");
+    making.add_option("--gltf", asked.gltf, "Also write the 3D course, as .gltf or .glb")->type_name("OUT");
+    CLI::App& survey =
+        commands.add("range", range, "Generate many levels and measure each, to see a generator's expressive range");
+    addRecipeOptions(survey, call);
+    addNumber(survey, "--count", asked.count, 1, kMostRangeLevels, "How many, with the seeds from --seed on");
+    survey.add_option("--plot", call.plot, "Draw --y against --x")->type_name("OUT.svg");
+    std::vector<std::string> metrics;
+    for (const RangeMetric& metric : rangeMetrics()) metrics.emplace_back(metric.key);
+    addChoice<std::size_t>(survey, "--x", asked.x, metrics, "The metric across the plot; linearity if not given");
+    addChoice<std::size_t>(survey, "--y", asked.y, metrics, "The metric up the plot; leniency if not given");
+}
+
+void addConversions(Commands& commands, Invocation& call) {
+    CLI::App& conversion = commands.add("convert", convert, "Save a level in the format that OUT's extension names");
+    commands.addFiles(conversion, "FILES", "IN, then OUT")->expected(2);
+    conversion.add_flag("--heatmap", call.heatmap, "Add the edges, coloured by their chance, to a Tiled map");
+    commands
+        .addFiles(commands.add("mapping", mapping,
+                               "Show what each layer, class and symbol is taken for, as a file to correct"),
+                  "FILE", "A Tiled map, an LDtk project, or a grid with a legend")
+        ->expected(1);
+    CLI::App& description = commands.add(
+        "describe", describe, "Print the level schema, the parameter reference, or a preset as a file to edit");
+    addChoice<Topic>(description, "TOPIC", call.topic, {"schema", "parameters", "character", "player"}, "What to print")
+        ->required();
+    description.add_option("NAME", call.preset, "The character or player preset, or its file")->type_name("");
+    addNumber(description, "--jump-height", call.jumpHeight, kJumpHeight.min, kJumpHeight.max,
+              "Retune the character to jump this many tiles high");
+    addNumber(description, "--time-to-apex", call.timeToApex, kTimeToApex.min, kTimeToApex.max,
+              "Retune it to rise for this many seconds");
+}
+
+void addFits(Commands& commands, Invocation& call) {
+    CLI::App& fitting = commands.add("fit", fit, "Fit a character to buttons and positions logged in a game");
+    commands.addFiles(fitting, "TRACES", "A CSV file with the columns t, move, jump, x and y")->expected(1);
     fitting.get_option("--output")->description("Write the character there.");
     fitting.get_option("--character")->description("The character to start from; default if not given.");
     addNumber(fitting, "--tile-size", call.traces.tileSize, 0.001, kTileSize.max,
@@ -95,39 +152,44 @@ int run(int argc, char** argv) {
     addNumber(fitting, "--width", call.bodyWidth, 0.1, 8.0, "The body's width in tiles, which traces cannot show");
     addNumber(fitting, "--height", call.bodyHeight, 0.1, 8.0, "The body's height in tiles");
     CLI::App& learning =
-        add("calibrate", calibrate, "Fit a player to attempts, and report how well each model foretells them");
-    addFiles(learning, "ATTEMPTS", "CSV files from playtests, studies or your game, or recordings");
+        commands.add("calibrate", calibrate, "Fit a player to attempts, and report how well each model foretells them");
+    commands.addFiles(learning, "ATTEMPTS", "CSV files from playtests, studies or your game, or recordings");
     learning.get_option("--output")->description("Write the player there.");
     learning.add_option("--levels", call.levels, "Levels, or folders of them, that the attempts name")
         ->type_name("PATH");
     learning.add_option("--plot", call.plot, "Draw observed against predicted, for --model")->type_name("OUT.svg");
     learning.remove_option(learning.get_option("--level"));
-    CLI::App& blank = add("jumps", jumps, "List every edge with its fingerprint, as a table of counts for calibrate");
-    addFiles(blank, "FILE", "Levels");
+    CLI::App& blank =
+        commands.add("jumps", jumps, "List every edge with its fingerprint, as a table of counts for calibrate");
+    commands.addFiles(blank, "FILE", "Levels");
     blank.remove_option(blank.get_option("--format"));
-    addFiles(add("skill", skill, "Give the chance to finish, from a novice to an expert"), "FILE", "A level")
+    commands
+        .addFiles(commands.add("skill", skill, "Give the chance to finish, from a novice to an expert"), "FILE",
+                  "A level")
         ->expected(1);
-    CLI::App& description =
-        add("describe", describe, "Print the level schema, the parameter reference, or a preset as a file to edit");
-    addChoice<Topic>(description, "TOPIC", call.topic, {"schema", "parameters", "character", "player"}, "What to print")
-        ->required();
-    description.add_option("NAME", call.preset, "The character or player preset, or its file")->type_name("");
-    addNumber(description, "--jump-height", call.jumpHeight, kJumpHeight.min, kJumpHeight.max,
-              "Retune the character to jump this many tiles high");
-    addNumber(description, "--time-to-apex", call.timeToApex, kTimeToApex.min, kTimeToApex.max,
-              "Retune it to rise for this many seconds");
+}
+
+int run(int argc, char** argv) {
+    CLI::App app("Foothold finds every jump of a 2D platformer level, rates it, and proves it in Box2D.", "foothold");
+    app.set_version_flag("--version", "foothold " + std::string(version()));
+    app.footer("Exit codes: 0 success, 1 the level fails what was asked, 2 bad input or usage.");
+    app.require_subcommand(0, 1);
+
+    Invocation call;
+    Commands commands(app, call);
+    for (const auto addSome : {addAnalyses, addGenerators, addConversions, addFits}) addSome(commands, call);
 
     try {
         app.parse(argc, argv);
     } catch (const CLI::ParseError& error) {
         return app.exit(error) == 0 ? 0 : static_cast<int>(Exit::BadInput);
     }
-    if (command == nullptr) {
+    if (commands.chosen() == nullptr) {
         std::cerr << app.help();
         return static_cast<int>(Exit::BadInput);
     }
     Exit exit = Exit::Success;
-    withThreads(call.threads, [&] { exit = command(call); });
+    withThreads(call.threads, [&] { exit = commands.chosen()(call); });
     return static_cast<int>(exit);
 }
 

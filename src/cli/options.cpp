@@ -5,26 +5,24 @@
 namespace foothold::cli {
 namespace {
 
-void addSetting(CLI::App& app, const Parameter<Settings>& parameter, Invocation& call) {
-    std::string option = "--" + std::string(parameter.text.key);
-    std::replace(option.begin(), option.end(), '_', '-');
+template <class Owner>
+CLI::Option* addParameter(CLI::App& app, const std::string& option, const Parameter<Owner>& parameter,
+                          const std::function<void(const ParameterValue&)>& set) {
     const std::string help(parameter.text.help);
-    const auto set = [&call, &parameter](const ParameterValue& value) { parameter.set(call.settings, value); };
-    if (const auto* choices = std::get_if<Choices>(&parameter.domain)) {
-        addChoice(app, option, {choices->names.begin(), choices->names.end()}, help,
-                  [set](std::size_t index) { set(Choice{index}); });
-    } else if (const auto* range = std::get_if<Range>(&parameter.domain)) {
-        const auto store = [option, set, range](const std::string& text) {
-            set(range->whole ? parseNumber(option, text, static_cast<int>(range->min), static_cast<int>(range->max))
-                             : parseNumber(option, text, range->min, range->max));
-        };
-        app.add_option_function<std::string>(option, store, help)
-            ->type_name("N")
-            ->default_str(decimal(std::get<double>(parameter.get(call.settings))));
-    } else {
-        app.add_flag_callback(
+    if (const auto* choices = std::get_if<Choices>(&parameter.domain))
+        return addChoice(app, option, {choices->names.begin(), choices->names.end()}, help,
+                         [set](std::size_t index) { set(Choice{index}); });
+    const auto* range = std::get_if<Range>(&parameter.domain);
+    if (range == nullptr)
+        return app.add_flag_callback(
             option, [set] { set(true); }, help);
-    }
+    const auto store = [option, set, range](const std::string& text) {
+        set(range->whole ? parseNumber(option, text, static_cast<int>(range->min), static_cast<int>(range->max))
+                         : parseNumber(option, text, range->min, range->max));
+    };
+    return app.add_option_function<std::string>(option, store, help)
+        ->type_name("N")
+        ->default_str(decimal(std::get<double>(parameter.get(Owner{}))));
 }
 
 }  // namespace
@@ -35,6 +33,34 @@ CLI::Option* addChoice(CLI::App& app, const std::string& option, const std::vect
         store(static_cast<std::size_t>(std::find(names.begin(), names.end(), name) - names.begin()));
     };
     return app.add_option_function<std::string>(option, find, help)->check(CLI::IsMember(names))->type_name("");
+}
+
+std::string flagFor(const ParameterText& text) {
+    std::string option = "--" + std::string(text.key);
+    std::ranges::replace(option, '_', '-');
+    return option;
+}
+
+void addRecipeOptions(CLI::App& app, Invocation& call) {
+    Generation& asked = call.generation;
+    for (const Parameter<Recipe>& parameter : recipeParameters()) {
+        // --seed is among the shared flags.
+        if (app.get_option_no_throw(flagFor(parameter.text)) != nullptr) continue;
+        addParameter(app, parameter.required ? "GENERATOR" : flagFor(parameter.text), parameter,
+                     [&asked, &parameter](const ParameterValue& value) { asked.flags.emplace_back(&parameter, value); })
+            ->required(parameter.required)
+            ->group(parameter.required ? "Options" : "Recipe");
+    }
+    app.get_option("--seed")->each([&asked](const std::string&) { asked.seeded = true; });
+    app.add_option("--points", asked.points, "A drawn curve: heights from 0 to 1, from the start to the goal.")
+        ->delimiter(',')
+        ->type_name("N,N,...")
+        ->group("Recipe");
+    CLI::Option* like =
+        app.add_option("--like", asked.like, "Take the recipe and the character from a generated level.")
+            ->type_name("FILE")
+            ->excludes("--player", "--noise");
+    for (const Parameter<Settings>& parameter : settingsParameters()) like->excludes(flagFor(parameter.text));
 }
 
 void addAnalysisOptions(CLI::App& app, Invocation& call) {
@@ -50,7 +76,9 @@ void addAnalysisOptions(CLI::App& app, Invocation& call) {
     app.add_option("--player", call.player, "novice, casual, skilled, expert or a file.")
         ->type_name("NAME|FILE")
         ->capture_default_str();
-    for (const Parameter<Settings>& parameter : settingsParameters()) addSetting(app, parameter, call);
+    for (const Parameter<Settings>& parameter : settingsParameters())
+        addParameter(app, flagFor(parameter.text), parameter,
+                     [&call, &parameter](const ParameterValue& value) { parameter.set(call.settings, value); });
     addChoice<Noise>(app, "--noise", call.noise, {kNoiseNames.begin(), kNoiseNames.end()},
                      "The boundary model's noise, in place of the player's own.");
     addNumber<std::uint64_t>(app, "--seed", call.settings.seed, 0, std::numeric_limits<std::uint64_t>::max(),

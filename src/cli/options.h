@@ -41,4 +41,10 @@ CLI::Option* addNumber(CLI::App& app, const std::string& option, Target& target,
 /// The options that choose the level, the character, the player and the settings of an analysis.
 void addAnalysisOptions(CLI::App& app, Invocation& call);
 
+/// The generator, and a flag for each part of a recipe. They come after the options above.
+void addRecipeOptions(CLI::App& app, Invocation& call);
+
+/// `--give-up`.
+std::string flagFor(const ParameterText& text);
+
 }  // namespace foothold::cli

@@ -5,7 +5,7 @@ namespace foothold::cli {
 
 Exit problems(const Invocation& invocation) {
     const std::string& file = invocation.files.front();
-    const Level level = LevelSource(invocation).readOne(file);
+    const Level level = LevelSource(invocation).readSolo(file);
     const Analysis analysis = analyse(level, settingsOf(invocation));
     const std::vector<Problem> found = problemsOf(analysis, lostItemsOf(analysis));
     deliver(invocation, problemReport({file, level.name, level.character.name}, analysis, found,

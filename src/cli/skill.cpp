@@ -5,7 +5,7 @@ namespace foothold::cli {
 
 Exit skill(const Invocation& invocation) {
     const std::string& file = invocation.files.front();
-    const Level level = LevelSource(invocation).readOne(file);
+    const Level level = LevelSource(invocation).readSolo(file);
     const Settings settings = settingsOf(invocation);
     deliver(invocation,
             skillReport({file, level.name, level.character.name}, settings,

@@ -44,7 +44,7 @@ Exit suggest(const Invocation& invocation) {
     if (invocation.output) checkWritable(*invocation.output);
     const std::string& file = invocation.files.front();
     if (invocation.output) checkNotSource(*invocation.output, file);
-    const Level level = LevelSource(invocation).readOne(file);
+    const Level level = LevelSource(invocation).readSolo(file);
     const Settings settings = settingsOf(invocation);
     const std::optional<Wish> wish = wishOf(invocation, level, settings);
     const std::vector<Fix> fixes =

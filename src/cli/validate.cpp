@@ -1,6 +1,7 @@
 #include "cli/invocation.h"
 #include "formats/input_error.h"
 #include "formats/native/recording_json.h"
+#include "formats/report/coop_report.h"
 #include "formats/report/validation_report.h"
 
 namespace foothold::cli {
@@ -10,6 +11,15 @@ Exit validate(const Invocation& invocation) {
         throw InputError("--ignore-obstacles", {}, "the published graph has no witnesses to replay");
     const std::string& file = invocation.files.front();
     const Level level = LevelSource(invocation).readOne(file);
+    if (level.isCoop()) {
+        if (invocation.record || invocation.compareEngines)
+            throw InputError(file, {}, "--record and --compare are not for a co-op level");
+        const CoopRow row{level.name, coop::judge(level)};
+        const CoopValidation validation =
+            foothold::validate(level, row.verdict, invocation.settings.seed, invocation.exploreSeconds);
+        deliver(invocation, coopValidationReport(file, row, validation, formatOf(invocation, ReportFormat::Json)));
+        return row.verdict.score.playable && validation.confirmed == validation.legs ? Exit::Success : Exit::LevelFails;
+    }
     const Analysis analysis = analyse(level, settingsOf(invocation));
     const Validation validation = foothold::validate(analysis, {analysis.settings.seed, invocation.exploreSeconds});
     const auto agreement =

@@ -8,7 +8,7 @@ Exit why(const Invocation& invocation) {
     if (invocation.settings.ignoreObstacles)
         throw InputError("--ignore-obstacles", {}, "the published graph has no attempts to show");
     const std::string& file = invocation.files.front();
-    Level level = LevelSource(invocation).readOne(file);
+    Level level = LevelSource(invocation).readSolo(file);
     const Analysis analysis = analyse(level, settingsOf(invocation));
     if (analysis.settings.ignoreHarm) level = withoutHarm(level);
     const SurfaceIndex from = surfaceNamed(*analysis.graph, file, invocation.jump.at(0));

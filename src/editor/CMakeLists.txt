@@ -2,9 +2,12 @@ foothold_layer(editor
     SOURCES exports.cpp main_window.cpp workspace.cpp
             canvas/art.cpp canvas/backdrop.cpp canvas/canvas.cpp canvas/figure_art.cpp canvas/icons.cpp
             canvas/level_scene.cpp canvas/theme.cpp
+            coop/coop_desk.cpp coop/coop_overlay.cpp coop/coop_panel.cpp coop/coop_play.cpp
             dialogs/calibration_dialog.cpp dialogs/fit_dialog.cpp dialogs/import_dialog.cpp
             document/analyzer.cpp document/arrange.cpp document/autosave.cpp document/document.cpp document/files.cpp
             document/insight.cpp document/object_ref.cpp document/patch.cpp document/prover.cpp document/tiling.cpp
+            generate/candidate.cpp generate/course_view.cpp generate/curve_pad.cpp generate/generate_dialog.cpp
+            generate/range_dialog.cpp generate/recipe_form.cpp
             overlays/arc_painting.cpp overlays/captions.cpp overlays/edge_changes.cpp overlays/fixer.cpp
             overlays/graph_overlay.cpp overlays/heat_scale.cpp overlays/image_export.cpp overlays/legend.cpp
             overlays/name_overlay.cpp overlays/overlay_state.cpp overlays/pair_painting.cpp overlays/summary.cpp
@@ -17,7 +20,8 @@ foothold_layer(editor
             play/hands.cpp play/hud.cpp play/pacer.cpp play/play_desk.cpp play/playtest.cpp play/recordings.cpp
             play/run_book.h
             shell/banner.cpp shell/disk_watch.cpp shell/docks.cpp shell/edit_menu.cpp shell/file_menu.cpp
-            shell/help_menu.cpp shell/tab_strip.cpp shell/test_menu.cpp shell/view_menu.cpp shell/welcome.cpp
+            shell/generate_menu.cpp shell/help_menu.cpp shell/tab_strip.cpp shell/test_menu.cpp shell/view_menu.cpp
+            shell/welcome.cpp
             study/study_setup.cpp study/study_window.cpp
             tools/handles.cpp tools/marker_tool.cpp tools/palette.cpp tools/platform_tool.cpp tools/reach_guide.cpp
             tools/select_tool.cpp tools/tile_tool.cpp tools/why_tool.cpp

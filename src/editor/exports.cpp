@@ -7,6 +7,8 @@
 #include "editor/overlays/image_export.h"
 #include "editor/text.h"
 #include "editor/workspace.h"
+#include "formats/friends/friends.h"
+#include "formats/gltf/gltf_writer.h"
 #include "formats/input_error.h"
 #include "formats/registry.h"
 #include "formats/report/tables.h"
@@ -14,15 +16,18 @@
 namespace foothold::editor {
 namespace {
 
+void attempt(Workspace& workspace, const QString& where, const std::function<void()>& write) {
+    try {
+        write();
+        emit workspace.announced(Workspace::tr("Exported to %1").arg(where));
+    } catch (const InputError& error) {
+        tell(workspace.window(), Workspace::tr("Nothing was exported."), qt(error.what()), true);
+    }
+}
+
 void whenReady(Workspace& workspace, const QString& where, const std::function<void(const Insight&)>& write) {
-    workspace.whenAnalysed([&workspace, where, write] {
-        try {
-            write(*workspace.analyzer().insight());
-            emit workspace.announced(Workspace::tr("Exported to %1").arg(where));
-        } catch (const InputError& error) {
-            tell(workspace.window(), Workspace::tr("Nothing was exported."), qt(error.what()), true);
-        }
-    });
+    workspace.whenAnalysed(
+        [&workspace, where, write] { attempt(workspace, where, [&] { write(*workspace.analyzer().insight()); }); });
 }
 
 /// The dialog has a filter for each of the two suffixes.
@@ -47,6 +52,9 @@ void exportTables(Workspace& workspace, const QString& folder) {
 }
 
 void exportPicture(Workspace& workspace, const QString& path) {
+    if (const Level& level = workspace.document().level(); level.isCoop())
+        return attempt(workspace, path,
+                       [&] { exportCoopImage(pathOf(path), level, workspace.coop().overlay().view()); });
     whenReady(workspace, path, [&workspace, path](const Insight&) {
         exportImage(pathOf(path), workspace.document().level(), workspace.overlay(), workspace.art());
     });
@@ -59,6 +67,28 @@ void exportMap(Workspace& workspace, const QString& path, bool heatmap) {
         if (heatmap) return writeWithHeatmap(pathOf(path), workspace.document().level(), *insight.analysis);
         writeLevel(pathOf(path), workspace.document().level());
     });
+}
+
+void exportToSet(Workspace& workspace, const QString& path) {
+    attempt(workspace, path, [&] { saveIntoSet(pathOf(path), workspace.document().level()); });
+}
+
+void exportCourse(Workspace& workspace, const QString& path) {
+    attempt(workspace, path, [&] { writeGltf(pathOf(path), workspace.document().level()); });
+}
+
+void chooseAndExportToSet(Workspace& workspace) {
+    QFileDialog dialog(workspace.window(), Workspace::tr("Add to a Set of Levels, or Begin One"),
+                       QFileInfo(workspace.document().path()).path(), Workspace::tr("Geometry Friends levels (*.xml)"));
+    dialog.setOption(QFileDialog::DontConfirmOverwrite);
+    if (const auto path = chooseTarget(dialog, "xml", "xml")) exportToSet(workspace, *path);
+}
+
+void chooseAndExportCourse(Workspace& workspace) {
+    QFileDialog dialog(workspace.window(), Workspace::tr("Export the 3D Course"),
+                       QFileInfo(workspace.document().path()).path(),
+                       Workspace::tr("Binary glTF (*.glb);;glTF (*.gltf)"));
+    if (const auto path = chooseTarget(dialog, "glb", "gltf")) exportCourse(workspace, *path);
 }
 
 void chooseAndExportMap(Workspace& workspace, bool heatmap) {

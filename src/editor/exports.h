@@ -16,9 +16,16 @@ void exportPicture(Workspace& workspace, const QString& path);
 /// Writes a Tiled map, but never over one that a tab was read from.
 void exportMap(Workspace& workspace, const QString& path, bool heatmap);
 
+/// Adds a co-op level to a set of Geometry Friends levels, or begins one.
+void exportToSet(Workspace& workspace, const QString& path);
+/// Writes glTF.
+void exportCourse(Workspace& workspace, const QString& path);
+
 /// The same, after asking where.
 void chooseAndExportTables(Workspace& workspace);
 void chooseAndExportPicture(Workspace& workspace);
 void chooseAndExportMap(Workspace& workspace, bool heatmap);
+void chooseAndExportToSet(Workspace& workspace);
+void chooseAndExportCourse(Workspace& workspace);
 
 }  // namespace foothold::editor

@@ -18,6 +18,7 @@ struct Request {
     std::optional<std::string> study;
     std::optional<std::string> image;
     OverlayChoice overlay;
+    std::optional<CoopView> coopView;
     std::optional<std::string> selection;
     std::vector<std::string> pair;
 };
@@ -39,8 +40,15 @@ void addOptions(CLI::App& parser, Request& request) {
                                          "Draw the level into a .png or .svg file and exit; needs no display.")
                              ->type_name("OUT")
                              ->needs(file);
-    cli::addChoice<OverlayKind>(parser, "--overlay", request.overlay.kind, keysOf(kOverlayNames),
-                                "What to draw over the level.");
+    std::vector<std::string> overlays = keysOf(kOverlayNames);
+    std::ranges::copy(keysOf(kCoopViewNames), std::back_inserter(overlays));
+    cli::addChoice(parser, "--overlay", overlays, "What to draw over the level; the last five are for co-op levels.",
+                   [&request](std::size_t index) {
+                       if (index < kOverlayNames.size()) request.overlay.kind = static_cast<OverlayKind>(index);
+                       if (index >= kOverlayNames.size())
+                           request.coopView = static_cast<CoopView>(index - kOverlayNames.size());
+                       if (request.overlay.kind == OverlayKind::None) request.coopView = CoopView::Gems;
+                   });
     cli::addChoice<EdgeMetric>(parser, "--metric", request.overlay.metric, keysOf(kEdgeMetricNames),
                                "What colours the route and the heatmaps.");
     cli::addChoice<Direction>(parser, "--direction", request.overlay.direction, keysOf(kDirectionNames),
@@ -68,6 +76,9 @@ void drawImage(const Request& request, const Settings& settings) {
     const std::string& file = request.file.value();
     checkImageName(request.image.value());
     const Level level = cli::LevelSource(request.call).readOne(file);
+    if (level.isCoop()) return exportCoopImage(*request.image, level, request.coopView.value_or(CoopView::Exclusive));
+    if (request.coopView && request.overlay.kind != OverlayKind::None)
+        throw InputError(file, {}, "that overlay is for co-op levels");
     const auto analysis = std::make_shared<const Analysis>(analyse(level, settings));
     const Graph& graph = *analysis->graph;
     Insight insight = insightOf(analysis);
@@ -139,6 +150,7 @@ cli::Exit run(int argc, char** argv) {
     MainWindow window;
     window.workspace().setSettings(settings);
     window.workspace().setOverlay(request.overlay);
+    if (request.coopView) window.workspace().coop().setView(*request.coopView);
     window.resume();
     window.show();
     if (request.file)

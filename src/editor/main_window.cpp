@@ -41,7 +41,7 @@ MainWindow::MainWindow()
       files_(workspace_->document(), this),
       autosave_(workspace_->document()),
       news_(new Banner("news")),
-      docks_(new Docks(*this, *workspace_)),
+      docks_(new Docks(*this, *workspace_, files_)),
       welcome_(new Welcome(files_, this)) {
     setWindowIcon(startIcon());
     setAcceptDrops(true);
@@ -60,6 +60,7 @@ MainWindow::MainWindow()
     auto* palette = new Palette(*workspace_, *menuBar()->addMenu(tr("&Tools")));
     addToolBar(Qt::LeftToolBarArea, palette);
     docks_->hideDuringPlay(*palette);
+    addGenerateMenu(*this, *workspace_);
     addTestMenu(*this, *bar, *workspace_);
     addViewMenu(*this, *bar, *workspace_, *docks_);
     addModelControls(*bar, *workspace_);
@@ -138,7 +139,7 @@ void MainWindow::showWelcome(bool shown) {
     const QList<QAction*> menus = menuBar()->actions();
     for (QAction* menu : menus.mid(1, menus.size() - 2)) menu->setEnabled(!shown);
     for (QToolBar* bar : findChildren<QToolBar*>())
-        bar->setEnabled(!shown && (bar->objectName() != "palette" || workspace_->playtest() == nullptr));
+        bar->setEnabled(!shown && (bar->objectName() != "palette" || !workspace_->desk().playing()));
     const bool was = !welcome_->isHidden();
     welcome_->setVisible(shown);
     welcome_->raise();

@@ -40,6 +40,9 @@ Workspace::Workspace(QWidget* parent)
     connect(&fixer_, &Fixer::redrawn, this, redraw);
     connect(&analyzer_, &Analyzer::updated, this, &Workspace::onInsight);
     connect(&analyzer_, &Analyzer::failed, verdict_, &VerdictBar::showFailure);
+    connect(&coop_, &CoopDesk::failed, verdict_, &VerdictBar::showFailure);
+    connect(&coop_, &CoopDesk::changed, this, &Workspace::showVerdict);
+    connect(&coop_, &CoopDesk::changed, this, redraw);
     connect(canvas_, &Canvas::pointerMoved, this, [this](std::optional<Vec2> point) {
         if (point) cursor_ = point;
         overlay_.setPointer(point, kArcSlack / canvas_->sheet().pixelsPerTile());
@@ -108,7 +111,7 @@ Vec2 Workspace::pointerPlace() const {
 
 void Workspace::setTool(Tool* tool) {
     tool_ = tool;
-    if (playtest() == nullptr) canvas_->setTool(tool);
+    if (!desk_->playing()) canvas_->setTool(tool);
     emit toolChanged();
 }
 
@@ -161,6 +164,7 @@ void Workspace::focusOnHardest() {
 }
 
 void Workspace::whenAnalysed(std::function<void()> act) {
+    if (document_.level().isCoop()) return emit announced(tr("That is for levels with one character."));
     if (analyzer_.upToDate()) return act();
     waiting_.push_back(std::move(act));
 }
@@ -168,7 +172,7 @@ void Workspace::whenAnalysed(std::function<void()> act) {
 void Workspace::onLevelChanged() {
     desk_->onLevelChanged();
     const Level& level = document_.level();
-    if (playtest() == nullptr) scene_.show(level);
+    if (!desk_->playing()) scene_.show(level);
     if (!canvas_->dragging()) guide_.end();
     analysed_.character = level.character;
     if (std::exchange(analysed_, level) != level) {
@@ -184,15 +188,21 @@ void Workspace::onLevelChanged() {
 void Workspace::reanalyse() {
     prover_.cancel();
 
-    analyzer_.submit(document_.level(), settings_);
+    if (!document_.level().isCoop()) analyzer_.submit(document_.level(), settings_);
 }
 
 void Workspace::onInsight() {
     overlay_.setInsight(analyzer_.insight());
     if (analyzer_.current()) edgeChanges_.compareWith(analyzer_.insight());
-    verdict_->showInsight(analyzer_.insight().get());
+    showVerdict();
     refreshTrails();
     for (std::function<void()>& act : std::exchange(waiting_, {})) whenAnalysed(std::move(act));
+}
+
+void Workspace::showVerdict() {
+    const CoopInsight* coop = coop_.insight();
+    if (coop == nullptr) return verdict_->showInsight(analyzer_.insight().get());
+    verdict_->present(headlineOf(*coop), coop->verdict.score.playable, summaryOf(*coop));
 }
 
 void Workspace::showSelection() {
@@ -211,7 +221,7 @@ void Workspace::prove() {
 
 void Workspace::togglePlay(bool fromCursor) {
     setFocus();  // This commits a value that is still being typed.
-    if (playtest() != nullptr) return desk_->stop();
+    if (desk_->playing()) return desk_->stop();
     desk_->play(fromCursor ? std::optional(pointerPlace()) : std::nullopt, settings_.ignoreHarm);
 }
 
@@ -232,7 +242,8 @@ void Workspace::refreshTrails() {
 
 void Workspace::showLayers() {
     if (playtest() != nullptr) return canvas_->setLayers({playtest()});
-    std::vector<const Layer*> layers{&guide_, &names_};
+    if (desk_->coopPlay() != nullptr) return canvas_->setLayers({desk_->coopPlay()});
+    std::vector<const Layer*> layers{&guide_, &names_, &coop_.overlay()};
     if (trailsShown_) layers.push_back(&trails_);
     layers.push_back(&overlayLayer_);
     layers.push_back(&edgeChanges_);

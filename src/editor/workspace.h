@@ -5,6 +5,7 @@
 #include <memory>
 
 #include "editor/canvas/level_scene.h"
+#include "editor/coop/coop_desk.h"
 #include "editor/document/analyzer.h"
 #include "editor/document/document.h"
 #include "editor/document/prover.h"
@@ -36,6 +37,7 @@ public:
     Canvas& canvas() { return *canvas_; }
     Analyzer& analyzer() { return analyzer_; }
     Prover& prover() { return prover_; }
+    CoopDesk& coop() { return coop_; }
     PlayDesk& desk() { return *desk_; }
     ReachGuide& guide() { return guide_; }
     Fixer& fixer() { return fixer_; }
@@ -54,7 +56,8 @@ public:
     void focusOn(const EdgeName& edge);
     void focusOnHardest();
 
-    /// Calls `act` as soon as the analysis is up to date, which may be at once.
+    /// Calls `act` as soon as the analysis is up to date, which may be at once. Never for a co-op level, which has
+    /// none.
     void whenAnalysed(std::function<void()> act);
 
     /// Validates in Box2D, as soon as the analysis is up to date.
@@ -90,12 +93,14 @@ private:
     void onInsight();
     void showSelection();
     void showLayers();
+    void showVerdict();
     void refreshTrails();
     void watchFocus();
 
     Document document_;
     Analyzer analyzer_;
     Prover prover_;
+    CoopDesk coop_{document_};
     LevelScene scene_;
     OverlayState overlay_;
     GraphOverlay overlayLayer_{overlay_};

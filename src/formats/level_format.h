@@ -42,6 +42,7 @@ struct LevelFormat {
     bool (*recognises)(const Source& source);  ///< For a file with none of the known extensions.
     LevelFile (*read)(const Source& source, const ReadOptions& options);  ///< Throws `InputError`.
     std::string (*write)(const Level& level);                             ///< Null if the format is only read.
+    std::string (*writeAll)(const std::vector<Level>& levels) = nullptr;  ///< If a file holds several.
 };
 
 }  // namespace foothold

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "formats/friends/friends.h"
 #include "formats/grid/grid_reader.h"
 #include "formats/json_input.h"
 #include "formats/ldtk/ldtk_reader.h"
@@ -25,7 +26,8 @@ std::string extensionList(bool writable) {
 }  // namespace
 
 const std::vector<LevelFormat>& levelFormats() {
-    static const std::vector<LevelFormat> formats{nativeFormat(), tmxFormat(), tmjFormat(), ldtkFormat(), gridFormat()};
+    static const std::vector<LevelFormat> formats{nativeFormat(), tmxFormat(),     tmjFormat(),
+                                                  ldtkFormat(),   friendsFormat(), gridFormat()};
     return formats;
 }
 
@@ -44,6 +46,8 @@ LevelFile readLevels(const std::filesystem::path& path, const ReadOptions& optio
 
 LevelFile readLevels(const Source& source, const ReadOptions& options) {
     const LevelFormat* format = formatOf(source.name);
+    // A Tiled map may be called .xml too.
+    if (format != nullptr && format->writeAll != nullptr && tmxFormat().recognises(source)) format = nullptr;
     for (const LevelFormat& candidate : levelFormats()) {
         if (format == nullptr && candidate.recognises(source)) format = &candidate;
     }
@@ -92,6 +96,15 @@ void writeLevel(const std::filesystem::path& path, const Level& level) {
     const LevelFormat& format = checkWritable(path);
     const Source source{path.string(), format.write(level)};
     format.read(source, {Mapping{}});
+    writeAtomically(path, source.text);
+}
+
+void writeLevels(const std::filesystem::path& path, const std::vector<Level>& levels) {
+    const LevelFormat& format = checkWritable(path);
+    if (format.writeAll == nullptr)
+        throw InputError(path.string(), {}, "only Geometry Friends .xml holds several levels");
+    const Source source{path.string(), format.writeAll(levels)};
+    format.read(source, {});
     writeAtomically(path, source.text);
 }
 

@@ -36,6 +36,9 @@ void checkNotSource(const std::filesystem::path& output, const std::filesystem::
 /// Throws `InputError`.
 void writeLevel(const std::filesystem::path& path, const Level& level);
 
+/// The same for a format that has `writeAll`.
+void writeLevels(const std::filesystem::path& path, const std::vector<Level>& levels);
+
 /// The same for a Tiled map with the heatmap as a layer.
 void writeWithHeatmap(const std::filesystem::path& path, const Level& level, const Analysis& analysis);
 

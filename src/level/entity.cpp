@@ -1,16 +1,19 @@
 #include "level/entity.h"
 
 #include "level/character_extras.h"
+#include "level/coop.h"
 
 namespace foothold {
 
 const Parameters<Entity>& entityParameters() {
     using E = Entity;
     static const Parameters<E> parameters = withEditorFlags<E>({
-        choice(&E::kind, {"checkpoint", "coin", "enemy", "spiky_enemy", "shooting_enemy", "power_up"},
-               {"kind", "Kind", "",
-                "A new life begins at the last checkpoint. A fireball kills any enemy; landing on one kills only the "
-                "plain kind."})
+        choice(
+            &E::kind,
+            {"checkpoint", "coin", "enemy", "spiky_enemy", "shooting_enemy", "power_up", "gem", "circle", "rectangle"},
+            {"kind", "Kind", "",
+             "A new life begins at the last checkpoint. A fireball kills any enemy; landing on one kills only the "
+             "plain kind. The last three belong to co-op levels."})
             .needed(),
         number(&E::x, kCoordinate, {"x", "X", "tiles", "Position of its middle."}).needed(),
         number(&E::y, kCoordinate, {"y", "Y", "tiles", "Height of its base."}).needed(),
@@ -43,6 +46,10 @@ std::optional<Violation> check(const Entity& entity) {
 }
 
 Rect boundsOf(const Entity& entity) {
+    if (entity.isCoop()) {
+        const double half = halfSizeOf(entity.kind);
+        return {entity.x - half, entity.y, entity.x + half, entity.y + 2 * half};
+    }
     const double height = entity.kind == EntityKind::Checkpoint ? 2 : 1;
     return {entity.x - 0.5, entity.y, entity.x + 0.5, entity.y + height};
 }

@@ -7,7 +7,7 @@
 
 namespace foothold {
 
-enum class EntityKind { Checkpoint, Coin, Enemy, SpikyEnemy, ShootingEnemy, PowerUp };
+enum class EntityKind { Checkpoint, Coin, Enemy, SpikyEnemy, ShootingEnemy, PowerUp, Gem, Circle, Rectangle };
 
 /// Something placed at a point. `entityParameters()` describes each field.
 struct Entity {
@@ -35,6 +35,7 @@ struct Entity {
     bool patrols() const { return kind == EntityKind::Enemy || kind == EntityKind::SpikyEnemy; }
     bool shoots() const { return kind == EntityKind::ShootingEnemy; }
     bool isEnemy() const { return patrols() || shoots(); }
+    bool isCoop() const { return kind >= EntityKind::Gem; }
 };
 
 const Parameters<Entity>& entityParameters();

@@ -1,4 +1,5 @@
 #include "level/level.h"
+#include "level/coop.h"
 
 #include <fmt/core.h>
 
@@ -19,12 +20,13 @@ const Parameters<Start>& startParameters() {
 const Parameters<Goal>& goalParameters() {
     const auto isZone = [](const Goal& goal) { return goal.kind == GoalKind::Zone; };
     static const Parameters<Goal> parameters = {
-        choice(&Goal::kind, {"platform", "zone", "line"},
+        choice(&Goal::kind, {"platform", "zone", "line", "gems"},
                {"kind", "Kind", "",
-                "Stand on a platform, touch a zone, or carry the character's middle across an upright line."})
+                "Stand on a platform, touch a zone, or carry the character's middle across an upright line. "
+                "Gems make it a co-op level, in which all must be collected."})
             .needed(),
         number(&Goal::x, kCoordinate, {"x", "Left", "tiles", "Position of a zone's left side, or of a line."})
-            .when([](const Goal& goal) { return goal.kind != GoalKind::Platform; })
+            .when([](const Goal& goal) { return goal.kind == GoalKind::Zone || goal.kind == GoalKind::Line; })
             .needed(),
         number(&Goal::y, kCoordinate, {"y", "Top", "tiles", "Height of a zone's top side."}).when(isZone).needed(),
         number(&Goal::width, kExtent, {"width", "Width", "tiles", "A zone's extent to the right of x."}).when(isZone),
@@ -126,6 +128,7 @@ Level withoutHarm(Level level) {
 }
 
 Rect boundsOf(const Level& level) {
+    if (level.isCoop()) return kField.grown(kBorder, kBorder);
     Rect bounds = Rect::at(level.start.position()).grown(1, 1);
     for (const Platform& platform : level.platforms)
         bounds = bounds.united(sweptBoundsOf(platform, level.world.deathHeight));

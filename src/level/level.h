@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -27,7 +28,7 @@ struct Start {
     friend bool operator==(const Start&, const Start&) = default;
 };
 
-enum class GoalKind { Platform, Zone, Line };
+enum class GoalKind { Platform, Zone, Line, Gems };
 
 /// What finishes the level. `goalParameters()` describes each field.
 struct Goal {
@@ -61,6 +62,20 @@ struct World {
     friend bool operator==(const World&, const World&) = default;
 };
 
+struct Recipe;
+struct Spine;
+struct ForeignXml;
+
+/// Where a level came from. Each part may be null, and none changes how it plays.
+struct Origin {
+    std::shared_ptr<const Recipe> recipe{};
+    std::shared_ptr<const Spine> spine{};
+    std::shared_ptr<const ForeignXml> xml{};
+
+    /// By value.
+    bool operator==(const Origin& other) const;
+};
+
 struct Level {
     std::string name;
     std::string description;
@@ -70,6 +85,10 @@ struct Level {
     Goal goal;
     std::vector<Platform> platforms;
     std::vector<Entity> entities;
+    Origin origin{};
+
+    /// A circle and a rectangle gather gems in a closed field. The start and the character play no part.
+    bool isCoop() const { return goal.kind == GoalKind::Gems; }
 
     friend bool operator==(const Level&, const Level&) = default;
 };

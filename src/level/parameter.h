@@ -54,6 +54,7 @@ struct Parameter {
     std::string_view group{};  ///< The heading it stands under.
     bool required = false;     ///< A file must give it.
     bool quiet = false;        ///< It is saved only where it is not the default.
+    bool coop = false;         ///< It belongs to co-op levels alone.
 
     Parameter when(std::function<bool(const Owner&)> condition) && {
         applies = std::move(condition);
@@ -61,6 +62,10 @@ struct Parameter {
     }
     Parameter rare() && {
         quiet = true;
+        return std::move(*this);
+    }
+    Parameter inCoop() && {
+        coop = quiet = true;
         return std::move(*this);
     }
     Parameter needed() && {

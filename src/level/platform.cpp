@@ -56,6 +56,18 @@ const Parameters<Platform>& platformParameters() {
             .when([](const P& p) { return moves(p) || fades(p); }),
         number(&P::springSpeed, {2, 100}, {"spring_speed", "Throw", "tiles/s", "The upward speed that a spring gives."})
             .when([](const P& p) { return p.kind == PlatformKind::Spring; }),
+        choice(&P::blocks, {"both", "circle", "rectangle"},
+               {"blocks", "Blocks", "", "In a co-op level, whom it stops. The other passes through."})
+            .when([](const P& p) { return !moves(p); })
+            .inCoop(),
+        count(&P::gemsNeeded, {0, 1000},
+              {"gems_needed", "Gems needed", "", "In a co-op level, it sets off once this many gems are collected."})
+            .when(moves)
+            .inCoop(),
+        flag(&P::repeats,
+             {"repeats", "Repeats", "", "In a co-op level, whether it comes back, or stays at its far end."})
+            .when(moves)
+            .inCoop(),
     });
     return parameters;
 }

@@ -19,6 +19,8 @@ inline constexpr double kStepHeight = 0.5;
 enum class PlatformKind { Floating, Grounded, Spiked, SpikedGrounded, Moving, Fading, OneWay, Ladder, Spring, Step };
 enum class Axis { Horizontal, Vertical };
 enum class Look { Ground, Stone, Brick, Pipe };
+/// Whom a platform of a co-op level stops.
+enum class Stops { Both, Circle, Rectangle };
 
 /// A box that the character collides with. `platformParameters()` describes each field.
 struct Platform {
@@ -43,6 +45,10 @@ struct Platform {
 
     bool hidden = false;
     bool locked = false;
+
+    Stops blocks = Stops::Both;
+    int gemsNeeded = 0;
+    bool repeats = true;
 
     friend bool operator==(const Platform&, const Platform&) = default;
 };

@@ -1,7 +1,9 @@
 #include "metrics/analysis.h"
 
 #include <algorithm>
+#include <stdexcept>
 
+#include "coop/verdict.h"
 #include "difficulty/boundary/boundary.h"
 #include "difficulty/boundary/published_graph.h"
 #include "difficulty/margin/margin.h"
@@ -18,6 +20,7 @@ std::optional<MoveIndex> Analysis::hardestMove() const {
 
 std::shared_ptr<const Graph> graphFor(const Level& level, const Settings& settings, SearchMemo* memo,
                                       const std::stop_token& stop) {
+    if (level.isCoop()) throw std::invalid_argument("this is a co-op level, which `foothold coop` judges");
     const auto build = [&](const Level& from) {
         return std::make_shared<const Graph>(settings.asPublished() ? publishedGraph(from, stop)
                                                                     : buildGraph(from, memo, stop));
@@ -26,6 +29,7 @@ std::shared_ptr<const Graph> graphFor(const Level& level, const Settings& settin
 }
 
 Verdict verdictFor(const Level& level, const Settings& settings) {
+    if (level.isCoop()) return {coop::judge(level).score.playable, 0, 0, {}};
     if (settings.asPublished()) return verdictOf(*graphFor(level, settings));
     return settings.ignoreHarm ? checkLevel(withoutHarm(level)) : checkLevel(level);
 }

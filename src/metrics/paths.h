@@ -4,7 +4,7 @@
 #include <stop_token>
 #include <vector>
 
-#include "difficulty/settings.h"
+#include "level/settings.h"
 #include "metrics/path_census.h"
 
 namespace foothold {

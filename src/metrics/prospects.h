@@ -3,7 +3,7 @@
 #include <map>
 #include <stop_token>
 
-#include "difficulty/settings.h"
+#include "level/settings.h"
 #include "metrics/route.h"
 
 namespace foothold {

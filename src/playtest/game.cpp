@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "motion/sweep.h"
+#include "playtest/warm_up.h"
 
 namespace foothold {
 namespace {
@@ -33,20 +34,6 @@ float along(b2Vec2 vector, Axis axis) {
 
 b2Vec2 onAxis(float value, Axis axis) {
     return axis == Axis::Horizontal ? b2Vec2(value, 0) : b2Vec2(0, value);
-}
-
-/// Fills Box2D's table of contact types, which it otherwise does unguarded at the first contact on any thread.
-void warmUpBox2d() {
-    [[maybe_unused]] static const bool done = [] {
-        b2World world({0, 0});
-        b2CircleShape shape;
-        shape.m_radius = 1;
-        b2BodyDef definition;
-        definition.type = b2_dynamicBody;
-        for (int i = 0; i < 2; ++i) world.CreateBody(&definition)->CreateFixture(&shape, 1);
-        world.Step(1, 1, 1);
-        return true;
-    }();
 }
 
 }  // namespace

@@ -4,7 +4,7 @@
 
 #include "difficulty/boundary/curve.h"
 #include "difficulty/boundary/placements.h"
-#include "difficulty/settings.h"
+#include "level/settings.h"
 
 namespace foothold {
 

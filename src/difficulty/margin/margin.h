@@ -3,7 +3,7 @@
 #include <stop_token>
 
 #include "difficulty/rating.h"
-#include "difficulty/settings.h"
+#include "level/settings.h"
 
 namespace foothold {
 

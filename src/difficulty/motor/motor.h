@@ -4,7 +4,7 @@
 #include <stop_token>
 
 #include "difficulty/motor/tally.h"
-#include "difficulty/settings.h"
+#include "level/settings.h"
 #include "reach/memo.h"
 
 namespace foothold {

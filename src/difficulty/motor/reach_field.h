@@ -4,7 +4,7 @@
 #include <map>
 #include <vector>
 
-#include "difficulty/settings.h"
+#include "level/settings.h"
 #include "reach/explore.h"
 
 namespace foothold {

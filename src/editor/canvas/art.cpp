@@ -14,6 +14,9 @@ constexpr double kDetailZoom = 7;
 QColor fillOf(const Platform& platform) {
     if (isSpiked(platform)) return {0x7A, 0x55, 0x5C};
     if (platform.kind == PlatformKind::Moving) return {0x8D, 0x86, 0xB8};
+    // In the colour of the one who passes through.
+    if (platform.blocks == Stops::Rectangle) return {0xF0, 0xD2, 0x7A};
+    if (platform.blocks == Stops::Circle) return {0x8F, 0xD0, 0xA4};
     if (platform.kind == PlatformKind::Fading) return {0xE6, 0xD9, 0xBC};
     if (platform.kind == PlatformKind::OneWay) return {0xB9, 0xA3, 0x85};
     switch (platform.look) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "editor/canvas/sheet.h"
-#include "level/level.h"
+#include "level/coop.h"
 
 namespace foothold::editor {
 
@@ -17,5 +17,7 @@ void paintPatrol(QPainter& painter, const Entity& entity);
 /// `facing` is -1, 0 or 1.
 void paintCharacter(QPainter& painter, const QRectF& body, double facing, bool hurt = false);
 void paintGoal(QPainter& painter, GoalKind kind, const QRectF& box);
+/// The circle or the rectangle of a co-op level. `turn` is how far the circle has rolled, in radians.
+void paintFriend(QPainter& painter, Friend who, const QRectF& body, double turn = 0);
 
 }  // namespace foothold::editor

@@ -39,6 +39,15 @@ void paintEnemy(QPainter& painter, EntityKind kind, QPointF foot) {
     for (const double side : {-0.15, 0.15}) painter.drawEllipse(foot + QPointF(side, -0.32), 0.08, 0.09);
 }
 
+void paintGem(QPainter& painter, const QRectF& box) {
+    const QPointF top(box.center().x(), box.top());
+    const QPointF bottom(box.center().x(), box.bottom());
+    painter.setBrush(colours::kGem);
+    painter.drawPolygon(QPolygonF({top, {box.right(), box.center().y()}, bottom}));
+    painter.setBrush(colours::kGem.lighter(125));
+    painter.drawPolygon(QPolygonF({top, {box.left(), box.center().y()}, bottom}));
+}
+
 /// Its emblem is the path of the fireballs that it gives.
 void paintPowerUp(QPainter& painter, ShootingMode grants, QPointF centre) {
     painter.setBrush(grants == ShootingMode::None ? theme().muted : colours::kFire);
@@ -53,10 +62,31 @@ void paintPowerUp(QPainter& painter, ShootingMode grants, QPointF centre) {
 
 }  // namespace
 
+void paintFriend(QPainter& painter, Friend who, const QRectF& body, double turn) {
+    const QColor colour = who == Friend::Circle ? colours::kCircle : colours::kRectangle;
+    const double rounding = who == Friend::Circle ? body.width() / 2 : 0.12;
+    painter.setPen(QPen(colour.darker(140), 0.06));
+    painter.setBrush(colour);
+    painter.drawRoundedRect(body.adjusted(0.03, 0.03, -0.03, -0.03), rounding, rounding);
+    painter.setPen(Qt::NoPen);
+    for (const double side : {-0.36, 0.36}) {
+        const QPointF eye = body.center() + QTransform().rotateRadians(turn).map(QPointF(
+                                                side, who == Friend::Circle ? -0.35 : 0.62 - body.height() / 2));
+        painter.setBrush(colours::kWhite);
+        painter.drawEllipse(eye, 0.26, 0.26);
+        painter.setBrush(colours::kBlack);
+        painter.drawEllipse(eye, 0.12, 0.12);
+    }
+}
+
 void paintEntity(QPainter& painter, const Entity& entity, bool lit) {
     const QPointF foot = toScene(Vec2{entity.x, entity.y});
     const QPointF centre = foot - QPointF(0, 0.5);
     painter.setPen(Qt::NoPen);
+    if (entity.kind == EntityKind::Gem) return paintGem(painter, toScene(boundsOf(entity)));
+    if (entity.isCoop())
+        return paintFriend(painter, entity.kind == EntityKind::Circle ? Friend::Circle : Friend::Rectangle,
+                           toScene(boundsOf(entity)));
     if (entity.kind == EntityKind::Checkpoint)
         return paintFlag(painter, foot, 1.6, lit ? colours::kGoal : QColor(0x9A, 0xA6, 0xB4));
     if (entity.kind == EntityKind::PowerUp) return paintPowerUp(painter, entity.grants, centre);

@@ -121,10 +121,12 @@ QIcon problemIcon(bool serious) {
     });
 }
 
-QIcon platformIcon(PlatformKind kind) {
-    return iconOf(2.2, [kind](QPainter& painter) {
+QIcon platformIcon(PlatformKind kind, Stops blocks) {
+    return iconOf(2.2, [kind, blocks](QPainter& painter) {
         Platform platform;
         platform.kind = kind;
+        platform.blocks = blocks;
+        if (blocks != Stops::Both) platform.look = Look::Stone;
         QRectF box(0.1, 0.7, 2, isGrounded(platform) ? 1.4 : 0.8);
         if (kind == PlatformKind::Ladder) box = {0.5, 0.1, 1.2, 2};
         if (kind == PlatformKind::Spring) box = {0.4, 0.8, 1.4, 1};
@@ -155,6 +157,10 @@ QIcon goalIcon() {
 }
 
 QIcon entityIcon(EntityKind kind) {
+    if (Entity{{}, kind}.isCoop()) {
+        const double size = 2.2 * halfSizeOf(kind);
+        return iconOf(size, [=](QPainter& painter) { paintEntity(painter, {{}, kind, size / 2, -0.95 * size}); });
+    }
     const bool tall = kind == EntityKind::Checkpoint;
     return iconOf(tall ? 1.9 : 1.1, [=](QPainter& painter) {
         paintEntity(painter, {{}, kind, 0.55, tall ? -1.75 : -1.05});

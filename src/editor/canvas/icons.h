@@ -8,7 +8,7 @@ namespace foothold::editor {
 
 // Icons are painted with the canvas's own art, so a tool looks like what it makes.
 
-QIcon platformIcon(PlatformKind kind);
+QIcon platformIcon(PlatformKind kind, Stops blocks = Stops::Both);
 QIcon selectIcon();
 QIcon brushIcon();
 QIcon eraserIcon();

@@ -7,6 +7,7 @@
 
 #include "editor/canvas/art.h"
 #include "editor/document/object_ref.h"
+#include "playtest/coop_game.h"
 #include "playtest/session.h"
 
 namespace foothold::editor {
@@ -105,6 +106,8 @@ void LevelScene::show(const Level& level) {
     const QRectF flag = toScene(boundsOf(level, {ObjectRef::Kind::Goal}).value_or(Rect{}));
     goal_->set(flag,
                [flag, kind = level.goal.kind](QPainter& painter, const QRectF&) { paintGoal(painter, kind, flag); });
+    start_->setVisible(!level.isCoop());
+    goal_->setVisible(!level.isCoop());
     shown_ = level;
     update();
 }
@@ -119,7 +122,7 @@ void LevelScene::showArt(const std::shared_ptr<const Art>& art) {
 
 void LevelScene::showPlay(const Session* session, double blend) {
     playing_ = session != nullptr;
-    start_->setVisible(!playing_);
+    start_->setVisible(!playing_ && !shown_.isCoop());
     const auto offsetOn = [&](const Track& track) {
         const int clock = session->state().clock;
         return toScene(track.offset(clock - 1) * (1 - blend) + track.offset(clock) * blend);
@@ -138,6 +141,17 @@ void LevelScene::showPlay(const Session* session, double blend) {
         entities_[i]->setVisible(playing_ ? there : !entity.hidden);
         entities_[i]->setPos(foe != nullptr ? offsetOn(foe->enemy.track) : QPointF());
     }
+    update();
+}
+
+void LevelScene::showPlay(const CoopGame& game) {
+    playing_ = true;
+    for (std::size_t i = 0; i < platforms_.size(); ++i) {
+        platforms_[i]->setPos(toScene(game.offsetOf(i)));
+        platforms_[i]->setVisible(true);
+    }
+    for (std::size_t i = 0, gems = 0; i < entities_.size(); ++i)
+        entities_[i]->setVisible(shown_.entities[i].kind == EntityKind::Gem && (game.collected() >> gems++ & 1U) == 0);
     update();
 }
 
@@ -161,6 +175,10 @@ void LevelScene::drawBackground(QPainter* painter, const QRectF& exposed) {
     const auto shade = [&](const Rect& box, const QColor& colour) {
         if (box.width() > 0 && box.height() > 0) painter->fillRect(toScene(box), colour);
     };
+    if (shown_.isCoop()) {
+        for (const Rect& wall : fieldWalls()) shade(wall, theme().muted);
+        return painter->restore();
+    }
     shade({seen.left, seen.bottom, seen.right, std::min(world.deathHeight, seen.top)}, theme().abyss);
     const QColor wall = theme().coarseGrid;
     if (world.hasLeftWall) shade({seen.left, seen.bottom, std::min(world.leftWall, seen.right), seen.top}, wall);

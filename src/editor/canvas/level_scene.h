@@ -9,7 +9,8 @@
 
 namespace foothold {
 class Session;
-}
+class CoopGame;
+}  // namespace foothold
 
 namespace foothold::editor {
 
@@ -32,6 +33,8 @@ public:
     /// Shows platforms and entities as they are in play, `blend` of the way through the last tick; or, without a
     /// session, as they are placed.
     void showPlay(const Session* session, double blend);
+    /// The same for a co-op level, whose characters are left to the caller to draw.
+    void showPlay(const CoopGame& game);
 
 protected:
     void drawBackground(QPainter* painter, const QRectF& exposed) override;

@@ -6,6 +6,7 @@
 
 #include <QSettings>
 #include "editor/text.h"
+#include "formats/friends/friends.h"
 #include "formats/registry.h"
 
 namespace foothold::editor {
@@ -33,7 +34,8 @@ std::optional<Link> linkTo(const QString& path, LevelFile file, const Level& lev
                 file.dependencies,
                 warningsFor(file, level),
                 file.levels.size(),
-                !file.findings.empty()};
+                !file.findings.empty(),
+                number};
 }
 
 }  // namespace
@@ -195,8 +197,21 @@ bool Files::mayQuit() {
 }
 
 bool Files::save() {
+    if (document_->page().link && document_->level().isCoop()) return mayOverwrite() && saveIntoSource();
     if (formatOf(pathOf(document_->path())) != &levelFormats().front()) return saveAs();
     return mayOverwrite() && saveTo(document_->path());
+}
+
+bool Files::saveIntoSource() {
+    Page& page = document_->page();
+    try {
+        saveIntoSet(pathOf(page.path), page.level, page.link.value().asRead.name);
+        document_->markSaved(page.path, page.stampNow());
+        return true;
+    } catch (const InputError& error) {
+        tell(window_, tr("The level was not saved. Any older file is untouched."), qt(error.what()), true);
+        return false;
+    }
 }
 
 bool Files::mayOverwrite() {

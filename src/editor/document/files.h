@@ -26,7 +26,7 @@ public:
     /// Reads the level on show again, as an undo step. Throws `InputError`.
     void reload();
 
-    /// Asks for a name unless the level came from a file of Foothold's own.
+    /// Asks for a name unless the level came from a file of Foothold's own, or of Geometry Friends.
     bool save();
     bool saveAs();
     bool saveTo(const QString& path);
@@ -44,6 +44,8 @@ public:
 private:
     bool mayDiscard();
     bool mayOverwrite();
+    /// Geometry Friends XML loses nothing by being written again, so a level goes back into its set.
+    bool saveIntoSource();
     /// With a `level`, only a page that shows that one of the file's.
     std::optional<std::size_t> pageOf(const QString& path, const std::string* level = nullptr) const;
 

@@ -29,6 +29,7 @@ const Entity* findEntity(const Level& level, const ObjectId& id) {
 }
 
 std::optional<Rect> boundsOf(const Level& level, const ObjectRef& object) {
+    if (level.isCoop() && object.kind >= ObjectRef::Kind::Start) return std::nullopt;
     switch (object.kind) {
         case ObjectRef::Kind::Platform:
             if (const Platform* platform = findPlatform(level.platforms, object.id))
@@ -46,8 +47,9 @@ std::optional<Rect> boundsOf(const Level& level, const ObjectRef& object) {
 std::vector<Placed> objectsOf(const Level& level) {
     std::vector<Placed> all;
     all.reserve(level.platforms.size() + level.entities.size() + 2);
-    for (const ObjectRef::Kind kind : {ObjectRef::Kind::Start, ObjectRef::Kind::Goal})
-        all.push_back({{kind}, boundsOf(level, {kind}).value_or(Rect{})});
+    for (const ObjectRef::Kind kind : {ObjectRef::Kind::Start, ObjectRef::Kind::Goal}) {
+        if (!level.isCoop()) all.push_back({{kind}, boundsOf(level, {kind}).value_or(Rect{})});
+    }
     for (const Platform& p : level.platforms)
         all.push_back({refTo(p), boundsOf(p, level.world.deathHeight), p.hidden, p.locked});
     for (const Entity& e : level.entities) all.push_back({refTo(e), boundsOf(e), e.hidden, e.locked});

@@ -29,6 +29,7 @@ struct Link {
     std::vector<std::string> warnings;
     std::size_t levels = 1;  ///< In the file.
     bool guessed = false;    ///< What is what in it.
+    std::size_t number = 0;  ///< Of this level in the file, from 0.
 };
 
 /// One tab: an open level, and all that goes with it.

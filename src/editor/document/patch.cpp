@@ -1,4 +1,5 @@
 #include "editor/document/patch.h"
+#include "level/coop.h"
 
 #include <fmt/core.h>
 #include <algorithm>
@@ -7,7 +8,7 @@ namespace foothold::editor {
 namespace {
 
 Level shellOf(const Level& level) {
-    return {level.name, level.description, level.world, level.character, level.start, level.goal, {}, {}};
+    return {level.name, level.description, level.world, level.character, level.start, level.goal, {}, {}, level.origin};
 }
 
 template <class Object, class Splices>
@@ -73,7 +74,7 @@ std::optional<Violation> Patch::check(const Level& after) const {
         return Violation{"", fmt::format("a level holds at most {} platforms and as many entities", kMostObjects)};
     for (const std::optional<Violation>& violation :
          {checkAll(platforms_), checkAll(entities_), foothold::check(after.start), foothold::check(after.world),
-          foothold::check(after.character), foothold::check(after.goal, after.platforms)}) {
+          foothold::check(after.character), foothold::check(after.goal, after.platforms), checkSort(after)}) {
         if (violation) return violation;
     }
     return std::nullopt;

@@ -29,9 +29,17 @@ QString extensionOf(const std::filesystem::path& path) {
     return qt(path.extension().string()).toLower();
 }
 
-Sheet sheetFor(const Level& level, const Insight& insight) {
-    Rect bounds = boundsOf(level).united(boundsOf(level, {ObjectRef::Kind::Goal}).value_or(boundsOf(level)));
-    for (const Arc& arc : insight.arcs) bounds.top = std::max(bounds.top, arc.bounds.top);
+/// What a picture shows.
+struct Picture {
+    const Level& level;
+    Rect bounds;
+    const Layer& overlay;
+    bool good;
+    QString headline;
+    QString detail;
+};
+
+Sheet sheetFor(Rect bounds) {
     bounds = bounds.grown(1.5, 0);
     bounds.top += 2;
     const double zoom = std::min(std::clamp(kUsualWidth / bounds.width(), 12.0, 32.0),
@@ -42,8 +50,8 @@ Sheet sheetFor(const Level& level, const Insight& insight) {
             area};
 }
 
-void paintAll(QPaintDevice& device, const Sheet& sheet, const Level& level, const OverlayState& state,
-              const std::shared_ptr<const Art>& art) {
+void paintAll(QPaintDevice& device, const Sheet& sheet, const Picture& picture, const std::shared_ptr<const Art>& art) {
+    const Level& level = picture.level;
     QPainter painter(&device);
     painter.setRenderHint(QPainter::Antialiasing);
     LevelScene scene;
@@ -51,23 +59,42 @@ void paintAll(QPaintDevice& device, const Sheet& sheet, const Level& level, cons
     scene.showArt(art);
     scene.render(&painter, sheet.area, toScene(sheet.visible()), Qt::IgnoreAspectRatio);
     NameOverlay(level).paint(painter, sheet);
-    GraphOverlay(state).paint(painter, sheet);
+    picture.overlay.paint(painter, sheet);
 
-    const Insight& insight = *state.insight();
     painter.fillRect(QRectF(0, 0, sheet.area.width(), kHeader), theme().paper);
-    painter.setPen(insight.graph->completable() ? colours::kGoal : colours::kDanger);
+    painter.setPen(picture.good ? colours::kGoal : colours::kDanger);
     painter.setFont(captionFont(true, 14));
     const auto fitted = [&](const QString& text, double share) {
         return painter.fontMetrics().elidedText(text.simplified(), Qt::ElideRight, qRound(share * sheet.area.width()));
     };
-    painter.drawText(QPointF(10, 19), fitted(qt(level.name), 0.75) + ": " + headlineOf(insight).toLower());
+    painter.drawText(QPointF(10, 19), fitted(qt(level.name), 0.75) + ": " + picture.headline.toLower());
     painter.setPen(theme().ink);
     painter.setFont(captionFont());
-    QStringList parts{QObject::tr("%1 model, simulated player “%2”")
-                          .arg(qt(nameOf(insight.settings.model)), fitted(qt(insight.settings.player.name), 0.15)),
-                      summaryOf(insight)};
-    parts.removeAll(QString());
-    painter.drawText(QPointF(10, 37), parts.join("   ·   "));
+    painter.drawText(QPointF(10, 37), picture.detail);
+}
+
+void save(const std::filesystem::path& path, const Picture& picture, const std::shared_ptr<const Art>& art) {
+    checkImageName(path);
+    const Sheet sheet = sheetFor(picture.bounds);
+    QBuffer bytes;
+    bytes.open(QIODevice::WriteOnly);
+    if (extensionOf(path) == ".png") {
+        QImage image(sheet.area.size().toSize(), QImage::Format_RGB32);
+        paintAll(image, sheet, picture, art);
+        image.save(&bytes, "PNG");
+    } else {
+        QSvgGenerator svg;
+        svg.setOutputDevice(&bytes);
+        svg.setSize(sheet.area.size().toSize());
+        svg.setViewBox(sheet.area);
+        svg.setResolution(96);
+        svg.setTitle("Foothold level");          // Qt does not escape the title, so the user's text stays out of it.
+        paintAll(svg, sheet, picture, nullptr);  // Each tile would be embedded by itself.
+    }
+    std::string text = bytes.data().toStdString();
+    if (extensionOf(path) == ".svg")
+        std::erase_if(text, [](char c) { return c >= 0 && c < ' ' && c != '\n'; });  // XML forbids them.
+    writeAtomically(path, text);
 }
 
 }  // namespace
@@ -79,28 +106,28 @@ void checkImageName(const std::filesystem::path& path) {
 
 void exportImage(const std::filesystem::path& path, const Level& level, OverlayState state,
                  const std::shared_ptr<const Art>& art) {
-    checkImageName(path);
     state.setPointer(std::nullopt, 0);
-    const Sheet sheet = sheetFor(level, *state.insight());
-    QBuffer bytes;
-    bytes.open(QIODevice::WriteOnly);
-    if (extensionOf(path) == ".png") {
-        QImage image(sheet.area.size().toSize(), QImage::Format_RGB32);
-        paintAll(image, sheet, level, state, art);
-        image.save(&bytes, "PNG");
-    } else {
-        QSvgGenerator svg;
-        svg.setOutputDevice(&bytes);
-        svg.setSize(sheet.area.size().toSize());
-        svg.setViewBox(sheet.area);
-        svg.setResolution(96);
-        svg.setTitle("Foothold level");  // Qt does not escape the title, so the user's text stays out of it.
-        paintAll(svg, sheet, level, state, nullptr);  // Each tile would be embedded by itself.
-    }
-    std::string text = bytes.data().toStdString();
-    if (extensionOf(path) == ".svg")
-        std::erase_if(text, [](char c) { return c >= 0 && c < ' ' && c != '\n'; });  // XML forbids them.
-    writeAtomically(path, text);
+    const Insight& insight = *state.insight();
+    Rect bounds = boundsOf(level).united(boundsOf(level, {ObjectRef::Kind::Goal}).value_or(boundsOf(level)));
+    for (const Arc& arc : insight.arcs) bounds.top = std::max(bounds.top, arc.bounds.top);
+    const QString player =
+        QFontMetrics(captionFont()).elidedText(qt(insight.settings.player.name).simplified(), Qt::ElideRight, 150);
+    QStringList parts{QObject::tr("%1 model, simulated player “%2”").arg(qt(nameOf(insight.settings.model)), player),
+                      summaryOf(insight)};
+    parts.removeAll(QString());
+    save(path,
+         {level, bounds, GraphOverlay(state), insight.graph->completable(), headlineOf(insight), parts.join("   ·   ")},
+         art);
+}
+
+void exportCoopImage(const std::filesystem::path& path, const Level& level, CoopView view) {
+    CoopOverlay overlay;
+    overlay.setInsight(coopInsightOf(level));
+    overlay.setView(view);
+    const CoopInsight& insight = *overlay.insight();
+    save(path,
+         {level, boundsOf(level), overlay, insight.verdict.score.playable, headlineOf(insight), summaryOf(insight)},
+         nullptr);
 }
 
 }  // namespace foothold::editor

@@ -2,6 +2,7 @@
 
 #include <filesystem>
 
+#include "editor/coop/coop_overlay.h"
 #include "editor/overlays/overlay_state.h"
 #include "formats/import/art.h"
 
@@ -11,6 +12,9 @@ namespace foothold::editor {
 /// Needs no window. Throws `InputError`.
 void exportImage(const std::filesystem::path& path, const Level& level, OverlayState state,
                  const std::shared_ptr<const Art>& art);
+
+/// The same for a co-op level, which it judges first.
+void exportCoopImage(const std::filesystem::path& path, const Level& level, CoopView view);
 
 /// Throws the error that `exportImage` would for the path's extension.
 void checkImageName(const std::filesystem::path& path);

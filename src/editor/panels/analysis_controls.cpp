@@ -38,11 +38,17 @@ QComboBox* makeBox(const char* name, const QStringList& items, const QString& he
     return box;
 }
 
+void disableInCoop(QAction* slot, Workspace& workspace) {
+    QObject::connect(&workspace.document(), &Document::changed, slot,
+                     [slot, &workspace] { slot->setEnabled(!workspace.document().level().isCoop()); });
+}
+
 /// A box that edits one part of the overlay choice, and shows only while that part matters.
 template <class Enum>
 void addChoiceBox(QToolBar& bar, Workspace& workspace, QComboBox* box, Enum OverlayChoice::*part,
                   bool (*matters)(const OverlayChoice&)) {
     QAction* slot = bar.addWidget(box);
+    disableInCoop(slot, workspace);
     QObject::connect(box, &QComboBox::activated, &workspace, [&workspace, part](int index) {
         OverlayChoice choice = workspace.overlay().choice();
         choice.*part = static_cast<Enum>(index);
@@ -109,9 +115,9 @@ void addModelControls(QToolBar& bar, Workspace& workspace) {
     QComboBox* models = makeBox("modelChoice", {tr("Motor"), tr("Boundary"), tr("Margin")}, tr("The difficulty model"));
     QComboBox* players = makeBox("player", playerNames, tr("The simulated player whom the chances are for"));
     bar.addWidget(new QLabel(tr(" Model ")));
-    bar.addWidget(models);
+    disableInCoop(bar.addWidget(models), workspace);
     bar.addWidget(new QLabel(tr("  Player ")));
-    bar.addWidget(players);
+    disableInCoop(bar.addWidget(players), workspace);
 
     QObject::connect(models, &QComboBox::activated, &workspace, [&workspace](int index) {
         Settings settings = workspace.settings();

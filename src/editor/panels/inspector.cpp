@@ -14,6 +14,13 @@
 
 namespace foothold::editor {
 
+namespace {
+
+constexpr int kCharacterPage = 1;
+constexpr int kAnalysisPage = 3;
+
+}  // namespace
+
 Inspector::Inspector(Document& document, QWidget* parent) : QTabWidget(parent), document_(&document) {
     setDocumentMode(true);
     setMinimumWidth(290);
@@ -38,13 +45,17 @@ void Inspector::addPage(QWidget* page, const QString& title) {
 }
 
 void Inspector::setPlaying(bool playing) {
-    constexpr int kCharacterPage = 1;
+    if (document_->level().isCoop()) return setEnabled(!playing);
     if (playing) pageBeforePlay_ = currentIndex();
     for (int page = 0; page < count(); ++page) setTabEnabled(page, !playing || page == kCharacterPage);
     setCurrentIndex(playing ? kCharacterPage : pageBeforePlay_);
 }
 
 void Inspector::refresh() {
+    for (const int page : {kCharacterPage, kAnalysisPage}) {
+        if (page < count() && isTabVisible(page) == document_->level().isCoop())
+            setTabVisible(page, !document_->level().isCoop());
+    }
     for (const std::function<void()>& refresher : refreshers_) refresher();
 }
 
@@ -56,7 +67,10 @@ void Inspector::keyPressEvent(QKeyEvent* event) {
 ParameterForm* Inspector::makeForm(const QString& name) {
     auto* form = new ParameterForm;
     form->setObjectName(name);
-    refreshers_.emplace_back([form] { form->refresh(); });
+    refreshers_.emplace_back([this, form] {
+        form->setCoop(document_->level().isCoop());
+        form->refresh();
+    });
     return form;
 }
 

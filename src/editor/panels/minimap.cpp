@@ -36,6 +36,10 @@ void Minimap::drawLevel() {
         if (!platform.hidden)
             fill(boundsOf(platform, level.world.deathHeight), isSpiked(platform) ? colours::kDanger : theme().muted, 1);
     }
+    for (const Entity& entity : level.entities) {
+        if (entity.isCoop()) fill(boundsOf(entity), entity.kind == EntityKind::Gem ? colours::kGem : theme().accent, 3);
+    }
+    if (level.isCoop()) return;
     fill(bodyAt(level.character, level.start.position()), theme().accent, 3);
     fill(boundsOf(level, {ObjectRef::Kind::Goal}).value_or(Rect{}), colours::kGoal, 3);
 }

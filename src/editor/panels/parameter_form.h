@@ -37,10 +37,10 @@ public:
         std::string_view group;
         for (const Parameter<Owner>& parameter : parameters) {
             if (std::exchange(group, parameter.group) != parameter.group) addHeading(group);
-            const auto get = [&parameter, owners] {
+            const auto get = [this, &parameter, owners] {
                 std::optional<Reading> reading;
                 for (const Owner* owner : *owners) {
-                    if (!parameter.applies(*owner)) continue;
+                    if (!parameter.applies(*owner) || (parameter.coop && !coop_)) continue;
                     if (!reading) reading = {parameter.get(*owner)};
                     reading->mixed = reading->mixed || parameter.get(*owner) != reading->value;
                 }
@@ -65,6 +65,9 @@ public:
             parameters, [read] { return std::vector<const Owner*>(read() != nullptr ? 1 : 0, read()); },
             [write](const std::vector<Owner>& edited, const QString& what) { return write(edited.front(), what); });
     }
+
+    /// Whether the fields of co-op levels show, from the next refresh on.
+    void setCoop(bool coop) { coop_ = coop; }
 
     /// Shows the current values, and hides the fields that have no effect.
     void refresh();
@@ -92,6 +95,7 @@ private:
     QGridLayout* layout_;
     std::map<QWidget*, Row> rows_;
     QLabel* complaint_ = nullptr;
+    bool coop_ = false;
     std::vector<std::pair<QWidget*, Get>> fields_;
     std::vector<std::function<void()>> readers_;
 };

@@ -48,8 +48,12 @@ void VerdictBar::showInsight(const Insight* insight) {
         figures_->clear();
         return showVerdict(tr("Analysing…"), colours::kGrey);
     }
-    showVerdict(headlineOf(*insight), insight->graph->completable() ? colours::kGoal : colours::kDanger);
-    figures_->setText(summaryOf(*insight));
+    present(headlineOf(*insight), insight->graph->completable(), summaryOf(*insight));
+}
+
+void VerdictBar::present(const QString& headline, bool good, const QString& figures) {
+    showVerdict(headline, good ? colours::kGoal : colours::kDanger);
+    figures_->setText(figures);
 }
 
 void VerdictBar::showDescription(const QString& text) {

@@ -17,6 +17,7 @@ public:
 
     /// Null while the first analysis runs.
     void showInsight(const Insight* insight);
+    void present(const QString& headline, bool good, const QString& figures);
     void showDescription(const QString& text);
     void showFailure(const QString& cause);
 

@@ -28,6 +28,11 @@ PlayDesk::PlayDesk(const Document& document, Canvas& canvas, LevelScene& scene)
 
 void PlayDesk::play(std::optional<Vec2> place, bool harmless) {
     const Level& level = document_->level();
+    if (level.isCoop()) {
+        coopPlay_ = std::make_unique<CoopPlay>(level, *canvas_, *scene_);
+        connect(coopPlay_.get(), &CoopPlay::stopRequested, this, &PlayDesk::stop, Qt::QueuedConnection);
+        return emit playingChanged(true);
+    }
     begin({harmless ? withoutHarm(level) : level,
            place ? clearPlaceNear(level, *place) : level.start.position(),
            {},
@@ -52,9 +57,10 @@ void PlayDesk::begin(Recording script) {
 }
 
 void PlayDesk::stop() {
-    if (!playtest_) return;
-    playtest_->endRun();
+    if (!playing()) return;
+    if (playtest_) playtest_->endRun();
     playtest_.reset();
+    coopPlay_.reset();
     scene_->show(document_->level());
     emit playingChanged(false);
 }
@@ -67,7 +73,7 @@ void PlayDesk::setBindings(const Bindings& bindings) {
 
 void PlayDesk::onLevelChanged() {
     dismissGhost();
-    if (!playtest_) return;
+    if (!playtest_) return stop();
     const Level& level = document_->level();
     played_.character = level.character;
     if (played_ != level || playtest_->replays()) return stop();

@@ -3,6 +3,7 @@
 #include <QObject>
 #include <memory>
 
+#include "editor/coop/coop_play.h"
 #include "editor/document/document.h"
 #include "editor/document/errand.h"
 #include "editor/document/insight.h"
@@ -21,6 +22,9 @@ public:
 
     /// Null unless the user plays or a recording replays.
     Playtest* playtest() { return playtest_.get(); }
+    /// Null unless a co-op level is played.
+    CoopPlay* coopPlay() { return coopPlay_.get(); }
+    bool playing() const { return playtest_ || coopPlay_; }
     /// Null unless one is on show.
     Ghost* ghost() { return ghost_.get(); }
     RunBook& book() { return book_; }
@@ -59,6 +63,7 @@ private:
     RunBook book_;
     Level played_;
     std::unique_ptr<Playtest> playtest_;
+    std::unique_ptr<CoopPlay> coopPlay_;
     std::unique_ptr<Ghost> ghost_;
     int summons_ = 0;       ///< Counts up, so that one ghost's end does not dismiss the next.
     bool touring_ = false;  ///< The status bar says that the ghost plays the route.

@@ -3,8 +3,10 @@
 #include <QDockWidget>
 #include <QLayout>
 #include <QSettings>
+#include <QStackedWidget>
 
 #include "editor/canvas/canvas.h"
+#include "editor/coop/coop_panel.h"
 #include "editor/panels/analysis_controls.h"
 #include "editor/panels/inspector.h"
 #include "editor/panels/metrics_panel.h"
@@ -15,7 +17,8 @@
 
 namespace foothold::editor {
 
-Docks::Docks(QMainWindow& window, Workspace& workspace) : QObject(&window), window_(&window), workspace_(&workspace) {
+Docks::Docks(QMainWindow& window, Workspace& workspace, Files& files)
+    : QObject(&window), window_(&window), workspace_(&workspace) {
     auto* inspector = new Inspector(workspace.document());
     inspector->addPage(makeSettingsForm(workspace), tr("Analysis"));
     connect(&workspace.desk(), &PlayDesk::playingChanged, inspector, &Inspector::setPlaying);
@@ -28,8 +31,12 @@ Docks::Docks(QMainWindow& window, Workspace& workspace) : QObject(&window), wind
     hideDuringPlay(*add(outline, "outlineDock", tr("Out&line"), Qt::RightDockWidgetArea));
     hideDuringPlay(*add(new Minimap(workspace.document(), workspace.canvas()), "minimapDock", tr("&Minimap"),
                         Qt::RightDockWidgetArea));
-    QDockWidget* charts =
-        add(new MetricsPanel(workspace), "chartsDock", tr("&Problems and Charts"), Qt::BottomDockWidgetArea);
+    auto* results = new QStackedWidget;
+    results->addWidget(new MetricsPanel(workspace));
+    results->addWidget(makeCoopPanel(workspace, files));
+    connect(&workspace.document(), &Document::changed, results,
+            [results, &workspace] { results->setCurrentIndex(workspace.document().level().isCoop() ? 1 : 0); });
+    QDockWidget* charts = add(results, "chartsDock", tr("&Problems and Charts"), Qt::BottomDockWidgetArea);
     charts->toggleViewAction()->setShortcut(Qt::Key_F7);
     hideDuringPlay(*charts);
     arrange();

@@ -4,6 +4,7 @@
 
 namespace foothold::editor {
 
+class Files;
 class Workspace;
 
 /// The panels round the canvas, and the memory of how they lie.
@@ -11,7 +12,7 @@ class Docks : public QObject {
     Q_OBJECT
 
 public:
-    Docks(QMainWindow& window, Workspace& workspace);
+    Docks(QMainWindow& window, Workspace& workspace, Files& files);
 
     void addCommands(QMenu& menu);
     /// That leaves the room to the game.

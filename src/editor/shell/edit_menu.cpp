@@ -59,7 +59,7 @@ private:
 
     void enable() {
         for (const auto& [action, least] : commands_)
-            action->setEnabled(workspace_->playtest() == nullptr && selection().size() >= least);
+            action->setEnabled(!workspace_->desk().playing() && selection().size() >= least);
     }
 
     void popUp(Vec2 point, QPoint onScreen) {

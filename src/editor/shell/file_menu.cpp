@@ -6,9 +6,11 @@
 #include "editor/dialogs/import_dialog.h"
 #include "editor/document/files.h"
 #include "editor/exports.h"
+#include "editor/generate/generate_dialog.h"
 #include "editor/shell/menus.h"
 #include "editor/text.h"
 #include "editor/workspace.h"
+#include "level/coop.h"
 
 namespace foothold::editor {
 namespace {
@@ -31,6 +33,8 @@ void addFileMenu(QMainWindow& window, Workspace& workspace, Files& files, const 
     QMenu& menu = *window.menuBar()->addMenu(tr("&File"));
     Document& document = workspace.document();
     addCommand(menu, tr("&New"), {QKeySequence::New}, [&files] { files.startNew(); });
+    addCommand(menu, tr("Ne&w Co-op Level"), {}, [&document] { document.addPage(blankCoopLevel(), {}); });
+    addCommand(menu, tr("New from a Generator…"), {}, [&workspace] { (new GenerateDialog(workspace))->open(); });
     addCommand(menu, tr("&Open…"), {QKeySequence::Open}, [&files] { files.chooseAndOpen(); });
     QMenu& recent = *menu.addMenu(tr("Open &Recent"));
     recent.setObjectName("recentFiles");
@@ -69,6 +73,8 @@ void addFileMenu(QMainWindow& window, Workspace& workspace, Files& files, const 
     menu.addSeparator();
     add(tr("E&xport to Tiled…"), {}, [&workspace] { chooseAndExportMap(workspace, false); });
     add(tr("Export to Tiled with the &Heatmap…"), {}, [&workspace] { chooseAndExportMap(workspace, true); });
+    add(tr("Export to Geometr&y Friends…"), {}, [&workspace] { chooseAndExportToSet(workspace); });
+    add(tr("Export the &3D Course…"), {}, [&workspace] { chooseAndExportCourse(workspace); });
     add(tr("Export CS&V…"), {}, [&workspace] { chooseAndExportTables(workspace); });
     add(tr("Export &Image…"), {}, [&workspace] { chooseAndExportPicture(workspace); });
     menu.addSeparator();

@@ -34,6 +34,7 @@ inline QAction* addSwitch(QMenu& menu, const QString& text, const QList<QKeySequ
 
 void addFileMenu(QMainWindow& window, Workspace& workspace, Files& files, const std::function<void()>& reload);
 void addEditMenu(QMainWindow& window, Workspace& workspace);
+void addGenerateMenu(QMainWindow& window, Workspace& workspace);
 /// Plays, watches, records and validates, with the progress of validation in the status bar.
 void addTestMenu(QMainWindow& window, QToolBar& bar, Workspace& workspace);
 void addViewMenu(QMainWindow& window, QToolBar& bar, Workspace& workspace, Docks& docks);

@@ -15,6 +15,7 @@
 #include "editor/study/study_setup.h"
 #include "editor/text.h"
 #include "editor/workspace.h"
+#include "formats/report/coop_report.h"
 #include "formats/report/validation_report.h"
 
 namespace foothold::editor {
@@ -43,10 +44,32 @@ void addPlay(QMenu& menu, QToolBar& bar, Workspace& workspace) {
     });
 }
 
+QString headlineFor(bool agrees) {
+    return agrees ? Workspace::tr("Box2D agrees with the analysis.")
+                  : Workspace::tr("Box2D disagrees with part of the analysis.");
+}
+
+void validateCoop(Workspace& workspace, Errand& errand) {
+    emit workspace.announced(Workspace::tr("Validating…"));
+    errand.start(
+        [level = workspace.document().level()](const std::stop_token& stop) {
+            return validate(level, coop::judge(level, stop), Settings().seed, RandomPlaySettings().secondsPerSurface,
+                            stop);
+        },
+        [&workspace](const CoopValidation& validation) {
+            const bool agrees = validation.confirmed == validation.legs;
+            emit workspace.announced(qt(validationText(validation)).simplified());
+            if (!workspace.desk().playing())
+                tell(workspace.window(), headlineFor(agrees), qt(validationText(validation)), !agrees);
+        });
+}
+
 void addValidation(QMainWindow& window, QMenu& menu, QToolBar& bar, Workspace& workspace) {
     Prover& prover = workspace.prover();
-    QAction* validate =
-        addCommand(menu, Workspace::tr("&Validate All"), {Qt::Key_F6}, [&workspace] { workspace.prove(); });
+    QAction* validate = addCommand(
+        menu, Workspace::tr("&Validate All"), {Qt::Key_F6}, [&workspace, errand = std::make_shared<Errand>()] {
+            workspace.document().level().isCoop() ? validateCoop(workspace, *errand) : workspace.prove();
+        });
     validate->setToolTip(Workspace::tr("Replay every edge and the route in Box2D, and look for missing moves (F6)"));
     bar.addAction(validate);
 
@@ -72,10 +95,8 @@ void addValidation(QMainWindow& window, QMenu& menu, QToolBar& bar, Workspace& w
     QObject::connect(&prover, &Prover::finished, &window, [&window, &workspace] {
         const auto& [analysis, validation] = *workspace.prover().proof();
         const bool agrees = validation.unconfirmed.empty() && (!validation.route || validation.routeConfirmed());
-        const QString headline = agrees ? Workspace::tr("Box2D agrees with the analysis.")
-                                        : Workspace::tr("Box2D disagrees with part of the analysis.");
-        if (workspace.playtest() != nullptr)
-            return emit workspace.announced(headline);  // A dialog would take the keys.
+        const QString headline = headlineFor(agrees);
+        if (workspace.desk().playing()) return emit workspace.announced(headline);  // A dialog would take the keys.
         tell(&window, headline, qt(validationText(*analysis->graph, validation)), !agrees);
     });
 }

@@ -14,7 +14,8 @@ constexpr double kMagnet = 1;
 constexpr double kPatrol = 2;
 
 std::string_view stemOf(EntityKind kind) {
-    constexpr std::array<std::string_view, 6> kStems{"checkpoint", "coin", "enemy", "enemy", "shooter", "power-up"};
+    constexpr std::array<std::string_view, 9> kStems{"checkpoint", "coin", "enemy",  "enemy",    "shooter",
+                                                     "power-up",   "gem",  "circle", "rectangle"};
     return kStems.at(static_cast<std::size_t>(kind));
 }
 
@@ -23,6 +24,7 @@ std::string_view stemOf(EntityKind kind) {
 Vec2 MarkerTool::footFor(const Pointer& pointer) const {
     const Level& level = document_->level();
     Vec2 foot = pointer.snapped(pointer.at);
+    if (level.isCoop()) foot = kField.nearestTo(foot);
     std::optional<double> ground;
     for (const Platform& platform : level.platforms) {
         Rect field = boundsOf(platform, level.world.deathHeight);
@@ -53,7 +55,12 @@ Qt::CursorShape MarkerTool::hover(const Pointer& pointer) {
 
 void MarkerTool::press(const Pointer& pointer) {
     gesture_ = document_->beginGesture();
-    if (const auto* kind = std::get_if<EntityKind>(&marker_)) id_ = freshId(document_->level(), stemOf(*kind));
+    if (const auto* kind = std::get_if<EntityKind>(&marker_)) {
+        // There is one of each character, which is moved.
+        const std::vector<Entity>& all = document_->level().entities;
+        const auto old = std::ranges::find(all, *kind, &Entity::kind);
+        id_ = *kind >= EntityKind::Circle && old != all.end() ? old->id : freshId(document_->level(), stemOf(*kind));
+    }
     ghost_.reset();
     drag(pointer);
 }

@@ -38,20 +38,22 @@ Palette::Palette(Workspace& workspace, QMenu& menu)
     Document& document = workspace.document();
     const auto addPlatform = [&](PlatformKind kind, const QString& name, Qt::Key key, const QString& what) {
         add(std::make_unique<PlatformTool>(document, workspace.guide(), kind), platformIcon(kind), name, key,
-            tr("Drag to draw %1. Ctrl suspends snapping.").arg(what));
+            tr("Drag to draw %1. Ctrl suspends snapping.").arg(what),
+            kind == PlatformKind::Floating || kind == PlatformKind::Moving ? Sort::Any : Sort::Solo);
     };
     const auto addEntity = [&](EntityKind kind, const QString& name, Qt::Key key, const QString& what) {
-        add(std::make_unique<MarkerTool>(document, kind), entityIcon(kind), name, key,
-            tr("Click to add %1.").arg(what));
+        add(std::make_unique<MarkerTool>(document, kind), entityIcon(kind), name, key, tr("Click to add %1.").arg(what),
+            Entity{{}, kind}.isCoop() ? Sort::Coop : Sort::Solo);
     };
     add(std::make_unique<SelectTool>(document, workspace.guide()), selectIcon(), tr("Select"), Qt::Key_V,
-        tr("Click or drag a box to select; Shift adds. Drag to move, or drag a handle. Ctrl suspends snapping."));
+        tr("Click or drag a box to select; Shift adds. Drag to move, or drag a handle. Ctrl suspends snapping."),
+        Sort::Any);
     add(std::make_unique<WhyTool>(workspace), whyIcon(), tr("Why not?"), Qt::Key_Q,
         tr("Click two surfaces to see why the jump between them fails."));
     add(std::make_unique<TileTool>(document, &brush_), brushIcon(), tr("Brush"), Qt::Key_B,
-        tr("Drag to paint tiles. Shift fills a box."));
+        tr("Drag to paint tiles. Shift fills a box."), Sort::Any);
     add(std::make_unique<TileTool>(document, nullptr), eraserIcon(), tr("Eraser"), Qt::Key_E,
-        tr("Drag to rub out tiles and entities. Shift clears a box."));
+        tr("Drag to rub out tiles and entities. Shift clears a box."), Sort::Any);
     addPlatform(PlatformKind::Floating, tr("Floating"), Qt::Key_1, tr("a solid platform"));
     addPlatform(PlatformKind::Grounded, tr("Grounded"), Qt::Key_2, tr("ground that reaches all the way down"));
     addPlatform(PlatformKind::OneWay, tr("One-way"), Qt::Key_3, tr("a platform that is solid only from above"));
@@ -72,7 +74,17 @@ Palette::Palette(Workspace& workspace, QMenu& menu)
     addEntity(EntityKind::Enemy, tr("Enemy"), Qt::Key_N, tr("an enemy that patrols, and can be stomped"));
     addEntity(EntityKind::SpikyEnemy, tr("Spiky"), Qt::Key_Y, tr("an enemy that patrols, and cannot be stomped"));
     addEntity(EntityKind::ShootingEnemy, tr("Shooter"), Qt::Key_U, tr("an enemy that shoots on sight"));
-    group_->actions().constFirst()->trigger();
+    for (const auto& [blocks, name, key, who] : {std::tuple(Stops::Rectangle, tr("Yellow"), Qt::Key_2, tr("circle")),
+                                                 {Stops::Circle, tr("Green"), Qt::Key_3, tr("rectangle")}}) {
+        add(std::make_unique<PlatformTool>(document, workspace.guide(), PlatformKind::Floating, blocks),
+            platformIcon(PlatformKind::Floating, blocks), name, key,
+            tr("Drag to draw a platform that the %1 passes through.").arg(who), Sort::Coop);
+    }
+    addEntity(EntityKind::Gem, tr("Gem"), Qt::Key_G, tr("a gem"));
+    addEntity(EntityKind::Circle, tr("Circle"), Qt::Key_C, tr("the circle, or to move it"));
+    addEntity(EntityKind::Rectangle, tr("Rectangle"), Qt::Key_S, tr("the rectangle, or to move it"));
+    layOut();
+    connect(&document, &Document::changed, this, &Palette::layOut);
     connect(&workspace.desk(), &PlayDesk::playingChanged, group_, &QActionGroup::setDisabled);
 }
 
@@ -119,8 +131,8 @@ QWidget* Palette::makeOptions() {
     return options;
 }
 
-void Palette::add(std::unique_ptr<Tool> tool, const QIcon& icon, const QString& name, Qt::Key key,
-                  const QString& help) {
+void Palette::add(std::unique_ptr<Tool> tool, const QIcon& icon, const QString& name, Qt::Key key, const QString& help,
+                  Sort sort) {
     QAction* action = addCommand(*menu_, name, {key}, [this, help, chosen = tool.get()] {
         workspace_->setTool(chosen);
         emit workspace_->announced(help);
@@ -137,9 +149,25 @@ void Palette::add(std::unique_ptr<Tool> tool, const QIcon& icon, const QString& 
     button->setIconSize({24, 24});
     button->setFont(captionFont(false, 10));
     button->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
-    const int place = static_cast<int>(tools_.size());
-    grid_->addWidget(button, place / 2, place % 2);
+    button->setParent(grid_->parentWidget());
+    buttons_.emplace_back(button, sort);
     tools_.push_back(std::move(tool));
+}
+
+void Palette::layOut() {
+    const bool coop = workspace_->document().level().isCoop();
+    if (std::exchange(coop_, coop) == coop) return;
+    int place = 0;
+    for (const auto& [button, sort] : buttons_) {
+        const bool offered = sort != (coop ? Sort::Solo : Sort::Coop);
+        grid_->removeWidget(button);
+        button->setVisible(offered);
+        button->defaultAction()->setVisible(offered);
+        if (!offered) continue;
+        grid_->addWidget(button, place / 2, place % 2);
+        ++place;
+    }
+    group_->actions().constFirst()->trigger();
 }
 
 }  // namespace foothold::editor

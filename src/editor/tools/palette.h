@@ -9,6 +9,7 @@
 
 class QActionGroup;
 class QGridLayout;
+class QToolButton;
 
 namespace foothold::editor {
 
@@ -25,7 +26,13 @@ public:
     QWidget* makeOptions();
 
 private:
-    void add(std::unique_ptr<Tool> tool, const QIcon& icon, const QString& name, Qt::Key key, const QString& help);
+    /// The sort of level that a tool is for.
+    enum class Sort { Any, Solo, Coop };
+
+    void add(std::unique_ptr<Tool> tool, const QIcon& icon, const QString& name, Qt::Key key, const QString& help,
+             Sort sort = Sort::Solo);
+    /// Offers the tools for the level on show.
+    void layOut();
 
     Workspace* workspace_;
     QMenu* menu_;
@@ -33,6 +40,8 @@ private:
     QGridLayout* grid_;
     PlatformKind brush_ = PlatformKind::Floating;
     std::vector<std::unique_ptr<Tool>> tools_;
+    std::vector<std::pair<QToolButton*, Sort>> buttons_;
+    std::optional<bool> coop_;
 };
 
 }  // namespace foothold::editor

@@ -10,6 +10,8 @@ namespace foothold::editor {
 Platform PlatformTool::usualAt(const Pointer& pointer) const {
     Platform platform;
     platform.kind = kind_;
+    platform.blocks = blocks_;
+    if (document_->level().isCoop() && kind_ == PlatformKind::Floating) platform.look = Look::Stone;
     platform.x = pointer.snapped(pointer.at.x);
     platform.y = pointer.snapped(pointer.at.y);
     if (kind_ == PlatformKind::OneWay || kind_ == PlatformKind::Moving || kind_ == PlatformKind::Fading ||

@@ -11,8 +11,8 @@ namespace foothold::editor {
 /// Draws a platform of one kind: a drag gives its size, and a click makes one of the usual size.
 class PlatformTool final : public Tool {
 public:
-    PlatformTool(Document& document, ReachGuide& guide, PlatformKind kind)
-        : document_(&document), guide_(&guide), kind_(kind) {}
+    PlatformTool(Document& document, ReachGuide& guide, PlatformKind kind, Stops blocks = Stops::Both)
+        : document_(&document), guide_(&guide), kind_(kind), blocks_(blocks) {}
 
     Qt::CursorShape hover(const Pointer& pointer) override;
     void press(const Pointer& pointer) override;
@@ -37,6 +37,7 @@ private:
     Document* document_;
     ReachGuide* guide_;
     PlatformKind kind_;
+    Stops blocks_;
     std::optional<Platform> ghost_;
     std::optional<Stroke> stroke_;
 };

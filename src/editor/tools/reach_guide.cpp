@@ -40,7 +40,7 @@ std::vector<Rect> visitedWithout(const Graph& graph, const Selection& placed) {
 }  // namespace
 
 void ReachGuide::follow(const Rect& box, const Selection& placed) {
-    if (!shown_ && !chance_) return;
+    if ((!shown_ && !chance_) || document_->level().isCoop()) return;
     if (!part_ || !window_.touches(box)) {
         end();
         window_ = box.grown(kRoam, kFar);

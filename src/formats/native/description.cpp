@@ -2,9 +2,10 @@
 
 #include <fmt/format.h>
 
-#include "difficulty/settings.h"
 #include "formats/native/level_json.h"
 #include "formats/native/profile_json.h"
+#include "level/recipe.h"
+#include "level/settings.h"
 
 namespace foothold {
 namespace {
@@ -89,6 +90,7 @@ std::string levelSchema() {
         return inlineObject(
             {field("type", "array"), field("maxItems", kMostObjects), member("items", reference(definition))});
     };
+    const auto typed = [](std::string_view type) { return inlineObject({field("type", type)}); };
     const auto constant = [](const auto& value) { return inlineObject({field("const", value)}); };
     const auto versions = [](FileKind kind) {
         return inlineObject({field("type", "integer"), field("minimum", 1), field("maximum", kind.version)});
@@ -103,6 +105,10 @@ std::string levelSchema() {
         member("goal", schemaOf(goalParameters(), {member("platform", id)}, {"kind"}, true)),
         member("platform", schemaOf(platformParameters(), {member("id", id)}, {"id"})),
         member("entity", schemaOf(entityParameters(), {member("id", id)}, {"id"})),
+        member("recipe", schemaOf(recipeParameters(),
+                                  {member("points", typed("array")), member("settings", typed("object")),
+                                   member("player", R"({"type": ["object", "string"]})")},
+                                  {})),
         member("character",
                schemaOf(characterParameters(),
                         {member("format", constant(kCharacterFile.format)), member("version", versions(kCharacterFile)),
@@ -120,6 +126,9 @@ std::string levelSchema() {
         member("goal", reference("goal")),
         member("platforms", listOfDefinition("platform")),
         member("entities", listOfDefinition("entity")),
+        member("recipe", reference("recipe")),
+        member("course", typed("array")),
+        member("geometry_friends", typed("object")),
         member("character", inlineObject({member("oneOf", inlineList({preset, reference("character")}))})),
     };
     return objectSchema(properties, {"version", "start", "goal", "platforms"}, 0,
@@ -137,7 +146,8 @@ std::string parameterReference() {
            tableOf("Platform", platformParameters()) + tableOf("Start", startParameters()) +
            tableOf("Goal", goalParameters()) + tableOf("Entity", entityParameters()) +
            tableOf("World", worldParameters()) + tableOf("Character", characterParameters()) +
-           tableOf("Player", playerParameters()) + tableOf("Settings", settingsParameters());
+           tableOf("Player", playerParameters()) + tableOf("Settings", settingsParameters()) +
+           tableOf("Recipe", recipeParameters());
 }
 
 }  // namespace foothold

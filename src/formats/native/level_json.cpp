@@ -4,7 +4,9 @@
 
 #include <unordered_set>
 
+#include "formats/native/origin_json.h"
 #include "formats/native/profile_json.h"
+#include "level/coop.h"
 
 namespace foothold {
 namespace {
@@ -79,7 +81,7 @@ Level readLevel(const JsonValue& root) {
     checkHeader(root, kLevelFile);
     root.get("version", "\"version\": 2");
     root.allowOnly({"$schema", "format", "version", "name", "description", "world", "start", "goal", "platforms",
-                    "entities", "character"});
+                    "entities", "character", "recipe", "course", "geometry_friends"});
 
     Level level;
     if (const auto name = root.find("name")) level.name = name->text();
@@ -93,6 +95,8 @@ Level readLevel(const JsonValue& root) {
     level.start = readPart(root.get("start", R"("start": {"x": 1, "y": 0})").about("start"), startParameters());
     level.goal =
         readGoal(root.get("goal", R"("goal": {"kind": "platform", "platform": "ID"})").about("goal"), level.platforms);
+    level.origin = readOrigin(root);
+    refuse(root, checkSort(level));
     return level;
 }
 
@@ -112,6 +116,7 @@ std::string levelJson(const Level& level, std::size_t depth) {
                        member("entities", listOf(level.entities, entityParameters(), depth + 1)),
                        member("character", block('{', membersOf(level.character), '}', depth + 1)),
                    });
+    for (std::string& more : membersOf(level.origin, depth)) members.push_back(std::move(more));
     return block('{', members, '}', depth);
 }
 

@@ -112,6 +112,14 @@ std::vector<std::string> membersOf(const Character& character) {
     return kCharacters.members({}, character);
 }
 
+Player readPlayer(const JsonValue& value) {
+    return value.isText() ? kPlayers.named(value) : kPlayers.read(value.about("player"), "custom");
+}
+
+std::vector<std::string> membersOf(const Player& player) {
+    return kPlayers.members({}, player);
+}
+
 std::string characterFile(const Character& character) {
     return kCharacters.file(character);
 }

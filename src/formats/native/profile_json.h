@@ -25,6 +25,9 @@ Player loadPlayer(std::string_view nameOrPath);
 /// A character within a level: a preset's name, or an object.
 Character readCharacter(const JsonValue& value);
 std::vector<std::string> membersOf(const Character& character);
+/// The same for a player.
+Player readPlayer(const JsonValue& value);
+std::vector<std::string> membersOf(const Player& player);
 
 std::string characterFile(const Character& character);
 std::string playerFile(const Player& player);

@@ -50,6 +50,10 @@ FileResult resultOf(const Batch& batch, const std::string& file) {
     for (const Level& level : levels) {
         const Subject subject{file, level.name, level.character.name};
         try {
+            if (level.isCoop()) {
+                result.rows.push_back(coopRows(subject, batch.settings, verdictFor(level, batch.settings).completable));
+                continue;
+            }
             const Analysis analysis = analyse(level, batch.settings);
             result.rows.push_back(rowsOf(subject, analysis, pathsOf(analysis), lostItemsOf(analysis)));
         } catch (const std::exception& error) {

@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "difficulty/settings.h"
 #include "level/level.h"
+#include "level/settings.h"
 
 namespace foothold {
 

@@ -9,6 +9,13 @@ Record& Record::append(const Record& other) {
     return *this;
 }
 
+Record& Record::fill(std::string_view key, const CsvField& value) {
+    for (std::size_t i = 0; i < keys_.size(); ++i) {
+        if (keys_[i].text() == key) fields_[i] = value;
+    }
+    return *this;
+}
+
 Record Record::blanked() const {
     Record blank = *this;
     blank.fields_.assign(fields_.size(), {});

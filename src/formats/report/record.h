@@ -26,6 +26,8 @@ public:
     }
 
     Record& append(const Record& other);
+    /// Replaces the CSV field of that key.
+    Record& fill(std::string_view key, const CsvField& value);
     /// The same keys, with empty CSV fields.
     Record blanked() const;
 

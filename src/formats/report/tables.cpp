@@ -27,6 +27,11 @@ TableRows rowsOf(const Subject& subject, const Analysis& analysis, const Paths& 
             linesOf(provenance, itemRecords(analysis, lost))};
 }
 
+TableRows coopRows(const Subject& subject, const Settings& settings, bool playable) {
+    return {
+        linesOf(provenanceOf(subject, settings), {blankLevelRecord().fill("completable", playable).add("error", "")})};
+}
+
 TableRows errorRows(const Subject& subject, const Settings& settings, std::string_view error) {
     return {linesOf(provenanceOf(subject, settings), {blankLevelRecord().add("error", error)})};
 }

@@ -21,6 +21,9 @@ using TableRows = std::array<std::string, kTableFiles.size()>;
 /// Every row starts with the provenance.
 TableRows rowsOf(const Subject& subject, const Analysis& analysis, const Paths& paths, const LostItems& lost);
 
+/// The row of `levels.csv` for a co-op level, which has only a verdict.
+TableRows coopRows(const Subject& subject, const Settings& settings, bool playable);
+
 /// A row of `levels.csv` that says why a level has no results.
 TableRows errorRows(const Subject& subject, const Settings& settings, std::string_view error);
 

@@ -109,6 +109,8 @@ MapLayer heatmapOf(const Analysis& analysis) {
 class MapWriter {
 public:
     MapWriter(const Level& level, const Analysis* heatmap) {
+        if (level.isCoop())
+            throw InputError(level.name, {}, "a co-op level is saved as .foothold or as Geometry Friends .xml");
         const Rect bounds = boundsOf(level).grown(1, 1);
         frame_ = {std::floor(bounds.left), std::floor(bounds.bottom), std::ceil(bounds.right),
                   std::ceil(bounds.top) + 4};
@@ -144,7 +146,8 @@ public:
               flag}}};
         if (heatmap != nullptr) layers_.push_back(heatmapOf(*heatmap));
 
-        std::string shell = levelJson({level.name, level.description, level.world, level.character, {}, {}, {}, {}}, 0);
+        std::string shell =
+            levelJson({level.name, level.description, level.world, level.character, {}, {}, {}, {}, level.origin}, 0);
         std::erase(shell, '\n');
         properties_ = {own("left", "float", decimal(frame_.left)), own("level", "string", shell),
                        own("top", "float", decimal(frame_.top)), own("version", "int", std::to_string(kExportVersion))};

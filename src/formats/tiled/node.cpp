@@ -5,20 +5,13 @@
 
 #include "formats/csv.h"
 #include "formats/tiled/cell_data.h"
+#include "formats/xml_input.h"
 
 namespace foothold {
 namespace {
 
-constexpr std::ptrdiff_t kMostTags = 4'200'000;
 constexpr std::size_t kMostPoints = 10'000;
 constexpr double kLargestNumber = 1e10;
-
-Place placeOf(const Source& source, std::ptrdiff_t offset) {
-    return {static_cast<std::size_t>(std::count(
-                source.text.begin(),
-                source.text.begin() + std::clamp<std::ptrdiff_t>(offset, 0, std::ssize(source.text)), '\n')) +
-            1};
-}
 
 }  // namespace
 
@@ -28,27 +21,13 @@ TiledNode TiledNode::parse(std::shared_ptr<const Source> source) {
         JsonValue root = JsonValue::parse(*source);
         return {std::move(source), nullptr, std::move(root)};
     }
-    if (std::ranges::count(text, '<') > kMostTags || std::ranges::count(text, '=') > 2 * kMostTags)
-        throw InputError(
-            source->name, {},
-            fmt::format("the XML has more than the limit of {} tags, or twice as many attributes", kMostTags));
-    const auto document = std::make_shared<pugi::xml_document>();
-    const pugi::xml_parse_result result =
-        document->load_buffer(text.data(), text.size(), pugi::parse_default, pugi::encoding_utf8);
-    if (!result) {
-        const bool cut =
-            trimmed(std::string_view(text).substr(std::min(text.size(), static_cast<std::size_t>(result.offset) + 1)))
-                .empty();
-        throw InputError(
-            source->name, placeOf(*source, result.offset),
-            "this is not valid XML: " + (cut ? "the file ends before its tags close" : lowered(result.description())));
-    }
+    const std::shared_ptr<pugi::xml_document> document = parseXml(*source, pugi::parse_default);
     return {std::move(source), document, document->document_element()};
 }
 
 void TiledNode::fail(std::string_view cause) const {
     if (!isXml()) json().fail(cause);
-    throw InputError(source_->name, placeOf(*source_, xml().offset_debug()), cause);
+    throw InputError(source_->name, placeOf(*source_, xml()), cause);
 }
 
 std::string TiledNode::kind() const {

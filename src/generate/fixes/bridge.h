@@ -2,8 +2,8 @@
 
 #include <stop_token>
 
-#include "difficulty/settings.h"
 #include "generate/fixes/candidates.h"
+#include "level/settings.h"
 
 namespace foothold {
 

@@ -2,8 +2,8 @@
 
 #include <stop_token>
 
-#include "difficulty/settings.h"
 #include "generate/fixes/edit.h"
+#include "level/settings.h"
 #include "reach/surface.h"
 
 namespace foothold {

@@ -1,4 +1,4 @@
-#include "difficulty/settings.h"
+#include "level/settings.h"
 
 namespace foothold {
 

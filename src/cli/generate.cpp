@@ -1,0 +1,78 @@
+#include "cli/invocation.h"
+#include "cli/options.h"
+#include "formats/gltf/gltf_writer.h"
+#include "formats/native/level_json.h"
+#include "formats/native/profile_json.h"
+#include "formats/registry.h"
+#include "generate/generation_report.h"
+
+namespace foothold::cli {
+namespace {
+
+Commission commissionOf(const Invocation& invocation) {
+    const Generation& asked = invocation.generation;
+    const LevelSource source(invocation);
+    Commission commission;
+    Recipe& recipe = commission.recipe;
+    recipe.settings = settingsOf(invocation);
+    if (invocation.character) commission.base.character = loadCharacter(*invocation.character);
+    if (asked.like) {
+        const Level model = source.readOne(*asked.like);
+        if (!model.origin.recipe)
+            throw InputError(*asked.like, {}, "this level was not generated, so it has no recipe");
+        recipe = *model.origin.recipe;
+        commission.base.character = model.character;
+    }
+    if (asked.seeded) recipe.seed = static_cast<int>(invocation.settings.seed % (kLargestSeed + 1));
+    if (!asked.points.empty()) {
+        recipe.curve = RiskCurve::Drawn;
+        recipe.points = asked.points;
+    }
+    for (const auto& [parameter, value] : asked.flags) parameter->set(recipe, value);
+    for (const auto& [parameter, value] : asked.flags) {
+        if (!parameter->applies(recipe))
+            throw InputError(flagFor(parameter->text), {},
+                             "this has no effect on the generator " + std::string(nameOf(recipe.generator)));
+    }
+    if (asked.into) {
+        commission.base = source.readOne(*asked.into);
+        if (commission.base.isCoop() ? recipe.generator != Generator::Coop : asked.between.empty())
+            throw InputError(*asked.into, {},
+                             "--into takes a co-op level for coop, or another with --between for target");
+    }
+    if (!asked.between.empty()) commission.between = {{asked.between.front()}, {asked.between.back()}};
+    return commission;
+}
+
+}  // namespace
+
+Exit generate(const Invocation& invocation) {
+    const Generation& asked = invocation.generation;
+    const std::optional<std::string>& output = invocation.output;
+    if (output && !namesGltf(*output)) checkWritable(*output);
+    if (output && asked.into) checkNotSource(*output, *asked.into);
+    if (asked.gltf && !namesGltf(*asked.gltf))
+        throw InputError(*asked.gltf, {}, "--gltf takes a name that ends in .gltf or .glb");
+    const Commission commission = commissionOf(invocation);
+    const Generated generated = foothold::generate(commission);
+    if (asked.gltf) writeGltf(*asked.gltf, generated.level);
+    if (output) (namesGltf(*output) ? writeGltf : writeLevel)(*output, generated.level);
+    print(output
+              ? generationReport(*output, commission.recipe, generated, printedFormatOf(invocation, ReportFormat::Json))
+              : levelJson(generated.level, 0) + "\n");
+    if (generated.shortfall.empty()) return Exit::Success;
+    logError(generated.shortfall);
+    return Exit::LevelFails;
+}
+
+Exit range(const Invocation& invocation) {
+    const Generation& asked = invocation.generation;
+    const Commission commission = commissionOf(invocation);
+    const std::vector<RangeRow> rows = expressiveRange(commission, asked.count);
+    if (invocation.plot)
+        writeOutput(invocation, "--plot", *invocation.plot, scatterSvg(rangePlot(rows, asked.x, asked.y)));
+    deliver(invocation, rangeReport(commission.recipe, rows, formatOf(invocation, ReportFormat::Csv)));
+    return Exit::Success;
+}
+
+}  // namespace foothold::cli

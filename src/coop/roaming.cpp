@@ -1,0 +1,187 @@
+#include "coop/roaming.h"
+
+#include <algorithm>
+#include <tuple>
+
+#include "reach/parallel.h"
+
+namespace foothold::coop {
+namespace {
+
+/// Speeds are tried this far apart.
+constexpr double kSpeedStep = kCoopTopSpeed / 10;
+
+/// Tries every way off one ledge.
+class Scout {
+public:
+    Scout(const Arena& arena, const Ledges& ledges, LedgeIndex home)
+        : arena_(&arena), ledges_(&ledges), home_(home), ledge_(&ledges[home]) {}
+
+    Roaming::Exits run(const std::stop_token& stop) {
+        for (const Spot& spot : ledge_->spots) {
+            if (stop.stop_requested()) throw Cancelled();
+            sweep(swept_, ledge_->who, {{spot.foot, spot.height}});
+            if (ledge_->carrier) {
+                leaveSeat(spot);
+            } else if (ledge_->who == Friend::Circle) {
+                leaveAsCircle(spot);
+            } else {
+                leaveAsRectangle(spot);
+            }
+        }
+        return {bestLegs(), swept_};
+    }
+
+private:
+    using Key = std::tuple<LedgeIndex, Gems, LegKind>;
+
+    /// The speeds toward `way` that a run-up of `room` gives, up to the fastest.
+    static std::vector<double> speedsFor(Friend pusher, double room, double way) {
+        const double most = std::min(kCoopTopSpeed, std::sqrt(2 * accelerationOf(pusher) * room));
+        std::vector<double> speeds;
+        for (int step = 1; step * kSpeedStep < most + kSpeedStep * 0.9; ++step)
+            speeds.push_back(way * std::min(step * kSpeedStep, most));
+        return speeds;
+    }
+
+    static bool isTried(const Spot& spot) {
+        return std::lround(spot.foot.x / kStride) % 2 == 0 || spot.room[0] == 0 || spot.room[1] == 0;
+    }
+
+    void attempt(Takeoff takeoff, LegKind kind) {
+        const Flight flight = fly(*arena_, *ledges_, ledge_->who, takeoff);
+        for (const auto& [perch, gems] : flight.perches) note({perch, gems, LegKind::Board}, takeoff);
+        if (flight.end) {
+            note({*flight.end, flight.gems, kind}, takeoff);
+            sweep(swept_, ledge_->who, flight.trail);
+        }
+        if (flight.overruns && ledge_->who == Friend::Circle && !std::exchange(takeoff.rebounds, true))
+            attempt(takeoff, LegKind::Jump);
+    }
+
+    void note(const Key& key, const Takeoff& takeoff) {
+        if (std::get<0>(key) != home_ || (std::get<1>(key) & ~ledge_->gems) != 0) found_[key].push_back(takeoff);
+    }
+
+    void leaveAsCircle(const Spot& spot) {
+        if (!isTried(spot)) return;
+        attempt({spot.foot, {0, kCircleJumpSpeed}}, LegKind::Jump);
+        for (const double way : {-1.0, 1.0}) {
+            const Vec2 beyond = spot.foot + Vec2{way * kStride, 0};
+            const bool brink = spot.roomToward(way) == 0 && arena_->fits(Friend::Circle, beyond, 0);
+            if (brink) attempt({beyond, {way * kSpeedStep / 3, 0}}, LegKind::Drop);
+            for (const double speed : speedsFor(Friend::Circle, spot.roomToward(-way), way)) {
+                attempt({spot.foot, {speed, kCircleJumpSpeed}}, LegKind::Jump);
+                if (brink) attempt({beyond, {speed, 0}}, LegKind::Drop);
+            }
+        }
+    }
+
+    /// From the flattest rectangle and from the tallest that there is room for. The rectangle gives the speed, and
+    /// must have the room to lose it again.
+    void leaveSeat(const Spot& spot) {
+        const auto* const taller = std::ranges::upper_bound(kShapes, spot.height);
+        const bool tallest =
+            taller == kShapes.end() || !arena_->fits(Friend::Circle, spot.foot + Vec2{0, *taller - spot.height}, 0);
+        if (!isTried(spot)) return;
+        for (const double way : {-1.0, 1.0}) {
+            const Vec2 beside = spot.foot + Vec2{way * (rectangleAt({}, spot.height).right + kCircleRadius / 2), 0};
+            if (spot.roomToward(way) == 0 && arena_->fits(Friend::Circle, (spot.foot + beside) * 0.5, 0) &&
+                arena_->fits(Friend::Circle, beside, 0))
+                attempt({beside, {way * 2 * kSpeedStep, 0}}, LegKind::Drop);
+        }
+        if (spot.height != kFlattest && !tallest) return;
+        attempt({spot.foot, {0, kCircleJumpSpeed}}, LegKind::Jump);
+        for (const double way : {-1.0, 1.0}) {
+            // The circle can also roll along the rectangle's top.
+            const double room = std::max(std::min(spot.room[0], spot.room[1]),
+                                         std::min(spot.roomToward(-way), rectangleAt({}, spot.height).right));
+            for (const double speed : speedsFor(Friend::Circle, room, way))
+                attempt({spot.foot, {speed, kCircleJumpSpeed}}, LegKind::Jump);
+        }
+    }
+
+    void leaveAsRectangle(const Spot& spot) {
+        for (const double way : {-1.0, 1.0}) {
+            if (spot.roomToward(way) > 0) continue;
+            const Vec2 beyond = spot.foot + Vec2{way * kStride, 0};
+            if (!arena_->fits(Friend::Rectangle, beyond, spot.height)) {
+                climb(spot, way);
+                continue;
+            }
+            std::vector<double> speeds = speedsFor(Friend::Rectangle, spot.roomToward(-way), way);
+            speeds.push_back(way * kSpeedStep);
+            for (const double speed : speeds) {
+                for (const double shape : {spot.height, kFlattest, kTallest})
+                    attempt({beyond, {speed, 0}, spot.height, shape}, LegKind::Drop);
+            }
+        }
+        // Growing narrow enough to slip down a gap.
+        const auto* const taller = std::ranges::upper_bound(kShapes, spot.height);
+        if (taller == kShapes.end() || arena_->carries(Friend::Rectangle, spot.foot, *taller) || ledge_->lift ||
+            !arena_->fits(Friend::Rectangle, spot.foot, *taller))
+            return;
+        for (const double shape : {*taller, kFlattest, kTallest})
+            attempt({spot.foot, {}, *taller, shape}, LegKind::Drop);
+    }
+
+    void climb(const Spot& spot, double way) {
+        for (const Rect& step : arena_->solids.rectangle) {
+            const Vec2 above{spot.foot.x, step.top};
+            const Vec2 onto = above + Vec2{way * 2 * kStride, 0};
+            if (step.top <= spot.foot.y || step.top > spot.foot.y + kClimbShare * spot.height ||
+                !isOver(Friend::Rectangle, onto.x, spot.height, step.left, step.right) ||
+                !arena_->fits(Friend::Rectangle, above, spot.height) ||
+                !arena_->fits(Friend::Rectangle, onto, spot.height))
+                continue;
+            if (const auto ledge = ledges_->at(Friend::Rectangle, onto, spot.height))
+                note({*ledge, 0, LegKind::Climb}, {spot.foot, {way * kSpeedStep, 0}, spot.height, spot.height});
+        }
+    }
+
+    /// Without those that another outdoes. Each has the middle one of its take-offs, which tends to be the safest.
+    std::vector<Leg> bestLegs() const {
+        std::vector<Leg> all;
+        all.reserve(found_.size());
+        for (const auto& [key, takeoffs] : found_)
+            all.push_back({std::get<0>(key), std::get<1>(key), std::get<2>(key), takeoffs[takeoffs.size() / 2]});
+        std::vector<Leg> best;
+        for (const Leg& leg : all) {
+            const auto outdoes = [&](const Leg& other) {
+                return other.to == leg.to && (leg.gems & ~other.gems) == 0 &&
+                       (other.gems != leg.gems || other.kind > leg.kind);
+            };
+            if (std::ranges::none_of(all, outdoes)) best.push_back(leg);
+        }
+        return best;
+    }
+
+    const Arena* arena_;
+    const Ledges* ledges_;
+    LedgeIndex home_;
+    const Ledge* ledge_;
+    std::map<Key, std::vector<Takeoff>> found_;
+    Cells swept_;
+};
+
+}  // namespace
+
+std::string_view nameOf(LegKind kind) {
+    constexpr std::array<std::string_view, 4> kNames{"jump", "drop", "climb", "board"};
+    return kNames.at(static_cast<std::size_t>(kind));
+}
+
+void sweep(Cells& cells, Friend who, const std::vector<std::pair<Vec2, double>>& trail) {
+    for (const auto& [foot, height] : trail) {
+        if (who == Friend::Circle) cells.add(Cell::at({foot.x, foot.y + kCircleRadius}));
+        // Only the cells whose centres it covers.
+        if (who == Friend::Rectangle) cells.add(rectangleAt(foot, height).grown(-kCell / 2, -kCell / 2));
+    }
+}
+
+const Roaming::Exits& Roaming::exitsOf(LedgeIndex ledge, const std::stop_token& stop) {
+    if (const auto known = exits_.find(ledge); known != exits_.end()) return known->second;
+    return exits_[ledge] = Scout(arena_, ledges_, ledge).run(stop);
+}
+
+}  // namespace foothold::coop

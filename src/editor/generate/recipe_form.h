@@ -1,0 +1,32 @@
+#pragma once
+
+#include <QScrollArea>
+
+#include "generate/generate.h"
+
+namespace foothold::editor {
+
+class Workspace;
+
+/// The fields of a recipe, for the level on show. It begins with that level's own recipe, if it has one.
+class RecipeForm : public QScrollArea {
+    Q_OBJECT
+
+public:
+    using Between = std::optional<std::pair<ObjectId, ObjectId>>;
+
+    RecipeForm(Workspace& workspace, Between between);
+
+    const Commission& commission() const { return commission_; }
+    void setSeed(int seed);
+
+signals:
+    void changed();
+
+private:
+    Commission commission_;
+    Parameters<Recipe> parameters_ = recipeParameters();
+    std::function<void()> refresh_;
+};
+
+}  // namespace foothold::editor

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <array>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "level/origin.h"
+
+namespace foothold {
+
+enum class Stuff { Track, Block, Mover, Spikes, Item, Enemy, Start, Goal, DeathPlane };
+
+/// Anticlockwise from outside.
+using Triangle = std::array<Vec3, 3>;
+
+/// One thing of a level, in space.
+struct Body3d {
+    std::string name;
+    Stuff stuff = Stuff::Track;
+    std::vector<Triangle> triangles;
+    std::optional<std::size_t> platform{};
+    /// For a mover, its shift at even steps of one round trip, and the seconds that this takes.
+    std::vector<Vec3> trip{};
+    double period = 0;
+};
+
+/// The level wound along its spine, or laid straight if it has none. The death plane comes last.
+std::vector<Body3d> courseOf(const Level& level);
+
+/// Where a place of the level lies in the course.
+Vec3 placeInCourse(const Level& level, Vec2 place);
+
+/// Of unit length; up for a triangle with no area.
+Vec3 normalOf(const Triangle& triangle);
+
+}  // namespace foothold

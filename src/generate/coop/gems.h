@@ -1,0 +1,34 @@
+#pragma once
+
+#include <array>
+
+#include "coop/cells.h"
+#include "generate/luck.h"
+#include "level/recipe.h"
+
+namespace foothold {
+
+/// How many gems belong in the area of each.
+struct Quota {
+    int circle = 0;
+    int rectangle = 0;
+    int together = 0;
+
+    int& operator[](coop::Getter getter) {
+        return getter == coop::Getter::Circle ? circle : (getter == coop::Getter::Rectangle ? rectangle : together);
+    }
+};
+
+inline constexpr std::array kOwners{coop::Getter::Together, coop::Getter::Rectangle, coop::Getter::Circle};
+
+/// Ramos's two controls as counts. Each share that is above 0 gets a gem, as far as there are enough.
+Quota quotaOf(const Recipe& recipe);
+
+/// The cells of that area where a gem is clear of the platforms, and well out of the reach of any other.
+coop::Cells sitesFor(coop::Getter getter, const coop::Areas& areas, const coop::Cells& open);
+
+/// Ramos's gem placement: adds gems to those that the level has, far from each other, until the quota is met. An area
+/// that is missing hands its gems to the others.
+Level withGems(Level level, Quota quota, const coop::Areas& areas, const coop::Cells& open, Luck& luck);
+
+}  // namespace foothold

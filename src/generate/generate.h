@@ -1,0 +1,48 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <stop_token>
+#include <string>
+
+#include "coop/verdict.h"
+#include "level/recipe.h"
+#include "reach/explore.h"
+
+namespace foothold {
+
+/// What to generate.
+struct Commission {
+    Recipe recipe;
+    /// It gives the character. The co-op generator also works round its locked things, and places its other platforms.
+    Level base{};
+    /// For `target`: fill the stretch of `base` from one platform to another, and keep the rest.
+    std::optional<std::pair<ObjectId, ObjectId>> between{};
+};
+
+/// How the work is followed and stopped. The functions are called on the thread that does it.
+struct Watch {
+    std::stop_token stop{};
+    std::function<void(double)> progress = [](double) {};
+    std::function<void(const Level&)> bestSoFar = [](const Level&) {};
+};
+
+/// A level, and what is known of it. For a filled stretch the figures are those of crossing it.
+struct Generated {
+    Level level;
+    Verdict verdict{};
+    int overlaps = 0;
+    bool routeConfirmed = false;  ///< By Box2D.
+    double finish = 0;
+    std::optional<coop::Score> score{};  ///< In place of the last three, for a co-op level.
+    std::string shortfall{};             ///< How it falls short of the commission; empty if it does not.
+
+    bool isProved() const { return verdict.completable && verdict.traps == 0 && overlaps == 0 && routeConfirmed; }
+};
+
+/// The same commission gives the same level on any number of threads, because the search is bounded by work and not by
+/// the clock. What cannot be met gives the nearest level found. Throws `Cancelled`, or `std::invalid_argument` for a
+/// commission that makes no sense.
+Generated generate(const Commission& commission, const Watch& watch = {});
+
+}  // namespace foothold

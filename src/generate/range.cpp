@@ -1,0 +1,73 @@
+#include "generate/range.h"
+
+#include <fmt/core.h>
+#include <atomic>
+#include <stdexcept>
+
+#include "reach/parallel.h"
+
+namespace foothold {
+namespace {
+
+template <auto Field>
+double figure(const Analysis& analysis) {
+    return analysis.structure.*Field;
+}
+
+double heightOf(const Analysis& analysis) {
+    const Table<Surface>& surfaces = analysis.graph->surfaces;
+    const auto [low, high] = std::minmax_element(surfaces.begin(), surfaces.end(),
+                                                 [](const Surface& a, const Surface& b) { return a.y < b.y; });
+    return surfaces.empty() ? 0 : high->y - low->y;
+}
+
+}  // namespace
+
+std::span<const RangeMetric> rangeMetrics() {
+    static constexpr std::array<RangeMetric, 13> kMetrics{{
+        {"linearity", figure<&Structure::linearity>},
+        {"leniency", figure<&Structure::leniency>},
+        {"density", figure<&Structure::density>},
+        {"completion_probability", [](const Analysis& a) { return a.prospects.finish; }},
+        {"height", heightOf},
+        {"platforms", figure<&Structure::platforms>},
+        {"gaps", figure<&Structure::gaps>},
+        {"mean_gap_width", figure<&Structure::meanGapWidth>},
+        {"gap_entropy", figure<&Structure::gapEntropy>},
+        {"enemies", figure<&Structure::enemies>},
+        {"coins", figure<&Structure::coins>},
+        {"edges", [](const Analysis& a) { return static_cast<double>(a.graph->edges.size()); }},
+        {"route_moves", [](const Analysis& a) { return static_cast<double>(a.route.size()); }},
+    }};
+    return kMetrics;
+}
+
+std::vector<RangeRow> expressiveRange(const Commission& commission, int count, const Watch& watch) {
+    if (commission.recipe.generator == Generator::Coop)
+        throw std::invalid_argument("the metrics of a range are those of levels for one character");
+    std::vector<RangeRow> rows(static_cast<std::size_t>(count));
+    std::atomic<int> done = 0;
+    forEachInParallel(rows.size(), watch.stop, [&](std::size_t i) {
+        Commission own = commission;
+        own.recipe.seed = (commission.recipe.seed + static_cast<int>(i)) % (kLargestSeed + 1);
+        const Generated generated = generate(own, {watch.stop});
+        const Settings& settings = commission.recipe.settings;
+        const Analysis analysis =
+            analyse(graphFor(generated.level, settings, nullptr, watch.stop), settings, nullptr, watch.stop);
+        rows[i] = {own.recipe.seed, analysis.graph->completable(), generated.shortfall, {}};
+        for (const RangeMetric& metric : rangeMetrics()) rows[i].values.push_back(metric.of(analysis));
+        watch.progress(static_cast<double>(++done) / count);
+    });
+    return rows;
+}
+
+ScatterData rangePlot(const std::vector<RangeRow>& rows, std::size_t x, std::size_t y) {
+    ScatterData plot{std::string(rangeMetrics()[x].key), std::string(rangeMetrics()[y].key), {}};
+    std::ranges::replace(plot.xTitle, '_', ' ');
+    std::ranges::replace(plot.yTitle, '_', ' ');
+    for (const RangeRow& row : rows)
+        plot.points.push_back({{row.values[x], row.values[y]}, fmt::format("seed {}", row.seed)});
+    return plot;
+}
+
+}  // namespace foothold

@@ -1,0 +1,128 @@
+#include "generate/scatter.h"
+
+#include <fmt/core.h>
+
+#include "generate/examiner.h"
+#include "generate/luck.h"
+#include "generate/prowess.h"
+#include "reach/parallel.h"
+
+namespace foothold {
+namespace {
+
+constexpr int kDraws = 12;
+/// A feasible level's jumps are made at least this often, so that it is not possible in name alone.
+constexpr double kLeastChance = 0.6;
+constexpr int kProbeSamples = 100;
+
+class Scatterer {
+public:
+    Scatterer(const Commission& commission, int attempt)
+        : recipe_(&commission.recipe),
+          prowess_(commission.base.character),
+          luck_(recipe_->seed, attempt),
+          boldness_(1 - static_cast<double>(attempt) / (kMostAttempts - 1)),
+          widest_(luck_.between(3, 11) * prowess_.body),
+          pillars_(luck_.between(-0.3, 1)),
+          wavelength_(luck_.between(50, 400)),
+          phase_(luck_.between(0, 6.3)) {
+        level_.character = commission.base.character;
+    }
+
+    Level run(const std::stop_token& stop) {
+        level_.platforms = {{{"start"}, PlatformKind::Grounded, 0, 0, 6 * prowess_.body}};
+        while (level_.platforms.back().id.text != "finish") {
+            if (stop.stop_requested()) throw Cancelled();
+            level_.platforms.push_back(draw(1));
+            for (int draws = 1; recipe_->generator == Generator::Feasible && draws <= kDraws && !canBeJumpedTo();
+                 ++draws) {
+                level_.platforms.pop_back();
+                level_.platforms.push_back(draw(1 - static_cast<double>(draws) / kDraws));
+            }
+        }
+        const Platform last = level_.platforms.back();
+        addSpikes();
+        addLandmarks(level_, last);
+        return level_;
+    }
+
+private:
+    /// With less `daring` it comes nearer, and is plainer.
+    Platform draw(double daring) {
+        const Rect from = sweptBoundsOf(level_.platforms.back(), 0);
+        const double scale = daring * (0.5 + boldness_ / 2);
+        const double drift = std::sin(phase_ + 6.3 * from.right / wavelength_);
+        const double rise = 2 * recipe_->verticality * scale * (luck_.between(-0.7, 0.7) + 0.6 * drift);
+        Platform next{{fmt::format("platform-{}", level_.platforms.size())}};
+        next.x = from.right + onGrid(kGeneratedGrid + luck_.between(0.1, 0.95) * scale * prowess_.leap);
+        next.y = from.top + onGrid(prowess_.jumps() ? rise * prowess_.height : -1 - std::abs(rise));
+        next.width = onGrid(luck_.between(1.5 * prowess_.body, widest_) + 2 * (1 - scale));
+        next.look = static_cast<Look>(recipe_->seed % 3);
+        const double mix = boldness_ * daring;
+        next.kind =
+            luck_.pick<PlatformKind>({{luck_.chance(pillars_) ? PlatformKind::Grounded : PlatformKind::Floating, 1},
+                                      {PlatformKind::Moving, 0.5 * mix * recipe_->moving},
+                                      {PlatformKind::Fading, 0.5 * mix * recipe_->fading},
+                                      {PlatformKind::OneWay, 0.5 * recipe_->oneWay}});
+        if (next.kind != PlatformKind::Grounded && next.kind != PlatformKind::Floating) next.look = Platform().look;
+        if (next.kind == PlatformKind::Fading) next.fadeSpeed = 0.3;
+        if (next.kind == PlatformKind::Moving) {
+            next.axis = prowess_.jumps() && luck_.chance(0.4) ? Axis::Vertical : Axis::Horizontal;
+            next.forward = luck_.whole(2, 6);
+        }
+        const double end = recipe_->length;
+        if (sweptBoundsOf(next, 0).right < end - 4 * prowess_.body - 1) return next;
+        const double left = std::max(from.right, std::min(next.x, end - 3 * prowess_.body));
+        return {{"finish"}, PlatformKind::Grounded, left, next.y, std::max(end - left, prowess_.body)};
+    }
+
+    bool canBeJumpedTo() const {
+        Level part;
+        part.character = level_.character;
+        part.platforms.assign(level_.platforms.end() - 2, level_.platforms.end());
+        addLandmarks(part, part.platforms.back());
+        part.goal = {GoalKind::Zone, {}, kCoordinate.max, kCoordinate.max};
+        Settings settings = recipe_->settings;
+        settings.samples = kProbeSamples;
+        return chanceBetween(part, settings, part.platforms.front().id, part.platforms.back().id) >= kLeastChance;
+    }
+
+    /// Under some of the gaps.
+    void addSpikes() {
+        const std::size_t count = level_.platforms.size();
+        for (std::size_t i = 1; i < count; ++i) {
+            const double left = sweptBoundsOf(level_.platforms[i - 1], 0).right + 1;
+            const double room = level_.platforms[i].x - 1 - left;
+            if (room < 1 || !luck_.chance(0.7 * recipe_->spikes * boldness_)) continue;
+            const double width = onGrid(luck_.between(1, room));
+            const double top = std::min(level_.platforms[i - 1].y, level_.platforms[i].y) - luck_.whole(1, 3);
+            level_.platforms.push_back({{fmt::format("spikes-{}", i)},
+                                        PlatformKind::Spiked,
+                                        left + downToGrid(luck_.between(0, std::max(room - width, 0.0))),
+                                        top,
+                                        width});
+        }
+    }
+
+    const Recipe* recipe_;
+    Prowess prowess_;
+    Luck luck_;
+    double boldness_;
+    // These give each level a habit of its own.
+    double widest_;
+    double pillars_;
+    double wavelength_;
+    double phase_;
+    Level level_;
+};
+
+}  // namespace
+
+Generated scatterLevel(const Commission& commission, const Watch& watch) {
+    const auto draft = [&](int attempt) { return Scatterer(commission, attempt).run(watch.stop); };
+    if (commission.recipe.generator == Generator::Feasible) return firstProved(commission, watch, draft);
+    const Level level = draft(0);
+    return proved(level, Examiner(commission.recipe.settings, watch.stop).analyse(level));
+}
+
+}  // namespace foothold

@@ -1,0 +1,77 @@
+#include "generate/target/ground.h"
+
+#include <stdexcept>
+
+#include "formats/input_error.h"
+#include "generate/examiner.h"
+
+namespace foothold {
+namespace {
+
+constexpr double kLeastStretch = 4;
+constexpr double kLongestStretch = 2000;
+
+Platform anchorNamed(const Level& level, const ObjectId& id) {
+    const Platform* platform = findPlatform(level.platforms, id);
+    if (platform == nullptr || !canBeStoodOn(*platform))
+        throw std::invalid_argument("the level has no platform " + excerpt(id.text) + " to stand on");
+    return *platform;
+}
+
+}  // namespace
+
+Ground::Ground(const Commission& commission) : between_(commission.between) {
+    base_.character = commission.base.character;
+    plot_.right = commission.recipe.length;
+    if (!between_) return;
+    base_ = commission.base;
+    const Platform from = anchorNamed(base_, between_->first);
+    const Platform to = anchorNamed(base_, between_->second);
+    leftward_ = to.x < from.x;
+    const auto facing = [&](const Platform& platform) { return leftward_ ? mirrored(platform) : platform; };
+    plot_.left = sweptBoundsOf(facing(from), 0).right;
+    plot_.right = sweptBoundsOf(facing(to), 0).left;
+    if (plot_.right - plot_.left < kLeastStretch || plot_.right - plot_.left > kLongestStretch)
+        throw std::invalid_argument("the two platforms must be from 4 to 2000 tiles apart, sideways");
+
+    const auto isWithin = [&](double x) { return along(x) > plot_.left && along(x) < plot_.right; };
+    const auto lies = [&](const Platform& p) { return isWithin(p.x + 1e-6) && isWithin(p.x + p.width - 1e-6); };
+    std::erase_if(base_.platforms,
+                  [&](const Platform& p) { return lies(p) && !p.locked && p.id != base_.goal.platform; });
+    std::erase_if(base_.entities, [&](const Entity& entity) { return isWithin(entity.x) && !entity.locked; });
+    for (const Platform& platform : base_.platforms) {
+        if (lies(platform) && canBeStoodOn(platform)) plot_.anchors.push_back(facing(platform));
+    }
+    std::ranges::stable_sort(plot_.anchors, {}, &Platform::x);
+    plot_.anchors.insert(plot_.anchors.begin(), facing(from));
+    plot_.anchors.push_back(facing(to));
+}
+
+Level Ground::levelWith(const Sketch& sketch) const {
+    Level level = base_;
+    sketch.addTo(level, Prowess(level.character), leftward_);
+    if (!between_) addLandmarks(level, sketch.way.back().platform);
+    for (std::size_t i = base_.platforms.size(); between_ && i < level.platforms.size(); ++i)
+        level.world.deathHeight = std::min(level.world.deathHeight, std::floor(level.platforms[i].y) - 3);
+    return level;
+}
+
+Level Ground::trialOf(const Level& level) const {
+    if (!between_) return level;
+    Level trial = level;
+    const Platform from = anchorNamed(level, between_->first);
+    const auto outside = [&](const Rect& box) {
+        return std::max(along(box.left), along(box.right)) <= plot_.left ||
+               std::min(along(box.left), along(box.right)) >= plot_.right;
+    };
+    std::erase_if(trial.platforms, [&](const Platform& p) {
+        return outside(sweptBoundsOf(p, 0)) && p.id != from.id && p.id != between_->second;
+    });
+    std::erase_if(trial.entities, [&](const Entity& entity) { return outside(boundsOf(entity)); });
+    trial.start = {from.x + from.width / 2, from.y};
+    trial.goal = {GoalKind::Platform, between_->second};
+    trial.world.resourceDepletes = false;
+    return trial;
+}
+
+}  // namespace foothold

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "generate/generate.h"
+#include "generate/target/layout.h"
+
+namespace foothold {
+
+/// What a sketch is drawn into: an empty level, or a stretch of the designer's.
+class Ground {
+public:
+    /// Throws `std::invalid_argument` if the two platforms to fill between will not do.
+    explicit Ground(const Commission& commission);
+
+    const Plot& plot() const { return plot_; }
+    /// In the sketch's own direction.
+    double along(double x) const { return leftward_ ? -x : x; }
+
+    Level levelWith(const Sketch& sketch) const;
+    /// What is analysed: all of a new level, or else the stretch with its own start and goal.
+    Level trialOf(const Level& level) const;
+
+private:
+    Level base_;
+    std::optional<std::pair<ObjectId, ObjectId>> between_;
+    bool leftward_ = false;
+    Plot plot_;
+};
+
+}  // namespace foothold

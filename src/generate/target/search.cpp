@@ -1,0 +1,198 @@
+#include "generate/target/search.h"
+
+#include <fmt/core.h>
+#include <set>
+
+#include "formats/report/words.h"
+#include "generate/examiner.h"
+#include "generate/target/ground.h"
+
+namespace foothold {
+namespace {
+
+constexpr int kAttempts = 4;
+constexpr int kLayouts = 3;
+constexpr int kNudges = 24;
+/// Misses of the wanted chance at which laying out, and then nudging, has done enough.
+constexpr double kNearEnough = 0.06;
+constexpr double kOnTarget = 0.01;
+
+class TargetSearch {
+public:
+    TargetSearch(const Commission& commission, const Watch& watch)
+        : recipe_(&commission.recipe),
+          character_(&commission.base.character),
+          fills_(commission.between.has_value()),
+          watch_(&watch),
+          ground_(commission),
+          prowess_(*character_),
+          risks_(*character_, recipe_->settings),
+          examiner_(recipe_->settings, watch.stop) {}
+
+    Generated run() {
+        std::optional<Generated> best;
+        const auto badness = [&](const Generated& g) {
+            return std::abs(g.finish - recipe_->probability) + (g.isProved() ? 0 : 2) + (climbs(g.level) ? 0 : 1);
+        };
+        for (int attempt = 0; attempt < kAttempts; ++attempt) {
+            const Trial trial = nudged(laidOut(attempt));
+            Generated next = proved(ground_.levelWith(trial.sketch), trial.analysis);
+            if (!best || badness(next) < badness(*best)) best = std::move(next);
+            const bool hopeless = !prowess_.jumps() && recipe_->climb > 0 && best->isProved();
+            if (badness(*best) <= kTargetTolerance * 0.6 || hopeless) break;
+        }
+        best->shortfall = shortfallOf(*best);
+        return *best;
+    }
+
+private:
+    struct Trial {
+        Sketch sketch;
+        Analysis analysis;
+        double miss = 0;  ///< Of the wanted chance; above 1 if the level is unsound.
+    };
+
+    Trial trialOf(Sketch sketch) {
+        Analysis analysis = examiner_.analyse(ground_.trialOf(ground_.levelWith(sketch)));
+        const double miss = std::abs(analysis.prospects.finish - recipe_->probability) + (isSound(analysis) ? 0 : 2);
+        ++trials_;
+        watch_->progress(trials_ / (trials_ + 6.0));
+        if (miss < leastMiss_) watch_->bestSoFar(ground_.levelWith(sketch));
+        leastMiss_ = std::min(leastMiss_, miss);
+        return {std::move(sketch), std::move(analysis), miss};
+    }
+
+    Trial laidOut(int attempt) {
+        const Composer composer(*recipe_, *character_, attempt);
+        const double wanted = riskOf(recipe_->probability);
+        double risk = wanted;
+        std::optional<Trial> best;
+        for (int round = 0; round < kLayouts && !(best && best->miss <= kNearEnough); ++round) {
+            Trial trial = trialOf(layOutWay(*recipe_, ground_.plot(), composer, prowess_, risks_, risk, watch_->stop));
+            risk *= trial.miss > 1
+                        ? 0.7
+                        : std::clamp(wanted / std::max(riskOf(trial.analysis.prospects.finish), 1e-3), 0.3, 3.0);
+            if (!best || trial.miss < best->miss) best = std::move(trial);
+        }
+        return std::move(*best);
+    }
+
+    /// The risk of the route's jumps onto each piece.
+    std::vector<double> risksOn(const Trial& trial) const {
+        const Graph& graph = *trial.analysis.graph;
+        const std::vector<Piece>& way = trial.sketch.way;
+        std::vector<double> risks(way.size());
+        for (const MoveIndex move : trial.analysis.route) {
+            const Surface* target = graph.targetOf(move);
+            const double x =
+                target != nullptr ? ground_.along((target->left + target->right) / 2) : ground_.plot().right;
+            const auto piece =
+                std::ranges::find_if(way, [&](const Piece& p) { return p.platform.x + p.platform.width >= x; });
+            if (piece != way.end())
+                risks[static_cast<std::size_t>(piece - way.begin())] +=
+                    riskOf(trial.analysis.ratings[move].probability.value);
+        }
+        return risks;
+    }
+
+    /// Widens the gap before a piece by `by`, from its own side if that leaves enough of it, and else from the other.
+    bool widenGap(Sketch& sketch, std::size_t piece, double by) const {
+        Platform& to = sketch.way[piece].platform;
+        Platform& from = sketch.way[piece - 1].platform;
+        if (to.x + by - sweptBoundsOf(from, 0).right < kGeneratedGrid) return false;
+        if (!sketch.way[piece].given && to.width - by >= prowess_.body) {
+            to.x += by;
+            to.width -= by;
+            return true;
+        }
+        if (sketch.way[piece - 1].given || !sketch.way[piece - 1].tunable || from.width - by < prowess_.body)
+            return false;
+        from.width -= by;
+        return true;
+    }
+
+    Trial nudged(Trial best) {
+        std::set<std::pair<std::size_t, bool>> failed;
+        for (int nudges = 0; nudges < kNudges && best.miss > kOnTarget && best.miss <= 1;) {
+            const double lacking = riskOf(recipe_->probability) - riskOf(best.analysis.prospects.finish);
+            const bool harder = lacking > 0;
+            const std::optional<std::size_t> piece = pieceToNudge(best, lacking, failed);
+            if (!piece) break;
+            Sketch sketch = best.sketch;
+            if (widenGap(sketch, *piece, harder ? kGeneratedGrid : -kGeneratedGrid)) {
+                ++nudges;
+                Trial trial = trialOf(std::move(sketch));
+                const bool gained = trial.miss < best.miss;
+                if (trial.miss <= best.miss) best = std::move(trial);
+                if (gained) continue;
+            }
+            failed.emplace(*piece, harder);
+        }
+        return best;
+    }
+
+    /// The jump whose risk is likely to change by about what is `lacking`, and toward the curve.
+    std::optional<std::size_t> pieceToNudge(const Trial& trial, double lacking,
+                                            const std::set<std::pair<std::size_t, bool>>& failed) const {
+        const std::vector<double> risks = risksOn(trial);
+        const Plot& plot = ground_.plot();
+        std::optional<std::size_t> choice;
+        double best = 0;
+        for (std::size_t i = 1; i < risks.size(); ++i) {
+            if (!trial.sketch.way[i].tunable || failed.contains({i, lacking > 0})) continue;
+            // Half a tile about doubles or halves a jump's risk.
+            const double change = lacking > 0 ? risks[i] + 0.002 : risks[i] / 2;
+            const double fit = std::min(change / std::abs(lacking), std::pow(lacking / std::max(change, 1e-9), 2));
+            const double weight =
+                curveAt(*recipe_, (trial.sketch.way[i].platform.x - plot.left) / (plot.right - plot.left));
+            const double merit = std::sqrt(fit) * (lacking > 0 ? weight / (1 + 5 * risks[i]) : 1 / weight);
+            if (merit <= best) continue;
+            best = merit;
+            choice = i;
+        }
+        return choice;
+    }
+
+    static double climbOf(const Level& level) { return level.goal.zone().bottom - level.start.y; }
+
+    bool climbs(const Level& level) const {
+        return fills_ || recipe_->climb == 0 ||
+               std::abs(climbOf(level) - recipe_->climb) <= std::max(3.0, 0.1 * std::abs(recipe_->climb));
+    }
+
+    std::string shortfallOf(const Generated& nearest) const {
+        if (!nearest.isProved()) return flawOf(nearest);
+        if (!climbs(nearest.level)) {
+            return fmt::format(
+                "{}; the nearest level ends {} {} its start",
+                prowess_.jumps()
+                    ? fmt::format("no level of this length was found that climbs {}", tilesText(recipe_->climb))
+                    : "this character cannot jump, so its way can only lead down, at its own rate",
+                tilesText(std::abs(climbOf(nearest.level))), climbOf(nearest.level) < 0 ? "below" : "above");
+        }
+        if (std::abs(nearest.finish - recipe_->probability) <= kTargetTolerance) return "";
+        return fmt::format("no level was found that this player finishes {} of the time; the nearest has {}. {}",
+                           percent(recipe_->probability), percent(nearest.finish),
+                           nearest.finish < recipe_->probability ? "Try a shorter level or fewer hazards"
+                                                                 : "Try a longer level or fewer lives");
+    }
+
+    const Recipe* recipe_;
+    const Character* character_;
+    bool fills_;
+    const Watch* watch_;
+    Ground ground_;
+    Prowess prowess_;
+    Risks risks_;
+    Examiner examiner_;
+    int trials_ = 0;
+    double leastMiss_ = 1;
+};
+
+}  // namespace
+
+Generated targetLevel(const Commission& commission, const Watch& watch) {
+    return TargetSearch(commission, watch).run();
+}
+
+}  // namespace foothold

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "generate/generate.h"
+
+namespace foothold {
+
+/// A level within this of the wanted chance meets the commission.
+inline constexpr double kTargetTolerance = 0.04;
+
+/// A level of phrases with the wanted chance to finish. Single jumps are analysed to set each gap; then the whole level
+/// is, to correct their sum and at last to move single platforms' sides.
+Generated targetLevel(const Commission& commission, const Watch& watch);
+
+}  // namespace foothold

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "generate/generate.h"
+
+namespace foothold {
+
+/// Fisher's pipeline (3.3), unrolled into a level whose `origin.spine` winds it up again.
+Generated wormLevel(const Commission& commission, const Watch& watch);
+
+}  // namespace foothold
