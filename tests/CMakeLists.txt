@@ -24,14 +24,16 @@ foothold_tests(foothold-tests
     SOURCES api/api_test.cpp
             calibrate/attempts_test.cpp calibrate/calibration_test.cpp calibrate/scores_test.cpp
             cli/advice_test.cpp cli/commands_test.cpp cli/replay_test.cpp
+            coop/game_test.cpp coop/verdict_test.cpp
             corpus/corpus_test.cpp corpus/import_test.cpp
             difficulty/boundary_test.cpp difficulty/enemy_risk_test.cpp difficulty/margin_test.cpp
             difficulty/monotony_test.cpp difficulty/motor_test.cpp difficulty/noise_test.cpp
             difficulty/reach_field_test.cpp
             fit/fit_test.cpp
             formats/as_saved_test.cpp formats/grid_test.cpp formats/import_test.cpp formats/native_test.cpp
+            formats/friends_test.cpp
             formats/text_test.cpp formats/tiled_export_test.cpp formats/tiled_test.cpp
-            generate/suggest_test.cpp
+            generate/coop_test.cpp generate/generate_test.cpp generate/suggest_test.cpp generate/worm_test.cpp
             level/validity_test.cpp
             metrics/paths_test.cpp metrics/problems_test.cpp metrics/prospects_test.cpp metrics/route_test.cpp
             metrics/structure_test.cpp
@@ -47,7 +49,7 @@ if(FOOTHOLD_EDITOR)
     find_package(Qt6 REQUIRED COMPONENTS Test)
     foothold_tests(foothold-editor-tests
         SOURCES editor/advice_test.cpp editor/arranging_test.cpp editor/documents_test.cpp editor/editing_test.cpp
-                editor/export_test.cpp editor/import_test.cpp
+                editor/export_test.cpp editor/coop_test.cpp editor/generate_test.cpp editor/import_test.cpp
                 editor/looks_test.cpp editor/main.cpp editor/metrics_test.cpp
                 editor/overlay_test.cpp editor/play_test.cpp editor/recording_test.cpp editor/undo_test.cpp
                 editor/study_test.cpp editor/watch_test.cpp editor/window.cpp
@@ -66,6 +68,6 @@ if(SYSTEM_PYTHON)
     set_tests_properties(Schema.AcceptsTheSamplesInAnotherValidator PROPERTIES SKIP_RETURN_CODE 77)
 endif()
 
-add_executable(foothold-bench bench/bench.cpp)
+add_executable(foothold-bench bench/bench.cpp bench/generation.cpp)
 target_link_libraries(foothold-bench PRIVATE foothold_test_support benchmark::benchmark)
 foothold_compile_options(foothold-bench)

@@ -72,7 +72,8 @@ public:
 
     const Player& player() const { return candidates_[best_].player; }
 
-    ModelFit fit(Model model) const {
+    /// `samples` is the number of simulated tries behind each candidate's chances.
+    ModelFit fit(Model model, int samples) const {
         ModelFit fit;
         fit.model = model;
         const std::vector<double Player::*> fields = fittedFieldsOf(model);
@@ -80,9 +81,13 @@ public:
         for (const Forecast& forecast : forecastsOf(jumps_, candidates_[best_].chances))
             surprise += surpriseOf(forecast);
         fit.dispersion = surprise / static_cast<double>(jumps_.size() - fields.size());
+        // The simulated tries have an error of their own, and the jumps share most of it.
+        double attempts = 0;
+        for (const ObservedJump& jump : jumps_) attempts += static_cast<double>(jump.attempts);
+        const double simulation = model == Model::Margin ? 1 : 1 + attempts / samples;
         for (double Player::*field : fields) {
             if (parameterOf(field)->applies(player()))
-                fit.values.push_back(valueOf(field, std::max(fit.dispersion, 1.0)));
+                fit.values.push_back(valueOf(field, std::max(fit.dispersion, 1.0) * simulation));
         }
         for (std::size_t i = 0; i < jumps_.size(); ++i) fit.predicted.push_back(predictedWithout(i));
         fit.scores = scoresOf(forecastsOf(jumps_, fit.predicted));
@@ -194,7 +199,7 @@ Calibration calibrate(Evidence evidence, const Settings& settings, const std::st
             if (progress) progress(done += share / 3);
         });
         const Fitter fitter(result.evidence.jumps, candidates);
-        result.fits.push_back(fitter.fit(model));
+        result.fits.push_back(fitter.fit(model, settings.samples));
         for (double Player::*field : fittedFieldsOf(model)) result.player.*field = rounded(fitter.player().*field);
         if (model == Model::Motor) result.player.aimError = rounded(fitter.player().aimError);
         if (model != Model::Boundary) continue;

@@ -50,6 +50,15 @@ Cells Cells::clearBy(int radius) const {
     return clear.without(grown(radius * 1.42));
 }
 
+Cells Cells::thick() const {
+    Cells kept;
+    for (std::size_t row = 0; row < kRows; ++row) {
+        const std::bitset<kColumns> upright = (row > 0 ? rows_[row - 1] : 0) | (row + 1 < kRows ? rows_[row + 1] : 0);
+        kept.rows_[row] = rows_[row] & upright & (rows_[row] << 1 | rows_[row] >> 1);
+    }
+    return kept;
+}
+
 std::size_t Cells::count() const {
     std::size_t total = 0;
     for (const auto& row : rows_) total += row.count();

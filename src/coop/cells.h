@@ -45,6 +45,9 @@ public:
     /// The cells that have none of these, nor the border, in their Moore neighbourhood of that `radius`.
     Cells clearBy(int radius) const;
 
+    /// Those that have another of these beside them, and another above or below.
+    Cells thick() const;
+
     std::size_t count() const;
     std::vector<Cell> list() const;
 

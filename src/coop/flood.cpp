@@ -112,7 +112,8 @@ Flood floodOf(const Level& level) {
         }
     }
     flood.open = (taken.circle | taken.rectangle).clearBy(1);
-    flood.fits = {taken.circle.clearBy(2), taken.rectangle.clearBy(1)};
+    // The circle is just five cells across and the rectangle a little over three, so each needs one more.
+    flood.fits = {taken.circle.clearBy(2).thick(), taken.rectangle.clearBy(1).thick()};
     Cells stretched;
     if (const auto start = startIn(flood.fits.rectangle, findFriend(level, Friend::Rectangle))) {
         flood.reach.rectangle = Spread(flood.fits.rectangle, kClimbCells, [](Cell) { return 0; }).from(*start);

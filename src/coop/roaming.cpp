@@ -10,6 +10,9 @@ namespace {
 
 /// Speeds are tried this far apart.
 constexpr double kSpeedStep = kCoopTopSpeed / 10;
+constexpr double kHair = 0.06;
+/// So many take-offs of a leg are tried for one that is sure.
+constexpr std::size_t kMostWitnesses = 24;
 
 /// Tries every way off one ledge.
 class Scout {
@@ -102,6 +105,12 @@ private:
     }
 
     void leaveAsRectangle(const Spot& spot) {
+        for (const Ledges::Row& lift : ledges_->perches(Friend::Rectangle)) {
+            const auto& onto = lift.ledges.at(static_cast<std::size_t>(std::lround(spot.foot.x / kStride)));
+            if (onto && lift.height == spot.height && lift.y >= spot.foot.y &&
+                lift.y <= spot.foot.y + kClimbShare * spot.height)
+                note({*onto, 0, LegKind::Board}, {spot.foot});
+        }
         for (const double way : {-1.0, 1.0}) {
             if (spot.roomToward(way) > 0) continue;
             const Vec2 beyond = spot.foot + Vec2{way * kStride, 0};
@@ -139,12 +148,35 @@ private:
         }
     }
 
-    /// Without those that another outdoes. Each has the middle one of its take-offs, which tends to be the safest.
+    /// True if the leg is still made from a hair to either side, a hair faster or slower. Box2D differs by that much.
+    bool isSure(const Leg& leg) const {
+        if (leg.kind == LegKind::Climb || leg.kind == LegKind::Board) return true;
+        for (const double side : {-kHair, kHair}) {
+            for (const double up : {-kHair, kHair}) {
+                Takeoff off = leg.takeoff;
+                off.velocity = off.velocity + Vec2{off.velocity.x != 0 ? side / 2 : 0, off.velocity.y > 0 ? up : 0};
+                if (arena_->fits(ledge_->who, off.foot + Vec2{side, 0}, off.height)) off.foot.x += side;
+                const Flight flight = fly(*arena_, *ledges_, ledge_->who, off);
+                if (flight.end != leg.to || (leg.gems & ~flight.gems) != 0) return false;
+            }
+        }
+        return true;
+    }
+
+    /// Those that have a sure take-off, without any that another outdoes.
     std::vector<Leg> bestLegs() const {
         std::vector<Leg> all;
-        all.reserve(found_.size());
-        for (const auto& [key, takeoffs] : found_)
-            all.push_back({std::get<0>(key), std::get<1>(key), std::get<2>(key), takeoffs[takeoffs.size() / 2]});
+        for (const auto& [key, takeoffs] : found_) {
+            // From the middle one on, which tends to be the safest.
+            const std::size_t stride = 1 + takeoffs.size() / kMostWitnesses;
+            for (std::size_t i = 0; i < takeoffs.size(); i += stride) {
+                const Leg leg{std::get<0>(key), std::get<1>(key), std::get<2>(key),
+                              takeoffs[(i + takeoffs.size() / 2) % takeoffs.size()]};
+                if (!isSure(leg)) continue;
+                all.push_back(leg);
+                break;
+            }
+        }
         std::vector<Leg> best;
         for (const Leg& leg : all) {
             const auto outdoes = [&](const Leg& other) {

@@ -86,7 +86,8 @@ void Workspace::enterPage() {
     overlay_.setFocus(std::nullopt);
     analyzer_.forget();
     desk_->book().exchange(std::exchange(page.runs, {}));
-    canvas_->frame(boundsOf(page.level), page.level.start.position());
+    // No room is needed for arcs above a closed field.
+    canvas_->frame(boundsOf(page.level).grown(0, page.level.isCoop() ? -2 : 0), page.level.start.position());
     if (page.view) canvas_->lookAt(page.view->first, page.view->second);
 }
 

@@ -137,6 +137,7 @@ std::vector<Plan> partingsFor(const Abilities& can, Steer heading, bool canJump)
     return plans;
 }
 
+constexpr float kBeforeStep = 0.05F;
 constexpr int kSkills = 5;
 
 /// A number below `kSkills` for the most advanced thing that a flight of `ticks` does.
@@ -214,6 +215,10 @@ private:
             if (home.brink(gait.heading) == Brink::Ledge || search_.lead != nullptr) {
                 addRows(partingsFor(can, gait.heading, can.rule().jumps > 0), gait, {home.end(gait.heading)});
             }
+            // Just where a step takes over, a hair decides which of the two is stood on.
+            if (std::ranges::any_of(site_.scene.live, [](const LiveBlock& block) { return block.lip > 0; }))
+                addRows({FlightMaker(can, gait.heading).drop()}, gait,
+                        {home.end(gait.heading) - signOf(gait.heading) * kBeforeStep});
             if (site_.fadeLeft < kNever && gait.pace > 0.9F && gait.run == can.rule().canWalkAndRun()) {
                 gait.waitsOut = true;
                 const FlightMaker make(can, gait.heading);

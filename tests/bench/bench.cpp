@@ -9,6 +9,7 @@
 #include "formats/registry.h"
 #include "playtest/game.h"
 #include "support/levels.h"
+#include "timing.h"
 
 namespace foothold::test {
 namespace {
@@ -118,21 +119,6 @@ void box2d(benchmark::State& state) {
     state.counters["solver_steps_a_tick"] = steps / ticks / static_cast<double>(state.iterations());
 }
 
-template <class Work>
-double millisecondsOf(Work work) {
-    const auto began = std::chrono::steady_clock::now();
-    work();
-    return std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - began).count();
-}
-
-void reportSpread(benchmark::State& state, std::vector<double> times) {
-    std::sort(times.begin(), times.end());
-    state.counters["count"] = static_cast<double>(times.size());
-    state.counters["median_ms"] = times[times.size() / 2];
-    state.counters["p95_ms"] = times[times.size() * 95 / 100];
-    state.counters["max_ms"] = times.back();
-}
-
 void overLevels(benchmark::State& state, void (*work)(const Level&)) {
     std::vector<double> times;
     const std::vector<Level>& all = levels();
@@ -207,9 +193,6 @@ void registerAll() {
     for (const InstructionSet& set : instructionSets())
         benchmark::RegisterBenchmark(("jump/kernel/" + set.name).c_str(), kernel, set);
     const std::string where = corpusFolder() ? "corpus/" : "samples/";
-    const auto once = [](benchmark::internal::Benchmark* bench) {
-        bench->Iterations(1)->UseRealTime()->Unit(benchmark::kMillisecond);
-    };
     once(benchmark::RegisterBenchmark((where + "check").c_str(), overLevels,
                                       [](const Level& level) { checkLevel(level); }));
     once(benchmark::RegisterBenchmark((where + "full_analysis").c_str(), overLevels, analyseBy<Model::Motor>));
@@ -225,6 +208,7 @@ void registerAll() {
 int main(int argc, char** argv) {
     benchmark::Initialize(&argc, argv);
     foothold::test::registerAll();
+    foothold::test::registerGeneration();
     foothold::test::RatioReporter reporter;
     benchmark::RunSpecifiedBenchmarks(&reporter);
 }

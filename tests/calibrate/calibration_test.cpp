@@ -54,6 +54,7 @@ protected:
         EXPECT_EQ(ran.exitCode, 0) << ran.err;
         json report = json::parse(ran.out);
         for (const json& model : report["models"]) std::cout << model << "\n";
+
         std::cout << report["baseline"] << ", sampling error " << report["sampling_error"] << "\n";
         return report;
     }
@@ -66,6 +67,8 @@ TEST_F(Calibrating, RecoversTheTimingErrorOfSimulatedPlayers) {
         const json report = reportOn(attemptsBy({truth}, 150, 0, 1));
         EXPECT_EQ(report["attempts"], 2400);
         EXPECT_NEAR(loadPlayer(scratch.path("player.json")).timingError, truth.timingError, 0.15 * truth.timingError);
+        const json& timing = report["models"][0]["parameters"]["timing_error"];
+        EXPECT_THAT(truth.timingError, testing::AllOf(testing::Ge(timing["low"]), testing::Le(timing["high"])));
         EXPECT_LE(report["models"][0]["mae"], 0.05);
         EXPECT_LT(report["models"][0]["log_loss"], report["baseline"]["log_loss"]);
         EXPECT_EQ(report["boundary_table"].size(), 5 + 2 * 20);
@@ -85,7 +88,9 @@ TEST_F(Calibrating, AMixedPopulationWithLapsesIsFittedInItsMiddle) {
     }
     const json report = reportOn(attemptsBy(players, 10, 0.05, 2));
     EXPECT_NEAR(report["player"]["timing_error"], 0.06, 0.02);
-    EXPECT_LE(report["models"][0]["mae"], 0.05);
+    // One player cannot fail both as seldom as the best and as often as the worst, and the dispersion says so.
+    EXPECT_LT(report["models"][0]["mae"], 0.6 * report["baseline"]["mae"].get<double>());
+    EXPECT_GT(report["models"][0]["dispersion"], 3);
 }
 
 TEST_F(Calibrating, EachModelGetsBackThePlayerThatItsOwnChancesCameFrom) {
@@ -106,7 +111,7 @@ TEST_F(Calibrating, EachModelGetsBackThePlayerThatItsOwnChancesCameFrom) {
         const Calibration calibration = calibrate(matchAttempts(counts, {}), {});
         const FittedValue& value = calibration.fits.at(static_cast<std::size_t>(model)).values.at(0);
         EXPECT_THAT(model == Model::Margin ? 0.37 : 5, testing::AllOf(testing::Ge(value.low), testing::Le(value.high)));
-        EXPECT_LT(value.high, 1.5 * value.low);
+        EXPECT_LT(calibration.fits.at(static_cast<std::size_t>(model)).scores.mae, 0.02);
         EXPECT_TRUE(model == Model::Margin || calibration.player.noise == Noise::Gaussian);
     }
 }

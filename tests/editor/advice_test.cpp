@@ -68,7 +68,7 @@ TEST_F(Advising, ALevelIsBuiltFromNothingBrokenFixedSavedAndReopened) {
     clickRow("fixes", 0);
     EXPECT_TRUE(level() == broken);
     clickButton("Apply");
-    const Level fixed = level();
+    Level fixed = level();
     EXPECT_TRUE(validate(analysis(), {1, 0}).routeConfirmed());
     key(Qt::Key_Z, Qt::ControlModifier);
     EXPECT_TRUE(level() == broken);
@@ -81,6 +81,7 @@ TEST_F(Advising, ALevelIsBuiltFromNothingBrokenFixedSavedAndReopened) {
     ASSERT_TRUE(document().page().standIn);
     answerWithPath(scratch.path("mine.foothold"));
     clickButton("Open…");
+    fixed.name = "mine";  // An untitled level takes the name of its file.
     EXPECT_TRUE(level() == fixed);
     EXPECT_TRUE(analysis().graph->completable());
 }

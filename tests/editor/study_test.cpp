@@ -23,6 +23,7 @@ protected:
     editor::StudyWindow& study() { return *window.findChild<editor::StudyWindow*>(); }
 
     static void pressButton(QWidget& dialog, const QString& text) {
+        QCoreApplication::processEvents();  // A new page shows its buttons a moment later.
         for (QPushButton* button : dialog.findChildren<QPushButton*>()) {
             if (button->text() == text && button->isVisible()) return QTest::mouseClick(button, Qt::LeftButton);
         }

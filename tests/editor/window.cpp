@@ -30,7 +30,7 @@ Window::~Window() {
 void Window::open(const Level& level) {
     writeLevel(scratch.path("level.foothold"), level);
     ASSERT_TRUE(window.files().open(QString::fromStdString(scratch.path("level.foothold"))));
-    analysis();
+    if (!level.isCoop()) analysis();
 }
 
 void Window::press(Vec2 at, Qt::MouseButton button, Qt::KeyboardModifiers modifiers) {

@@ -65,6 +65,7 @@ std::vector<Reader> readers() {
             {"Tmx", ".tmx", sampleTmx()},
             {"Tmj", ".tmj", sampleTmj()},
             {"Ldtk", ".ldtk", sampleLdtk()},
+            {"Friends", ".xml", contentsOf(sourceFolder() / "tests/data/friends.xml")},
             {"Grid", ".txt", "------\nM---F-\nXX--XX\n"},
             {"Legend", ".json", sampleLegend(), byLegend},
             {"Mapping", ".json", "{\"roles\":\n{\"layer café\": \"solid\"}}\n",

@@ -311,5 +311,15 @@ TEST(Items, OnlyThoseThatNoFlightTouchesAreReported) {
     EXPECT_EQ(lost(), (std::vector<std::string>{"buried", "island"}));
 }
 
+TEST(Steps, AreWalkedUpWhereverTheyLie) {
+    for (double x = 0; x < 70; x += 3) {
+        Level level =
+            course({slab("low", x, 0, 3, 1, PlatformKind::Step), slab("high", x + 3, 0.5, 3, 1, PlatformKind::Step)});
+        level.character = {};
+        level.character.jumpType = JumpType::None;
+        EXPECT_TRUE(checkLevel(level).completable) << x;
+    }
+}
+
 }  // namespace
 }  // namespace foothold::test

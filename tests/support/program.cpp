@@ -20,7 +20,7 @@ std::string shellWord(const std::string& text) {
 Ran run(const std::string& program, const std::vector<std::string>& arguments) {
     const Scratch scratch;
     std::string command = "env -u DISPLAY -u WAYLAND_DISPLAY -u QT_QPA_PLATFORM" +
-                          shellWord(std::string(FOOTHOLD_BINARY_DIR) + "/" + program);
+                          shellWord(std::filesystem::path(FOOTHOLD_BINARY_DIR) / program);
     for (const std::string& argument : arguments) command += shellWord(argument);
     const int status =
         std::system((command + " >" + shellWord(scratch.path("out")) + " 2>" + shellWord(scratch.path("err"))).c_str());

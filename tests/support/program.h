@@ -11,7 +11,7 @@ struct Ran {
     std::string err;
 };
 
-/// Runs one of the built programs, with no display.
+/// Runs one of the built programs, or any by its full path, with no display.
 Ran run(const std::string& program, const std::vector<std::string>& arguments);
 
 }  // namespace foothold::test

@@ -134,6 +134,24 @@ std::vector<Technique> waysOf(const Attempt& attempt) {
     return ways;
 }
 
+/// The same with a second jump, which buys time to steer. The search has no need to find these.
+std::vector<Technique> withAirJump(const Challenge& challenge, const Technique& base) {
+    std::vector<Technique> all;
+    const Plan& plan = base.plan;
+    if (challenge.can->rule().jumps < 2 || plan.jumpsInAir() || plan.extras != kNoExtras || challenge.hold) return all;
+    for (const int fifths : {2, 3, 4}) {
+        for (const Sight sight : {Sight::AfterTurns, Sight::Never}) {
+            Technique& longer = all.emplace_back(base);
+            longer.plan.airJumpAt = plan.liftAt + std::max(2, (base.landAt - plan.liftAt) * fifths / 5);
+            longer.plan.hold = std::min(plan.hold, longer.plan.airJumpAt - plan.liftAt - 1);
+            longer.plan.airHold = challenge.can->longestHold();
+            longer.landAt += challenge.can->jumpTicks();
+            longer.sight = sight;
+        }
+    }
+    return all;
+}
+
 void tune(Rehearsal& trial, const Challenge& challenge) {
     int step = std::max(1, static_cast<int>(std::lround(largestSlip(challenge) / 5)));
     const int rounds = challenge.hold || challenge.resumes ? kMostRoundsOfLeg : kMostRounds;
@@ -156,6 +174,11 @@ std::pair<Technique, double> chooseTechnique(const Challenge& challenge, const s
         best = trial.best();
         bestScore = trial.score();
         if (trial.flawless()) break;
+    }
+    Rehearsal rescued(challenge, rehearsal, best);
+    if (bestScore + kWorthTuning < std::ssize(rehearsal) && rescued.tryAll(withAirJump(challenge, best))) {
+        tune(rescued, challenge);
+        if (rescued.score() > bestScore) std::tie(best, bestScore) = std::pair(rescued.best(), rescued.score());
     }
     return {best, static_cast<double>(std::max<std::ptrdiff_t>(bestScore, 0)) / static_cast<double>(rehearsal.size())};
 }

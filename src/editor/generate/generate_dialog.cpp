@@ -78,7 +78,7 @@ bool GenerateDialog::editsInPlace() const {
 }
 
 void GenerateDialog::refresh() {
-    use_->setText(editsInPlace() ? tr("Apply") : tr("Open"));
+    use_->setText(editsInPlace() ? tr("Use") : tr("Open"));
     use_->setEnabled(chosen().level() != nullptr && !chosen().running() && !settle_.isActive());
     stop_->setEnabled(std::ranges::any_of(candidates_, &Candidate::running));
 }

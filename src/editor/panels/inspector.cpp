@@ -171,10 +171,11 @@ QWidget* Inspector::makeSelectionPage() {
             part->setVisible(kind == (first != selection.end() ? std::optional(first->kind) : std::nullopt));
         });
     };
-    auto* hint = new QLabel(
-        tr("Click something, or drag a box round several, to edit it here.\n\nPoint at a surface to see every "
-           "jump from it, and at an arc to see its numbers.\n\n"
-           "The wheel zooms. Drag with the middle or right button, or with Space held, to pan."));
+    auto* hint =
+        new QLabel(tr("Click something, or drag a box round several, to edit it here.\n\nWith one character, point at "
+                      "a surface to see every "
+                      "jump from it, and at an arc to see its numbers.\n\n"
+                      "The wheel zooms. Drag with the middle or right button, or with Space held, to pan."));
     hint->setWordWrap(true);
     hint->setMargin(10);
     hint->setForegroundRole(QPalette::PlaceholderText);

@@ -12,9 +12,6 @@ namespace foothold::editor {
 namespace {
 
 enum Column { Name, Eye, Lock, Columns };
-/// The start and the goal come first.
-constexpr int kLandmarks = 2;
-
 }  // namespace
 
 class Outline::Model final : public QAbstractTableModel {
@@ -41,11 +38,11 @@ public:
 
     QVariant data(const QModelIndex& index, int role) const override {
         const Placed& object = at(index);
+        const bool landmark = object.ref.kind >= ObjectRef::Kind::Start;
         if (index.column() == Name && role == Qt::DisplayRole)
-            return index.row() >= kLandmarks ? qt(object.ref.id.text)
-                                             : (index.row() == 0 ? Outline::tr("Start") : Outline::tr("Goal"));
+            return !landmark ? qt(object.ref.id.text) : (index.row() == 0 ? Outline::tr("Start") : Outline::tr("Goal"));
         if (index.column() == Name) return role == Qt::DecorationRole ? iconAt(index.row()) : QVariant();
-        if (index.row() < kLandmarks) return {};
+        if (landmark) return {};
         if (role == Qt::ToolTipRole)
             return index.column() == Eye ? Outline::tr("Hide or show") : Outline::tr("Lock or unlock");
         if (role != Qt::DecorationRole) return {};
@@ -54,10 +51,11 @@ public:
 
 private:
     QVariant iconAt(int row) const {
-        if (row < kLandmarks) return row == 0 ? startIcon() : goalIcon();
         const Level& level = document_->level();
-        const auto i = static_cast<std::size_t>(row - kLandmarks);
-        if (i < level.platforms.size()) return platformIcon(level.platforms[i].kind);
+        const int landmarks = level.isCoop() ? 0 : 2;  // The start and the goal come first.
+        if (row < landmarks) return row == 0 ? startIcon() : goalIcon();
+        const auto i = static_cast<std::size_t>(row - landmarks);
+        if (i < level.platforms.size()) return platformIcon(level.platforms[i].kind, level.platforms[i].blocks);
         return i - level.platforms.size() < level.entities.size()
                    ? entityIcon(level.entities[i - level.platforms.size()].kind)
                    : QVariant();
@@ -116,7 +114,7 @@ void Outline::selectionChanged(const QItemSelection& selected, const QItemSelect
 
 void Outline::mousePressEvent(QMouseEvent* event) {
     const QModelIndex index = indexAt(event->position().toPoint());
-    flagging_ = index.isValid() && index.column() != Name && index.row() >= kLandmarks;
+    flagging_ = index.isValid() && index.column() != Name && model_->at(index).ref.kind < ObjectRef::Kind::Start;
     if (!flagging_) return QTreeView::mousePressEvent(event);
     // A click in a selected row is for all that is selected.
     const Placed object = model_->at(index);

@@ -43,7 +43,8 @@ void addKeysOf(const QMenu& top, QTreeWidgetItem& group) {
         QStringList keys;
         for (const QKeySequence& key : action->shortcuts()) keys << key.toString(QKeySequence::NativeText);
         QString name = action->whatsThis().isEmpty() ? action->text() : action->whatsThis();
-        if (!keys.isEmpty()) addRow(group, name.remove('&').remove(u'…'), keys.join(tr("  or  ")));
+        if (!keys.isEmpty() && action->isVisible())
+            addRow(group, name.remove('&').remove(u'…'), keys.join(tr("  or  ")));
     }
 }
 

@@ -5,12 +5,13 @@
 namespace foothold {
 namespace {
 
-/// Of a few sites, the one furthest from the gems and the characters.
-Vec2 loneliest(const Level& level, const std::vector<coop::Cell>& sites, Luck& luck) {
+/// Of a few sites, the one furthest from the gems and the characters; none if all of them are crowded.
+std::optional<Vec2> loneliest(const Level& level, const std::vector<coop::Cell>& sites, Luck& luck) {
     constexpr int kDraws = 8;
-    Vec2 best;
-    double furthest = -1;
-    for (int draw = 0; draw < kDraws; ++draw) {
+    constexpr int kMostDraws = 200;
+    std::optional<Vec2> best;
+    double furthest = kGemRadius * kGemRadius;
+    for (int draw = 0; !sites.empty() && draw < (best ? kDraws : kMostDraws); ++draw) {
         const Vec2 site = sites[luck.below(sites.size())].centre();
         double nearest = std::numeric_limits<double>::infinity();
         for (const Entity& entity : level.entities)
@@ -52,21 +53,23 @@ Level withGems(Level level, Quota quota, const coop::Areas& areas, const coop::C
     }
     IdMaker ids(level);
     const auto add = [&](const std::vector<coop::Cell>& sites) {
-        const Vec2 centre = loneliest(level, sites, luck);
-        level.entities.push_back({ids.fresh("gem"), EntityKind::Gem, centre.x, centre.y - kGemRadius});
-        --missing;
+        const std::optional<Vec2> centre = loneliest(level, sites, luck);
+        if (centre) level.entities.push_back({ids.fresh("gem"), EntityKind::Gem, centre->x, centre->y - kGemRadius});
+        missing -= centre ? 1 : 0;
+        return centre.has_value();
     };
     std::array<std::vector<coop::Cell>, kOwners.size()> sites;
     for (std::size_t i = 0; i < sites.size(); ++i) sites.at(i) = sitesFor(kOwners.at(i), areas, open).list();
     // In turns, so that each area has one before any has two.
     for (int turn = 0; turn < static_cast<int>(kMostGems); ++turn) {
         for (std::size_t i = 0; i < sites.size(); ++i) {
-            if (missing > 0 && turn < quota[kOwners.at(i)] && !sites.at(i).empty()) add(sites.at(i));
+            if (missing > 0 && turn < quota[kOwners.at(i)]) add(sites.at(i));
         }
     }
     const coop::Cells any = areas.assisted | areas.circle | areas.rectangle;
-    for (const std::vector<coop::Cell> rest = any.without(any.without(open)).list(); missing > 0 && !rest.empty();)
-        add(rest);
+    for (const std::vector<coop::Cell> rest = any.without(any.without(open)).list(); missing > 0;) {
+        if (!add(rest)) break;
+    }
     return level;
 }
 

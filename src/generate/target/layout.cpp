@@ -54,6 +54,12 @@ private:
         return risk_ * before / all;
     }
 
+    /// The risk for the next `span` tiles. It makes up for what is owed, but not so much that it stands out.
+    double shareOver(double span) const {
+        const double due = dueBy(end().x + span);
+        return std::clamp(due - spent_, 0.0, 1.8 * (due - dueBy(end().x)));
+    }
+
     /// Adds phrases for as long as they leave room to get to the anchor or the end.
     void fill(const Platform* anchor, const std::stop_token& stop) {
         const Vec2 from = end();
@@ -120,9 +126,7 @@ private:
         const bool coins = luck.chance(recipe_->coins);
         const double count = static_cast<double>(phrase.treads.size());
         const double span = count * (phrase.treads.front().shape.width + 0.6 * prowess_->leap);
-        // No jump stands out by making up for many that could not be hard.
-        const double fair = dueBy(end().x + span) - dueBy(end().x);
-        const double each = phrase.rest ? 0 : std::clamp(dueBy(end().x + span) - spent_, 0.0, 3 * fair) / count;
+        const double each = phrase.rest ? 0 : shareOver(span) / count;
         const double widest = downToGrid(prowess_->leap * 1.3 + 1);
         for (const Tread& tread : phrase.treads) {
             const double gap = tread.gap ? *tread.gap : gapFor(tread, each, widest);
@@ -160,7 +164,7 @@ private:
         const Tread tread{composer_->plain(4, true), rise};
         const double most = std::max(
             kGeneratedGrid, downToGrid(std::min(plot_->right - end().x - tread.shape.width, 1.3 * prowess_->leap)));
-        Platform last = placed(tread, gapFor(tread, std::min(risk_ - spent_, risk_ / 6), most), "finish");
+        Platform last = placed(tread, gapFor(tread, shareOver(prowess_->leap + tread.shape.width), most), "finish");
         last.id = {"finish"};
         last.width = std::max(plot_->right - last.x, 2 * prowess_->body);
         sketch_.way.push_back({.platform = last, .tunable = true});

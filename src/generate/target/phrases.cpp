@@ -59,7 +59,7 @@ Phrase Composer::jumps(Idea idea, Luck& luck, double need) const {
     const double step = std::abs(prowess_.step());
     const int count = luck.whole(2, 4);
     const double share = recipe_.verticality > 0 || recipe_.climb != 0 ? onGrid(need / count) : 0;
-    Tread tread{plain(luck.whole(2, 4), luck.chance(pillars_)), std::clamp(share, -1.5 * step, step)};
+    Tread tread{plain(luck.whole(2, 4), luck.chance(pillars_)), std::clamp(share, -onGrid(1.5 * step), step)};
     if (!prowess_.jumps()) tread.rise = -luck.whole(1, 3);
     const auto repeated = [&](std::string_view name) {
         return Phrase{name, std::vector(static_cast<std::size_t>(count), tread)};
