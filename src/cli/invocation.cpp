@@ -51,9 +51,13 @@ Level LevelSource::readOne(const std::string& file) const {
 
 Level LevelSource::readSolo(const std::string& file) const {
     Level level = readOne(file);
+    requireSolo(file, level);
+    return level;
+}
+
+void requireSolo(const std::string& file, const Level& level) {
     if (level.isCoop())
         throw InputError(file, {}, "this is a co-op level; `foothold coop` says who reaches what, and why not");
-    return level;
 }
 
 Settings settingsOf(const Invocation& invocation) {

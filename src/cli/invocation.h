@@ -85,6 +85,9 @@ private:
     std::optional<std::string> selector_;
 };
 
+/// Throws `InputError` for a co-op level.
+void requireSolo(const std::string& file, const Level& level);
+
 /// Loads the player, and refuses flags that do not go together.
 Settings settingsOf(const Invocation& invocation);
 

@@ -7,7 +7,10 @@ Exit jumps(const Invocation& invocation) {
     const LevelSource source(invocation);
     std::string text;
     for (const std::string& file : invocation.files) {
-        for (const Level& level : source.readAll(file)) text += blankCounts(file, level, text.empty());
+        for (const Level& level : source.readAll(file)) {
+            requireSolo(file, level);
+            text += blankCounts(file, level, text.empty());
+        }
     }
     deliver(invocation, text);
     return Exit::Success;

@@ -23,7 +23,7 @@ public:
         std::size_t best = 0;
         while (!open_.empty()) {
             if (stop.stop_requested()) throw Cancelled();
-            const std::size_t number = kMostStates - open_.top().second;
+            const std::size_t number = kMostStates - std::get<2>(open_.top());
             open_.pop();
             if (std::popcount(states_[number].gems) > std::popcount(states_[best].gems)) best = number;
             if (!isOutdone(states_[number], true)) expand(number, stop);
@@ -72,7 +72,7 @@ private:
             sweep(result_.swept[who], who, flight.trail);
             states_.push_back(next);
         }
-        open_.emplace(0, kMostStates - (states_.size() - 1));
+        open_.emplace(true, 0, kMostStates - (states_.size() - 1));
     }
 
     bool isOutdone(const State& state, bool strictly) {
@@ -88,7 +88,8 @@ private:
         std::vector<Gems>& sets = seen_[state.place()];
         std::erase_if(sets, [&](Gems gems) { return (gems & ~state.gems) == 0; });
         sets.push_back(state.gems);
-        open_.emplace(std::popcount(state.gems), kMostStates - states_.size());
+        const bool rides = state.at.circle && stages_->graph(state.stage)->ledges()[*state.at.circle].carrier;
+        open_.emplace(!rides, std::popcount(state.gems), kMostStates - states_.size());
         states_.push_back(state);
     }
 
@@ -127,7 +128,8 @@ private:
     Stages* stages_;
     Help help_;
     std::vector<State> states_;
-    std::priority_queue<std::pair<int, std::size_t>> open_;  ///< The number of gems, then the oldest first.
+    /// Riding comes last, so that a run takes help only where it must. Then the most gems, and then the oldest.
+    std::priority_queue<std::tuple<bool, int, std::size_t>> open_;
     std::map<Places, std::vector<Gems>> seen_;
     Exploits result_;
 };

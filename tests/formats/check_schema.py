@@ -13,7 +13,7 @@ schema = json.loads((root / "resources/schemas/level.schema.json").read_text(enc
 jsonschema.Draft202012Validator.check_schema(schema)
 validator = jsonschema.Draft202012Validator(schema)
 
-files = [*root.glob("levels/*.foothold"), *root.glob("tests/data/*.foothold")]
+files = [*root.glob("levels/**/*.foothold"), *root.glob("tests/data/*.foothold")]
 assert len(files) >= 6
 for file in files:
     level = json.loads(file.read_text(encoding="utf-8"))

@@ -6,6 +6,7 @@
 #include "formats/native/description.h"
 #include "formats/native/profile_json.h"
 #include "formats/registry.h"
+#include "level/origin.h"
 #include "support/levels.h"
 #include "support/property.h"
 
@@ -139,6 +140,17 @@ TEST(NativeFormat, FilesOfVersion2OpenWhole) {
     EXPECT_EQ(level.character.maxHealth, 80);
     EXPECT_EQ(loadCharacter((data / "character-v2.json").string()).wallJumpPush, 9.5);
     EXPECT_EQ(loadPlayer((data / "player-v2.json").string()).enemyLapse, 0.08);
+}
+
+TEST(NativeFormat, RecipesCoursesAndCoopLevelsOfVersion2OpenWhole) {
+    const auto read = [](const std::string& part) {
+        return readLevels(sourceFolder() / ("tests/data/level-v2-" + part + ".foothold")).levels.front();
+    };
+    EXPECT_EQ(*read("recipe").origin.recipe, (Recipe{.length = 40, .curve = RiskCurve::Drawn, .points = {0.2, 1}}));
+    const Level course = read("course");
+    ASSERT_EQ(course.origin.spine->strands.size(), 2U);
+    EXPECT_EQ(course.origin.spine->strands.front().to(), 60);
+    EXPECT_EQ(read("coop"), readLevels(sourceFolder() / "tests/data/friends.xml").levels.front());
 }
 
 TEST(NativeFormat, ACountMustBeWholeAndInRange) {

@@ -45,6 +45,19 @@ std::pair<QString, std::vector<Shade>> shadesOf(const CoopInsight& insight, Coop
     return {tr("There is room here for the middle of"), shades};
 }
 
+/// So that the gems keep their colour.
+QPainterPath withoutGems(const coop::Verdict& verdict, const Sheet& sheet) {
+    QPainterPath path;
+    path.addRect(sheet.area);
+    for (const coop::GemVerdict& gem : verdict.gems) {
+        QPolygonF diamond;
+        for (const Vec2 way : {Vec2{1, 0}, {0, 1}, {-1, 0}, {0, -1}, {1, 0}})
+            diamond << sheet.at(gem.centre + way * kGemRadius);
+        path.addPolygon(diamond);
+    }
+    return path;
+}
+
 /// One path, so that no seams show between the cells.
 QPainterPath outlineOf(const coop::Cells& cells, const Sheet& sheet) {
     QPainterPath path;
@@ -93,10 +106,12 @@ void CoopOverlay::paint(QPainter& painter, const Sheet& sheet) const {
     if (!insight_) return;
     const auto [title, shades] = shadesOf(*insight_, view_);
     Legend legend{title, {}};
+    painter.setClipPath(withoutGems(insight_->verdict, sheet));
     for (const auto& [cells, colour, text] : shades) {
         painter.fillPath(outlineOf(cells, sheet), faded(colour, 0.28));
         legend.entries.push_back({LegendEntry::Mark::Band, {faded(colour, 0.6), 8}, text});
     }
+    painter.setClipping(false);
     Chips chips(painter, sheet);
     if (!shades.empty()) chips.reserve(legend.paint(painter, sheet));
     const coop::Verdict& verdict = insight_->verdict;

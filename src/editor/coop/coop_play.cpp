@@ -93,7 +93,7 @@ void CoopPlay::paint(QPainter& painter, const Sheet& sheet) const {
         const bool round = who == Friend::Circle;
         const Rect body = round ? boundsOf(Entity{{}, EntityKind::Circle, foot.x, foot.y})
                                 : rectangleAt(foot, std::lerp(old.height, now->height, pacer_.blend()));
-        paintFriend(painter, who, toScene(body), now->turn);
+        paintFriend(painter, who, toScene(body), round ? now->turn : 0);
         keys.entries.push_back({round ? LegendEntry::Mark::Disc : LegendEntry::Mark::Band,
                                 {round ? colours::kCircle : colours::kRectangle, 8},
                                 round ? tr("A D roll, W jumps") : tr("← → slide, ↑ ↓ morph")});

@@ -103,7 +103,14 @@ void Playtest::showFrame(double seconds) {
         canvas_->lookAt(drawnPosition(), height / kTilesHigh);
         camera_.cut();
     }
-    camera_.follow(session().terrain(), session().state(), drawnPosition(), seconds);
+    // In a study, a level that fits is shown whole, so that a jump is seen before it is made.
+    const Rect whole = aids_ == Aids::Off ? boundsOf(script_.level).grown(1, 2).moved({0, 2}) : Rect{};
+    const Rect seen = canvas_->sheet().visible();
+    if (aids_ == Aids::Off && whole.width() <= seen.width() && whole.height() <= seen.height()) {
+        canvas_->lookAt(whole.centre(), canvas_->sheet().pixelsPerTile());
+    } else {
+        camera_.follow(session().terrain(), session().state(), drawnPosition(), seconds);
+    }
     scene_->showPlay(&session(), blend());
 }
 

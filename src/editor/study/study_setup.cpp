@@ -45,6 +45,7 @@ StudySetup::StudySetup(QWidget* window, const QString& folder)
     folder_->setObjectName("studyFolder");
     auto* more = new QPushButton(tr("Add Files…"));
     auto* browse = new QPushButton(tr("Choose…"));
+    for (QPushButton* button : {more, browse}) button->setAutoDefault(false);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     buttons->addButton(tr("Hand Over the Keyboard"), QDialogButtonBox::AcceptRole)->setDefault(true);
     auto* place = new QHBoxLayout;

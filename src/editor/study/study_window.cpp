@@ -118,14 +118,17 @@ QVBoxLayout* StudyWindow::showPage(const QString& title, const QString& text) {
 
 void StudyWindow::greet() {
     const StudyPlan& plan = study_.plan();
+    const bool twice = std::ranges::all_of(
+        plan.levels, [](const Level& level) { return level.character.jumpType == JumpType::Double; });
     const QString task = plan.kind == StudyKind::Levels
                              ? tr("Play each level to its flag, and then say how hard it felt.")
                              : tr("On each of %1 screens, get to the platform with the flag. You have one try at each.")
                                        .arg(plan.trials) +
                                    (plan.warmUps > 0 ? tr("\nSome to warm up come first.") : "");
     QVBoxLayout* page =
-        showPage(tr("Welcome"), task + tr("\nThe keys are shown as you play.\n\nYour moves are recorded under a random "
-                                          "number, and not your name. Esc stops at any time."));
+        showPage(tr("Welcome"), task + (twice ? tr("\nYou can jump once more in the air.") : "") +
+                                    tr("\nThe keys are shown as you play.\n\nYour moves are recorded under a random "
+                                       "number, and not your name. Esc stops at any time."));
     addButton(*page, tr("Begin"), this, [this] { play(); })->setFocus();
 }
 
@@ -217,7 +220,7 @@ void StudyWindow::askAtEnd() {
                 study_.close({answerOf(age->value()), answerOf(liking->checkedId()), answerOf(felt->checkedId())});
             }))
             thank();
-    });
+    })->setDefault(true);
     age->setFocus();
     age->selectAll();
 }

@@ -12,7 +12,7 @@ namespace {
 
 constexpr int kAttempts = 4;
 constexpr int kLayouts = 3;
-constexpr int kNudges = 24;
+constexpr int kNudges = 32;
 /// Misses of the wanted chance at which laying out, and then nudging, has done enough.
 constexpr double kNearEnough = 0.06;
 constexpr double kOnTarget = 0.01;
@@ -136,6 +136,11 @@ private:
                                             const std::set<std::pair<std::size_t, bool>>& failed) const {
         const std::vector<double> risks = risksOn(trial);
         const Plot& plot = ground_.plot();
+        const auto weightOf = [&](std::size_t i) {
+            return curveAt(*recipe_, (trial.sketch.way[i].platform.x - plot.left) / (plot.right - plot.left));
+        };
+        double weights = 0;
+        for (std::size_t i = 1; i < risks.size(); ++i) weights += trial.sketch.way[i].tunable ? weightOf(i) : 0;
         std::optional<std::size_t> choice;
         double best = 0;
         for (std::size_t i = 1; i < risks.size(); ++i) {
@@ -143,9 +148,10 @@ private:
             // Half a tile about doubles or halves a jump's risk.
             const double change = lacking > 0 ? risks[i] + 0.002 : risks[i] / 2;
             const double fit = std::min(change / std::abs(lacking), std::pow(lacking / std::max(change, 1e-9), 2));
-            const double weight =
-                curveAt(*recipe_, (trial.sketch.way[i].platform.x - plot.left) / (plot.right - plot.left));
-            const double merit = std::sqrt(fit) * (lacking > 0 ? weight / (1 + 5 * risks[i]) : 1 / weight);
+            const double weight = weightOf(i);
+            // No one jump should take far more than its share, and become a spike.
+            const double excess = 2 * risks[i] / (riskOf(recipe_->probability) * weight / weights + 0.01);
+            const double merit = std::sqrt(fit) * (lacking > 0 ? weight / (1 + std::pow(excess / 2, 4)) : excess);
             if (merit <= best) continue;
             best = merit;
             choice = i;
