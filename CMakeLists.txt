@@ -13,6 +13,10 @@ set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+# The layers also go into libfoothold, which shows only the public header's names.
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_CXX_VISIBILITY_PRESET hidden)
+set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
 
 find_package(fmt 9 REQUIRED)
@@ -42,6 +46,8 @@ if(FOOTHOLD_EDITOR)
     find_package(SDL2 QUIET CONFIG)  # For gamepads.
     add_subdirectory(src/editor)
 endif()
+
+include(resources/cmake/Install.cmake)
 
 if(BUILD_TESTING)
     enable_testing()

@@ -23,7 +23,7 @@ endfunction()
 foothold_tests(foothold-tests
     SOURCES api/api_test.cpp
             calibrate/attempts_test.cpp calibrate/calibration_test.cpp calibrate/scores_test.cpp
-            cli/advice_test.cpp cli/commands_test.cpp cli/replay_test.cpp
+            cli/advice_test.cpp cli/batch_test.cpp cli/commands_test.cpp cli/replay_test.cpp
             coop/game_test.cpp coop/verdict_test.cpp
             corpus/corpus_test.cpp corpus/import_test.cpp
             difficulty/boundary_test.cpp difficulty/enemy_risk_test.cpp difficulty/margin_test.cpp
@@ -67,6 +67,12 @@ if(SYSTEM_PYTHON)
         COMMAND "${SYSTEM_PYTHON}" "${CMAKE_CURRENT_SOURCE_DIR}/formats/check_schema.py" "${PROJECT_SOURCE_DIR}")
     set_tests_properties(Schema.AcceptsTheSamplesInAnotherValidator PROPERTIES SKIP_RETURN_CODE 77)
 endif()
+
+add_test(NAME Install.GivesProgramsAndAPackageThatAnotherProjectCanUse
+    COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/api/check_install.sh" "${PROJECT_BINARY_DIR}")
+# Built here too, so that it is linted.
+add_executable(foothold-consumer api/consumer/finish.cpp)
+target_link_libraries(foothold-consumer PRIVATE Foothold::Foothold)
 
 add_executable(foothold-bench bench/bench.cpp bench/generation.cpp)
 target_link_libraries(foothold-bench PRIVATE foothold_test_support benchmark::benchmark)

@@ -11,6 +11,7 @@
 #include <string>
 #include <vector>
 
+#pragma GCC visibility push(default)
 namespace foothold::v1 {
 
 /// Bad input. The message names the file, the place and the cause.
@@ -100,3 +101,4 @@ private:
 };
 
 }  // namespace foothold::v1
+#pragma GCC visibility pop

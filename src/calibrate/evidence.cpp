@@ -29,7 +29,9 @@ public:
                 evidence_.warnings.emplace_back(error.what());
             }
         }
-        for (const Level& level : shelf.levels) shelved_.push_back(keep(level));
+        for (const Level& level : shelf.levels) {
+            if (!level.isCoop()) shelved_.push_back(keep(level));
+        }
     }
 
     Evidence run(const JumpCounts& counts) {
@@ -74,8 +76,9 @@ private:
         if (const auto found = files_.find(path); found != files_.end()) return found->second;
         Candidates levels;
         for (const Level& level : isRecording(path) ? std::vector{readRecording(readSource(path)).recording.level}
-                                                    : readLevels(path, shelf_.options).levels)
-            levels.push_back(keep(level));
+                                                    : readLevels(path, shelf_.options).levels) {
+            if (!level.isCoop()) levels.push_back(keep(level));
+        }
         return files_[path] = levels;
     }
 

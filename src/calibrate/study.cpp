@@ -80,6 +80,7 @@ Study::Study(StudyPlan plan, std::uint64_t seed)
 }
 
 Study::Subject Study::prepare(const Level& level) const {
+    if (level.isCoop()) throw InputError(level.name, {}, "a study is for one player, and this is a co-op level");
     Subject subject{{}, std::make_shared<const Analysis>(analyse(level)), {}};
     if (plan_.kind == StudyKind::Jumps) subject.jump = jumpOf(level, *subject.analysis);
     std::string stem = lowered(level.name).substr(0, 40);

@@ -9,6 +9,16 @@
 namespace foothold::cli {
 namespace {
 
+void warnOfReplaced(const std::string& file, const Level& before, const Level& after) {
+    const auto gone = [](const auto& old, const auto& now) {
+        return static_cast<std::size_t>(
+            std::ranges::count_if(old, [&](const auto& object) { return std::ranges::count(now, object) == 0; }));
+    };
+    if (const std::size_t count = gone(before.platforms, after.platforms) + gone(before.entities, after.entities);
+        count > 0)
+        logWarning(located(file, {}, "the fill replaces " + counted(count, "object") + "; lock any that should stay"));
+}
+
 Commission commissionOf(const Invocation& invocation) {
     const Generation& asked = invocation.generation;
     const LevelSource source(invocation);
@@ -49,12 +59,17 @@ Commission commissionOf(const Invocation& invocation) {
 Exit generate(const Invocation& invocation) {
     const Generation& asked = invocation.generation;
     const std::optional<std::string>& output = invocation.output;
-    if (output && !namesGltf(*output)) checkWritable(*output);
+    if (std::error_code ignored; output && !namesGltf(*output) && checkWritable(*output).writeAll != nullptr &&
+                                 std::filesystem::is_regular_file(*output, ignored) &&
+                                 std::filesystem::file_size(*output, ignored) > 0 &&
+                                 readLevels(*output).levels.size() > 1)
+        throw InputError(*output, {}, "this file holds several levels, which would be lost; name another");
     if (output && asked.into) checkNotSource(*output, *asked.into);
     if (asked.gltf && !namesGltf(*asked.gltf))
         throw InputError(*asked.gltf, {}, "--gltf takes a name that ends in .gltf or .glb");
     const Commission commission = commissionOf(invocation);
     const Generated generated = foothold::generate(commission);
+    if (commission.between) warnOfReplaced(*asked.into, commission.base, generated.level);
     if (asked.gltf) writeGltf(*asked.gltf, generated.level);
     if (output) (namesGltf(*output) ? writeGltf : writeLevel)(*output, generated.level);
     print(output

@@ -6,6 +6,7 @@
 
 #include "formats/level_format.h"
 #include "formats/report/analysis_report.h"
+#include "formats/report/journal.h"
 #include "formats/traces.h"
 #include "level/recipe.h"
 
@@ -45,6 +46,7 @@ struct Invocation {
     std::optional<std::string> legend;
     std::optional<std::string> output;
 
+    Shard shard;                            ///< `batch`
     double exploreSeconds = 60;             ///< `validate`
     bool compareEngines = false;            ///< `validate`
     std::optional<std::string> record;      ///< `validate`
@@ -118,6 +120,7 @@ Exit problems(const Invocation& invocation);
 Exit why(const Invocation& invocation);
 Exit suggest(const Invocation& invocation);
 Exit batch(const Invocation& invocation);
+Exit merge(const Invocation& invocation);
 Exit convert(const Invocation& invocation);
 Exit mapping(const Invocation& invocation);
 Exit fit(const Invocation& invocation);

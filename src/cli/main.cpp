@@ -23,9 +23,12 @@ class Commands {
 public:
     Commands(CLI::App& app, Invocation& call) : app_(&app), call_(&call) {}
 
+    CLI::App& addPlain(const std::string& name, Command action, const std::string& help) {
+        return *app_->add_subcommand(name, help)->callback([this, action] { chosen_ = action; });
+    }
+    /// With the shared flags.
     CLI::App& add(const std::string& name, Command action, const std::string& help) {
-        CLI::App& sub = *app_->add_subcommand(name, help);
-        sub.callback([this, action] { chosen_ = action; });
+        CLI::App& sub = addPlain(name, action, help);
         addSharedOptions(sub, *call_);
         return sub;
     }
@@ -87,6 +90,18 @@ void addAnalyses(Commands& commands, Invocation& call) {
     many.get_option("--output")->required()->description("The folder for the tables.");
     many.remove_option(many.get_option("--format"));
     addChoice(many, "--format", {"csv"}, "The tables are always CSV.", [](std::size_t) {});
+    const auto setShard = [&call](const std::string& text) {
+        const std::size_t slash = text.find('/');
+        if (slash == std::string::npos) throw CLI::ValidationError("--shard", "must be I/N, such as 2/8, got " + text);
+        call.shard.count = parseNumber<std::size_t>("--shard: N", text.substr(slash + 1), 1, 100'000);
+        call.shard.number = parseNumber<std::size_t>("--shard: I", text.substr(0, slash), 1, call.shard.count);
+    };
+    many.add_option_function<std::string>("--shard", setShard, "Take only every N-th file, from the I-th on")
+        ->type_name("I/N");
+    CLI::App& joining =
+        commands.addPlain("merge", merge, "Join the tables of a batch's shards, as one run would have written them");
+    commands.addFiles(joining, "SHARD", "The folder of each shard");
+    joining.add_option("-o,--output", call.output, "The folder for the tables.")->required()->type_name("DIR");
     commands
         .addFiles(commands.add("coop", judgeCoop,
                                "Judge two-character levels: playable, cooperative, balanced, and who gets each gem"),

@@ -30,6 +30,15 @@ void whenReady(Workspace& workspace, const QString& where, const std::function<v
         [&workspace, where, write] { attempt(workspace, where, [&] { write(*workspace.analyzer().insight()); }); });
 }
 
+/// Says so before any name is asked for, if the export is for the other sort of level.
+bool suits(Workspace& workspace, bool coop) {
+    if (workspace.document().level().isCoop() == coop) return true;
+    tell(workspace.window(), Workspace::tr("Nothing was exported."),
+         coop ? Workspace::tr("That is for co-op levels.") : Workspace::tr("That is for levels with one character."),
+         false);
+    return false;
+}
+
 /// The dialog has a filter for each of the two suffixes.
 std::optional<QString> chooseTarget(QFileDialog& dialog, const QString& usual, const QString& other) {
     dialog.setAcceptMode(QFileDialog::AcceptSave);
@@ -78,6 +87,7 @@ void exportCourse(Workspace& workspace, const QString& path) {
 }
 
 void chooseAndExportToSet(Workspace& workspace) {
+    if (!suits(workspace, true)) return;
     QFileDialog dialog(workspace.window(), Workspace::tr("Add to a Set of Levels, or Begin One"),
                        QFileInfo(workspace.document().path()).path(), Workspace::tr("Geometry Friends levels (*.xml)"));
     dialog.setOption(QFileDialog::DontConfirmOverwrite);
@@ -85,6 +95,7 @@ void chooseAndExportToSet(Workspace& workspace) {
 }
 
 void chooseAndExportCourse(Workspace& workspace) {
+    if (!suits(workspace, false)) return;
     QFileDialog dialog(workspace.window(), Workspace::tr("Export the 3D Course"),
                        QFileInfo(workspace.document().path()).path(),
                        Workspace::tr("Binary glTF (*.glb);;glTF (*.gltf)"));
@@ -92,6 +103,7 @@ void chooseAndExportCourse(Workspace& workspace) {
 }
 
 void chooseAndExportMap(Workspace& workspace, bool heatmap) {
+    if (!suits(workspace, false)) return;
     QFileDialog dialog(workspace.window(), Workspace::tr("Export to Tiled"),
                        QFileInfo(workspace.document().path()).path(),
                        Workspace::tr("Tiled map (*.tmx);;Tiled map in JSON (*.tmj)"));
@@ -99,6 +111,7 @@ void chooseAndExportMap(Workspace& workspace, bool heatmap) {
 }
 
 void chooseAndExportTables(Workspace& workspace) {
+    if (!suits(workspace, false)) return;
     const QString folder = QFileDialog::getExistingDirectory(
         workspace.window(), Workspace::tr("Folder for the CSV Tables"), QFileInfo(workspace.document().path()).path());
     if (folder.isEmpty()) return;

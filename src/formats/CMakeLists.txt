@@ -10,9 +10,9 @@ foothold_layer(formats
             native/buttons_json.cpp native/description.cpp native/level_json.cpp native/origin_json.cpp
             native/parameter_json.cpp native/profile_json.cpp native/recording_json.cpp
             report/analysis_report.cpp report/batch.cpp report/check_report.cpp report/coop_report.cpp
-            report/fingerprint.cpp report/fit_report.cpp report/play_report.cpp report/problem_report.cpp
-            report/record.cpp report/records.cpp report/scatter.cpp report/tables.cpp report/validation_report.cpp
-            report/words.cpp
+            report/fingerprint.cpp report/fit_report.cpp report/journal.cpp report/play_report.cpp
+            report/problem_report.cpp report/record.cpp report/records.cpp report/scatter.cpp report/tables.cpp
+            report/validation_report.cpp report/words.cpp
             tiled/cell_data.cpp tiled/clues.cpp tiled/map_reader.cpp tiled/map_writer.cpp tiled/node.cpp
             tiled/own_properties.cpp tiled/tileset.cpp
     PUBLIC foothold_playtest foothold_fit nlohmann_json::nlohmann_json

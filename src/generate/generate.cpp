@@ -40,9 +40,12 @@ Generated generate(const Commission& commission, const Watch& watch) {
         throw std::invalid_argument("only the target generator fills a stretch, in a level of one character");
 
     Generated result = run({recipe, commission.base, commission.between}, watch);
-    if (!commission.between) {
-        if (!result.level.origin.xml) result.level.name = fmt::format("{} {}", nameOf(recipe.generator), recipe.seed);
+    // A recipe cannot make again what was made round the designer's own things.
+    if (!commission.between && (recipe.generator != Generator::Coop || !commission.base.isCoop())) {
+        result.level.name = fmt::format("{} {}", nameOf(recipe.generator), recipe.seed);
         result.level.origin.recipe = std::make_shared<const Recipe>(recipe);
+    } else {
+        result.level.origin.recipe = nullptr;
     }
     watch.progress(1);
     return result;

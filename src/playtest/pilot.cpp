@@ -12,6 +12,8 @@ namespace {
 
 constexpr double kLongestWait = 600;  // s
 constexpr int kDelays = 12;
+/// Over a row of fading platforms the ways multiply, so only this many landings are gone on from.
+constexpr int kMostLandings = 200;
 
 /// Where to stand, relative to the witness's start, and how exactly. Later ones serve when time is short, or when the
 /// character's steps are too coarse to hit the spot.
@@ -48,6 +50,7 @@ public:
             Rect region = graph_.regionOf(legs_[leg]);
             for (; end < legs_.size() && startsOnFading(end); ++end)
                 region = region.united(graph_.regionOf(legs_[end]));
+            landingsLeft_ = kMostLandings;
             scene_ = sceneOf(terrain_, region, game.state().position);
 
             const auto press = [&](Buttons buttons) {
@@ -129,7 +132,8 @@ private:
             rehearsal.press(footwork_.walk(mark - x, tolerance,
                                            std::min(origin->standLeft - slack(origin->leftBrink) - x, 0.0),
                                            std::max(origin->standRight + slack(origin->rightBrink) - x, 0.0)));
-            for (int wait = patience(); wait > 0 && !rehearsal.state().dead; --wait, rehearsal.press(Buttons{})) {
+            for (int wait = patience(); wait > 0 && landingsLeft_ >= 0 && !rehearsal.state().dead;
+                 --wait, rehearsal.press(Buttons{})) {
                 // A lift may pick the character up while it waits.
                 const Surface* target = graph_.targetOf(legs_[leg]);
                 if (leg + 1 == end && target != nullptr && target != origin &&
@@ -162,6 +166,7 @@ private:
         std::vector<Buttons> toLanding = rehearsal.presses();
         if (!rehearsal.settleOn(*target, *graph_.abilities)) return std::nullopt;
         if (leg + 1 == end) return toLanding;
+        if (--landingsLeft_ < 0) return std::nullopt;
 
         std::optional<std::vector<Buttons>> rest = plan(state, leg + 1, end);
         if (rest) rest->insert(rest->begin(), rehearsal.presses().begin(), rehearsal.presses().end());
@@ -173,6 +178,7 @@ private:
     Footwork footwork_;
     std::vector<MoveIndex> legs_;  ///< The route's moves that end at rest or at the goal.
     Scene scene_;
+    mutable int landingsLeft_ = 0;
 };
 
 }  // namespace

@@ -3,6 +3,7 @@
 
 #include "formats/native/profile_json.h"
 #include "generate/coop/board.h"
+#include "generate/target/search.h"
 #include "metrics/analysis.h"
 #include "playtest/pilot.h"
 #include "reach/parallel.h"
@@ -39,7 +40,8 @@ void targets(benchmark::State& state, double chance) {
             Level level;
             times.push_back(millisecondsOf([&] { level = generate(commission).level; }));
             const double miss = std::abs(
-                analyse(level, {{}, 10 * Settings().samples, 1000U + static_cast<unsigned>(seed)}).prospects.finish -
+                analyse(level, {{}, 10 * kTargetSampling * Settings().samples, 1000U + static_cast<unsigned>(seed)})
+                    .prospects.finish -
                 chance);
             state.counters["within_0.05"] += miss <= 0.05 ? 1 : 0;
             state.counters["largest_miss"] = std::max<double>(state.counters["largest_miss"], miss);

@@ -4,6 +4,7 @@
 #include "calibrate/evidence.h"
 #include "calibrate/study.h"
 #include "formats/registry.h"
+#include "level/coop.h"
 #include "playtest/pilot.h"
 #include "support/levels.h"
 #include "support/property.h"
@@ -139,6 +140,7 @@ TEST(Studies, RefuseWhatIsNoScreenAndATableThatIsNotTheirs) {
             Study({StudyKind::Jumps, {gapLevel(2), row()}, 0, 2, false, scratch.folder()}, 1);
         },
         testing::ThrowsMessage<InputError>(HasSubstr("row: it is no one-jump screen")));
+    EXPECT_THROW(Study({StudyKind::Levels, {blankCoopLevel()}, 0, 2, false, scratch.folder()}, 1), InputError);
     scratch.write("participants.csv", "my;own\n");
     const Study study({StudyKind::Levels, {row()}, 0, 2, true, scratch.folder()}, 1);
     EXPECT_THAT([&] { study.close({}); }, testing::ThrowsMessage<InputError>(HasSubstr("other columns")));

@@ -82,6 +82,21 @@ TEST_F(CoopEditing, SavingPutsTheLevelBackIntoItsSet) {
               0);
 }
 
+TEST_F(CoopEditing, GemsAreCopiedAndACharacterIsCutAndPasted) {
+    open(coopField({{600, 400}}));
+    click(gemsOf(level()).front());
+    key(Qt::Key_C, Qt::ControlModifier);
+    key(Qt::Key_V, Qt::ControlModifier | Qt::ShiftModifier);
+    EXPECT_EQ(gemsOf(level()).size(), 2U);
+    click({3, 1});
+    key(Qt::Key_X, Qt::ControlModifier);
+    EXPECT_EQ(findFriend(level(), Friend::Circle), nullptr);
+    for (int paste = 0; paste < 2; ++paste) key(Qt::Key_V, Qt::ControlModifier | Qt::ShiftModifier);
+    EXPECT_EQ(std::ranges::count(level().entities, EntityKind::Circle, &Entity::kind), 1);
+    type("level", "time_limit", "45");
+    EXPECT_EQ(level().world.timeLimit(), 45);
+}
+
 TEST_F(CoopEditing, TwoPlayAtOneKeyboard) {
     const Level start = coopField({{136, 400}, {600, 580}});
     open(start);

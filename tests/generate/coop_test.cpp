@@ -73,6 +73,8 @@ TEST(CoopGenerator, TheCommandWritesEitherFormatTheSameEachTime) {
         EXPECT_EQ(run("foothold", {"generate", "coop", "--seed", "3", "-o", scratch.path(name)}).exitCode, 0);
         EXPECT_EQ(nlohmann::json::parse(run("foothold", {"coop", scratch.path(name)}).out)["levels"][0]["score"], 3);
     }
+    const std::string set = scratch.write("set.xml", contentsOf(sourceFolder() / "tests/data/friends.xml"));
+    EXPECT_THAT(run("foothold", {"generate", "coop", "-o", set}).err, testing::HasSubstr("would be lost"));
     EXPECT_EQ(run("foothold", {"generate", "coop", "--like", scratch.path("a.foothold")}).out,
               contentsOf(scratch.path("a.foothold")));
 }

@@ -165,8 +165,9 @@ TEST(TargetGenerator, ClimbsAndDescendsAsAsked) {
 
 TEST(TargetGenerator, FillsEitherWayAndKeepsWhatIsLockedOrOutside) {
     for (const bool leftward : {false, true}) {
-        Level level = course({slab("west", 0, 0, 6), slab("junk", 20, 5, 3), slab("kept", 60, 4, 4),
-                              slab("east", 120, -2, 6), slab("beyond", 128, -2, 3)});
+        Level level =
+            course({slab("west", 0, 0, 6), slab("junk", 20, 5, 3), slab("kept", 60, 4, 4), slab("east", 120, -2, 6),
+                    slab("beyond", 128, -2, 3), slab("attic", 30, 80, 9), slab("cellar", 30, -60, 50)});
         level.character = {};
         level.world.deathHeight = -8;
         level.platforms[2].locked = true;

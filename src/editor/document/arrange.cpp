@@ -114,6 +114,7 @@ Level flagged(Level level, const Selection& selection, EditorFlag flag, bool on)
 Level clipOf(const Level& level, const Selection& selection) {
     Level clip;
     clip.world = level.world;
+    if (level.isCoop()) clip.goal = level.goal;
     const auto isSelected = [&](const auto& object) { return selection.contains(refTo(object)); };
     std::copy_if(level.platforms.begin(), level.platforms.end(), std::back_inserter(clip.platforms), isSelected);
     std::copy_if(level.entities.begin(), level.entities.end(), std::back_inserter(clip.entities), isSelected);
@@ -121,6 +122,10 @@ Level clipOf(const Level& level, const Selection& selection) {
 }
 
 std::pair<Level, Selection> pasted(Level level, const Level& clip, Vec2 by) {
+    // There is one of each character, so pasting one moves it.
+    std::erase_if(level.entities, [&](const Entity& old) {
+        return old.kind >= EntityKind::Circle && std::ranges::count(clip.entities, old.kind, &Entity::kind) > 0;
+    });
     IdMaker ids(level);
     Selection added;
     const auto add = [&](auto& list, auto object) {

@@ -58,7 +58,8 @@ Autosave::Autosave(Document& document)
 }
 
 Autosave::~Autosave() {
-    QDir(folder_).removeRecursively();
+    // An exception that ends the program is a crash like any other.
+    if (std::uncaught_exceptions() == 0) QDir(folder_).removeRecursively();
 }
 
 bool Autosave::write() {

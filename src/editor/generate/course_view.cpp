@@ -144,6 +144,10 @@ void CourseView::mouseMoveEvent(QMouseEvent* event) {
     update();
 }
 
+void CourseView::keyPressEvent(QKeyEvent* event) {
+    if (event->key() == Qt::Key_Escape || event->key() == Qt::Key_F9) close();
+}
+
 void CourseView::wheelEvent(QWheelEvent* event) {
     const double zoom = std::clamp(zoom_ * std::pow(1.2, event->angleDelta().y() / 120.0), 0.3, 40.0);
     const QPointF pointer = event->position() - QRectF(rect()).center();

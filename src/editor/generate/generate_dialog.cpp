@@ -51,8 +51,9 @@ GenerateDialog::GenerateDialog(Workspace& workspace, RecipeForm::Between between
 }
 
 void GenerateDialog::keyPressEvent(QKeyEvent* event) {
-    // Enter ends a field's value, and must not also take a candidate of the recipe before.
-    if (event->key() != Qt::Key_Return && event->key() != Qt::Key_Enter) QDialog::keyPressEvent(event);
+    // An Enter that changes a field must not also take a candidate of the recipe before.
+    if (event->key() != Qt::Key_Return && event->key() != Qt::Key_Enter) return QDialog::keyPressEvent(event);
+    if (!settle_.isActive()) use_->click();
 }
 
 void GenerateDialog::start() {

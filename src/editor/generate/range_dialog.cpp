@@ -20,7 +20,7 @@ namespace foothold::editor {
 RangeDialog::RangeDialog(Workspace& workspace)
     : QDialog(workspace.window()),
       workspace_(&workspace),
-      form_(new RecipeForm(workspace, {})),
+      form_(new RecipeForm(workspace, {}, RecipeForm::Offer::Solo)),
       count_(new QSpinBox),
       x_(new QComboBox),
       y_(new QComboBox),

@@ -10,12 +10,16 @@
 
 namespace foothold::editor {
 
-RecipeForm::RecipeForm(Workspace& workspace, Between between)
+RecipeForm::RecipeForm(Workspace& workspace, Between between, Offer offer)
     : commission_{{}, workspace.document().level(), std::move(between)} {
     const Level& level = commission_.base;
     Recipe& recipe = commission_.recipe;
     if (level.origin.recipe) recipe = *level.origin.recipe;
     if (level.isCoop()) recipe.generator = Generator::Coop;
+    if (offer == Offer::Solo) {
+        std::get<Choices>(parameters_.front().domain).names.pop_back();
+        if (recipe.generator == Generator::Coop) recipe.generator = Generator::Target;
+    }
     recipe.settings = workspace.settings();
     recipe.settings.ignoreHarm = recipe.settings.ignoreObstacles = false;
     if (commission_.between) {

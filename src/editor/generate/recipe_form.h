@@ -15,7 +15,10 @@ class RecipeForm : public QScrollArea {
 public:
     using Between = std::optional<std::pair<ObjectId, ObjectId>>;
 
-    RecipeForm(Workspace& workspace, Between between);
+    /// Which generators there are to choose from.
+    enum class Offer { All, Solo };
+
+    RecipeForm(Workspace& workspace, Between between, Offer offer = Offer::All);
 
     const Commission& commission() const { return commission_; }
     void setSeed(int seed);

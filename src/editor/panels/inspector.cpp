@@ -209,7 +209,23 @@ QWidget* Inspector::makeLevelPage() {
                 return document_->set(field, text, what);
             });
     }
-    bind(*form, worldParameters(), &Level::world);
+    // A closed field has no use for walls or a death height.
+    static const Parameters<World> timeAlone{
+        flag(&World::resourceDepletes,
+             {"has_time_limit", "Time limit", "", "Whether the gems must be collected in time."}),
+        {{"time_limit", "Time", "s", "How long there is."},
+         Range{1, 100'000},
+         [](const World& world) { return ParameterValue(world.timeLimit().value_or(0)); },
+         [](World& world, const ParameterValue& value) {
+             std::tie(world.maxResource, world.depletionSpeed) = std::pair(std::get<double>(value), 1);
+         },
+         &World::resourceDepletes}};
+    for (const bool coop : {false, true}) {
+        form->bind<World>(
+            coop ? timeAlone : worldParameters(),
+            [this, coop] { return document_->level().isCoop() == coop ? &document_->level().world : nullptr; },
+            [this](const World& edited, const QString& what) { return document_->set(&Level::world, edited, what); });
+    }
     return form;
 }
 

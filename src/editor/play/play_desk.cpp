@@ -30,6 +30,7 @@ void PlayDesk::play(std::optional<Vec2> place, bool harmless) {
     const Level& level = document_->level();
     if (level.isCoop()) {
         coopPlay_ = std::make_unique<CoopPlay>(level, *canvas_, *scene_);
+        if (place) emit announced(tr("A co-op level is played from where its characters are placed."));
         connect(coopPlay_.get(), &CoopPlay::stopRequested, this, &PlayDesk::stop, Qt::QueuedConnection);
         return emit playingChanged(true);
     }

@@ -78,6 +78,7 @@ SavedRun readRecording(const Source& source) {
     SavedRun saved;
     Recording& recording = saved.recording;
     recording.level = readLevel(root.get("level", "the level, as in a .foothold file"));
+    if (recording.level.isCoop()) root.get("level").fail("a recording is of one player, and this is a co-op level");
     recording.from = recording.level.start.position();
     if (const auto from = root.find("from")) {
         recording.from = readPlace(from->about("from"));

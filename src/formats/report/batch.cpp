@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <set>
 
+#include "formats/native/profile_json.h"
 #include "formats/registry.h"
 #include "formats/report/tables.h"
+#include "formats/version.h"
 #include "reach/parallel.h"
 
 namespace foothold {
@@ -31,14 +33,35 @@ void collect(const fs::path& folder, std::vector<std::string>& files) {
 }
 
 struct FileResult {
-    std::vector<TableRows> rows;
+    TableRows rows;
     std::vector<std::string> errors;
+
+    void add(const TableRows& more) {
+        for (std::size_t i = 0; i < rows.size(); ++i) rows.at(i) += more.at(i);
+    }
 };
+
+std::uint64_t stampOf(const std::string& file) {
+    std::error_code ignored;
+    return Digest()
+        .with(fs::file_size(file, ignored), fs::last_write_time(file, ignored).time_since_epoch().count())
+        .value();
+}
+
+std::uint64_t jobOf(const Batch& batch) {
+    const Settings& settings = batch.settings;
+    const std::string flags =
+        inlineObject(withParameters(membersOf(settings.player), settingsParameters(), settings, Idle::Kept)) +
+        batch.howRead;
+    Digest job = Digest().with(version(), std::string_view(flags), settings.seed);
+    for (const std::string& file : batch.files) job = job.with(std::string_view(file));
+    return job.value();
+}
 
 FileResult resultOf(const Batch& batch, const std::string& file) {
     FileResult result;
     const auto fail = [&](const Subject& subject, const std::string& message) {
-        result.rows.push_back(errorRows(subject, batch.settings, message));
+        result.add(errorRows(subject, batch.settings, message));
         result.errors.push_back(message);
     };
     std::vector<Level> levels;
@@ -51,11 +74,11 @@ FileResult resultOf(const Batch& batch, const std::string& file) {
         const Subject subject{file, level.name, level.character.name};
         try {
             if (level.isCoop()) {
-                result.rows.push_back(coopRows(subject, batch.settings, verdictFor(level, batch.settings).completable));
+                result.add(coopRows(subject, batch.settings, verdictFor(level, batch.settings).completable));
                 continue;
             }
             const Analysis analysis = analyse(level, batch.settings);
-            result.rows.push_back(rowsOf(subject, analysis, pathsOf(analysis), lostItemsOf(analysis)));
+            result.add(rowsOf(subject, analysis, pathsOf(analysis), lostItemsOf(analysis)));
         } catch (const std::exception& error) {
             fail(subject, located(file, {}, error.what()));
         }
@@ -80,15 +103,24 @@ std::vector<std::string> levelFilesIn(const std::vector<std::string>& paths) {
     return files;
 }
 
-void runBatch(const Batch& batch, const fs::path& folder) {
-    TableWriter writer(folder);
-    forEachThenInOrder(batch.files.size(), [&](std::size_t i) -> std::function<void()> {
-        return [&, i, result = resultOf(batch, batch.files[i])] {
-            for (const TableRows& rows : result.rows) writer.add(rows);
-            batch.onProgress(i + 1, result.errors);
+std::size_t runBatch(const Batch& batch, const fs::path& folder) {
+    const std::size_t number = batch.shard.number;
+    const std::size_t count = std::max<std::size_t>(batch.shard.count, 1);
+    const std::size_t files = (batch.files.size() + count - number) / count;
+    const auto fileAt = [&](std::size_t i) -> const std::string& { return batch.files[number - 1 + i * count]; };
+    JournalledTables tables(folder, {jobOf(batch), batch.shard, files},
+                            [&](std::size_t i) { return stampOf(fileAt(i)); });
+    const std::size_t first = tables.done();
+    if (first > 0) batch.onResume(first, tables.errors());
+    forEachThenInOrder(files - first, [&](std::size_t i) -> std::function<void()> {
+        const std::uint64_t stamp = stampOf(fileAt(first + i));
+        return [&, stamp, result = resultOf(batch, fileAt(first + i))] {
+            tables.add(result.rows, stamp, result.errors.size());
+            batch.onProgress(tables.done(), files, result.errors);
         };
     });
-    writer.finish();
+    tables.finish();
+    return tables.errors();
 }
 
 }  // namespace foothold

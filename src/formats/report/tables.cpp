@@ -16,6 +16,16 @@ std::string linesOf(const Record& provenance, const std::vector<Record>& records
 
 }  // namespace
 
+TableRows tableHeaders() {
+    const std::array models{
+        blankLevelRecord().add("error", ""), blankSurfaceRecord(), blankEdgeRecord(), blankPathRecord(),
+        blankDistributionRecord(),           blankRouteRecord(),   blankItemRecord()};
+    TableRows headers;
+    std::ranges::transform(models, headers.begin(),
+                           [](const Record& model) { return provenanceOf({}, {}).append(model).csvHeader(); });
+    return headers;
+}
+
 TableRows rowsOf(const Subject& subject, const Analysis& analysis, const Paths& paths, const LostItems& lost) {
     const Record provenance = provenanceOf(subject, analysis.settings);
     return {linesOf(provenance, {levelRecord(analysis, paths, lost).add("error", "")}),
@@ -40,13 +50,8 @@ TableWriter::TableWriter(const std::filesystem::path& folder) {
     std::error_code error;
     std::filesystem::create_directories(folder, error);
     if (error) throw InputError(folder.string(), {}, "this folder cannot be made: " + error.message());
-    const std::array models{
-        blankLevelRecord().add("error", ""), blankSurfaceRecord(), blankEdgeRecord(), blankPathRecord(),
-        blankDistributionRecord(),           blankRouteRecord(),   blankItemRecord()};
-    for (std::size_t i = 0; i < models.size(); ++i) {
-        files_.push_back(std::make_unique<AtomicFile>(folder / kTableFiles.at(i)));
-        files_.back()->write(provenanceOf({}, {}).append(models.at(i)).csvHeader());
-    }
+    for (const std::string_view name : kTableFiles) files_.push_back(std::make_unique<AtomicFile>(folder / name));
+    add(tableHeaders());
 }
 
 TableWriter::~TableWriter() = default;

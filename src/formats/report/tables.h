@@ -18,6 +18,8 @@ inline constexpr std::array<std::string_view, 7> kTableFiles{
 /// Lines of CSV for each of `kTableFiles`.
 using TableRows = std::array<std::string, kTableFiles.size()>;
 
+TableRows tableHeaders();
+
 /// Every row starts with the provenance.
 TableRows rowsOf(const Subject& subject, const Analysis& analysis, const Paths& paths, const LostItems& lost);
 

@@ -10,6 +10,8 @@ namespace {
 
 constexpr double kLeastStretch = 4;
 constexpr double kLongestStretch = 2000;
+/// What is further than this above or below both ends belongs to another storey.
+constexpr double kBand = 10;
 
 Platform anchorNamed(const Level& level, const ObjectId& id) {
     const Platform* platform = findPlatform(level.platforms, id);
@@ -34,13 +36,22 @@ Ground::Ground(const Commission& commission) : between_(commission.between) {
     if (plot_.right - plot_.left < kLeastStretch || plot_.right - plot_.left > kLongestStretch)
         throw std::invalid_argument("the two platforms must be from 4 to 2000 tiles apart, sideways");
 
+    const double low = std::min(from.y, to.y) - kBand;
+    const double high = std::max(from.y, to.y) + kBand;
     const auto isWithin = [&](double x) { return along(x) > plot_.left && along(x) < plot_.right; };
-    const auto lies = [&](const Platform& p) { return isWithin(p.x + 1e-6) && isWithin(p.x + p.width - 1e-6); };
+    const auto lies = [&](const Platform& p) {
+        return isWithin(p.x + 1e-6) && isWithin(p.x + p.width - 1e-6) && p.y >= low && p.y <= high;
+    };
     std::erase_if(base_.platforms,
-                  [&](const Platform& p) { return lies(p) && !p.locked && p.id != base_.goal.platform; });
-    std::erase_if(base_.entities, [&](const Entity& entity) { return isWithin(entity.x) && !entity.locked; });
+                  [&](const Platform& p) { return lies(p) && !p.locked && !p.hidden && p.id != base_.goal.platform; });
+    std::erase_if(base_.entities, [&](const Entity& e) {
+        return isWithin(e.x) && e.y >= low && e.y <= high && !e.locked && !e.hidden;
+    });
     for (const Platform& platform : base_.platforms) {
         if (lies(platform) && canBeStoodOn(platform)) plot_.anchors.push_back(facing(platform));
+        const Rect box = sweptBoundsOf(facing(platform), 0);
+        overStorey_ = overStorey_ || (!lies(platform) && box.top < std::min(from.y, to.y) && box.right > plot_.left &&
+                                      box.left < plot_.right);
     }
     std::ranges::stable_sort(plot_.anchors, {}, &Platform::x);
     plot_.anchors.insert(plot_.anchors.begin(), facing(from));
@@ -51,8 +62,12 @@ Level Ground::levelWith(const Sketch& sketch) const {
     Level level = base_;
     sketch.addTo(level, Prowess(level.character), leftward_);
     if (!between_) addLandmarks(level, sketch.way.back().platform);
-    for (std::size_t i = base_.platforms.size(); between_ && i < level.platforms.size(); ++i)
-        level.world.deathHeight = std::min(level.world.deathHeight, std::floor(level.platforms[i].y) - 3);
+    for (std::size_t i = base_.platforms.size(); between_ && i < level.platforms.size(); ++i) {
+        Platform& added = level.platforms[i];
+        level.world.deathHeight = std::min(level.world.deathHeight, std::floor(added.y) - 3);
+        if (overStorey_ && isGrounded(added))
+            added.kind = isSpiked(added) ? PlatformKind::Spiked : PlatformKind::Floating;
+    }
     return level;
 }
 

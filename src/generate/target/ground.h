@@ -23,6 +23,7 @@ private:
     Level base_;
     std::optional<std::pair<ObjectId, ObjectId>> between_;
     bool leftward_ = false;
+    bool overStorey_ = false;  ///< Something stays below the stretch, so no pillar may reach down.
     Plot plot_;
 };
 

@@ -17,6 +17,11 @@ constexpr int kNudges = 32;
 constexpr double kNearEnough = 0.06;
 constexpr double kOnTarget = 0.01;
 
+Settings finer(Settings settings) {
+    settings.samples = std::min(kTargetSampling * settings.samples, kMostSamples);
+    return settings;
+}
+
 class TargetSearch {
 public:
     TargetSearch(const Commission& commission, const Watch& watch)
@@ -27,7 +32,7 @@ public:
           ground_(commission),
           prowess_(*character_),
           risks_(*character_, recipe_->settings),
-          examiner_(recipe_->settings, watch.stop) {}
+          examiner_(finer(recipe_->settings), watch.stop) {}
 
     Generated run() {
         std::optional<Generated> best;
@@ -166,6 +171,13 @@ private:
                std::abs(climbOf(level) - recipe_->climb) <= std::max(3.0, 0.1 * std::abs(recipe_->climb));
     }
 
+    std::string_view adviceFor(double finish) const {
+        if (finish < recipe_->probability) return "Try fewer hazards, or less length";
+        if (recipe_->settings.lives != 1) return "Try fewer lives";
+        return fills_ ? "A miss needs somewhere to fall; try ends that are further apart sideways"
+                      : "Try a longer level";
+    }
+
     std::string shortfallOf(const Generated& nearest) const {
         if (!nearest.isProved()) return flawOf(nearest);
         if (!climbs(nearest.level)) {
@@ -178,9 +190,7 @@ private:
         }
         if (std::abs(nearest.finish - recipe_->probability) <= kTargetTolerance) return "";
         return fmt::format("no level was found that this player finishes {} of the time; the nearest has {}. {}",
-                           percent(recipe_->probability), percent(nearest.finish),
-                           nearest.finish < recipe_->probability ? "Try a shorter level or fewer hazards"
-                                                                 : "Try a longer level or fewer lives");
+                           percent(recipe_->probability), percent(nearest.finish), adviceFor(nearest.finish));
     }
 
     const Recipe* recipe_;

@@ -1,0 +1,5 @@
+cmake_minimum_required(VERSION 3.16)
+project(Consumer CXX)
+find_package(Foothold 0.1 REQUIRED)
+add_executable(finish finish.cpp)
+target_link_libraries(finish PRIVATE Foothold::Foothold)
