@@ -52,7 +52,7 @@ if(FOOTHOLD_EDITOR)
                 editor/export_test.cpp editor/coop_test.cpp editor/generate_test.cpp editor/import_test.cpp
                 editor/looks_test.cpp editor/main.cpp editor/metrics_test.cpp
                 editor/overlay_test.cpp editor/play_test.cpp editor/recording_test.cpp editor/undo_test.cpp
-                editor/study_test.cpp editor/watch_test.cpp editor/window.cpp
+                editor/study_test.cpp editor/soak_test.cpp editor/watch_test.cpp editor/window.cpp
         LINK foothold_editor Qt6::Test
         RUNS foothold-editor)
     if(TARGET SDL2::SDL2)

@@ -48,6 +48,7 @@ Record jumpFields(const Calibration& calibration, std::optional<std::size_t> num
 
 Record modelFields(const Calibration& calibration, const ModelFit& fit) {
     std::vector<std::string> values;
+    values.reserve(fit.values.size());
     for (const auto& [parameter, value, low, high, open] : fit.values)
         values.push_back(
             member(parameter->text.key,
@@ -71,6 +72,8 @@ std::string jsonReport(const Calibration& calibration, const std::vector<Record>
     if (!calibration.shortage) {
         std::vector<Record> models;
         std::vector<Record> cells;
+        models.reserve(calibration.fits.size());
+        cells.reserve(calibration.table.size());
         for (const ModelFit& fit : calibration.fits) models.push_back(modelFields(calibration, fit));
         for (const auto& [noise, skill, lead, scores] : calibration.table)
             cells.push_back(

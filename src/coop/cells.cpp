@@ -9,9 +9,9 @@ void Cells::add(const Rect& box) {
     if (inside.width() < 0 || inside.height() < 0) return;
     const Cell first = Cell::at({inside.left, inside.bottom});
     const Cell last = Cell::at({inside.right, inside.top});
-    const std::bitset<kColumns> span =
-        ~std::bitset<kColumns>() >> static_cast<std::size_t>(kColumns - 1 - last.column + first.column)
-                                        << static_cast<std::size_t>(first.column);
+    const int others = kColumns - 1 - (last.column - first.column);
+    const std::bitset<kColumns> span = ~std::bitset<kColumns>() >> static_cast<std::size_t>(others)
+                                                                       << static_cast<std::size_t>(first.column);
     for (int row = first.row; row <= last.row; ++row) rows_[static_cast<std::size_t>(row)] |= span;
 }
 

@@ -77,7 +77,7 @@ private:
 
     bool isOutdone(const State& state, bool strictly) {
         return std::ranges::any_of(seen_[state.place()], [&](Gems gems) {
-            return (state.gems & ~gems) == 0 && !(strictly && gems == state.gems);
+            return (state.gems & ~gems) == 0 && (!strictly || gems != state.gems);
         });
     }
 

@@ -33,7 +33,7 @@ Generated firstProved(const Commission& commission, const Watch& watch,
                       const std::function<Level(int attempt)>& draft) {
     Examiner examiner(commission.recipe.settings, watch.stop);
     std::optional<Generated> best;
-    for (int attempt = 0; attempt < kMostAttempts && !(best && best->isProved()); ++attempt) {
+    for (int attempt = 0; attempt < kMostAttempts && (!best || !best->isProved()); ++attempt) {
         const Level level = draft(attempt);
         watch.bestSoFar(level);
         watch.progress((attempt + 1.0) / (attempt + 2));

@@ -10,7 +10,7 @@ namespace foothold::test {
 namespace {
 
 using nlohmann::json;
-using testing::Contains;
+
 using testing::HasSubstr;
 using testing::ThrowsMessage;
 

@@ -109,9 +109,9 @@ TEST(Course, GltfHasANodeForEachThingAndPassesTheKhronosValidator) {
     EXPECT_EQ(
         run("foothold", {"convert", sourceFolder() / "levels/watchtower.foothold", scratch.path("c.GLB")}).exitCode, 0);
 
-    const Ran validated =
-        run("/usr/bin/env", {"node", sourceFolder() / "tests/formats/check_gltf.js", FOOTHOLD_BINARY_DIR "/../npm",
-                             scratch.path("a.gltf"), scratch.path("b.glb"), scratch.path("c.GLB")});
+    const Ran validated = run("/usr/bin/env", {"node", sourceFolder() / "tests/formats/check_gltf.js",
+                                               std::string(FOOTHOLD_BINARY_DIR) + "/../npm", scratch.path("a.gltf"),
+                                               scratch.path("b.glb"), scratch.path("c.GLB")});
     if (validated.exitCode == 127 || validated.exitCode == 77)
         GTEST_SKIP() << "gltf-validator is not installed; ./dev test installs it";
     EXPECT_EQ(validated.exitCode, 0) << validated.out << validated.err;

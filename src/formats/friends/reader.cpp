@@ -140,7 +140,7 @@ LevelFile readSet(const Source& source, const ReadOptions& /*options*/) {
     if (file.levels.empty()) throw fail("there is no level; they are called Level1, Level2 and so on");
     // The writer adds the places of the last levels again.
     for (pugi::xml_node parent = root; isLevelElement(parent.last_child());) parent.remove_child(parent.last_child());
-    const std::string frame = textOf(*document, pugi::format_raw);
+    const std::string frame = textOf(document->root(), pugi::format_raw);
     if (frame.size() * elements.size() > kMostKept)
         throw fail("what stands between the levels is past the limit of what can be kept");
     for (std::size_t i = 0; i < elements.size(); ++i)

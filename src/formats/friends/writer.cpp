@@ -138,7 +138,7 @@ std::string friendsXml(const std::vector<Level>& levels) {
             .set_name(fmt::format("Level{}", i + 1).c_str());
     }
     for (const pugi::xml_node place : places) root.remove_child(place);
-    return textOf(*document, pugi::format_indent);
+    return textOf(document->root(), pugi::format_indent);
 }
 
 void saveIntoSet(const std::filesystem::path& path, const Level& level, std::string_view replaced) {

@@ -45,7 +45,8 @@ std::optional<Source> Importer::readAlso(const std::filesystem::path& path) {
     file_.dependencies.push_back(path);
     if (std::error_code ignored; !std::filesystem::is_regular_file(path, ignored)) return std::nullopt;
     Source source = readSource(path);
-    if ((bytes_ += source.text.size()) > kMostBytes)
+    bytes_ += source.text.size();
+    if (bytes_ > kMostBytes)
         fail(fmt::format("the files that it refers to are larger than the limit of {} MiB in all", kMostBytes >> 20U));
     return source;
 }
@@ -53,7 +54,8 @@ std::optional<Source> Importer::readAlso(const std::filesystem::path& path) {
 void Importer::spendCells(double count) {
     if (count > kMostCellsInLayer)
         fail(fmt::format("a layer has {:.0f} cells, and the limit is {:.0f}", count, kMostCellsInLayer));
-    if ((cells_ += count) > kMostCellsInFile)
+    cells_ += count;
+    if (cells_ > kMostCellsInFile)
         fail(fmt::format("the layers have more than the limit of {:.0f} cells in all", kMostCellsInFile));
 }
 

@@ -50,7 +50,7 @@ std::string scatterSvg(const ScatterData& plot) {
         return std::lerp(kBox.top, kBox.bottom, (value - frame.bottom) / frame.height());
     };
     pugi::xml_document document;
-    pugi::xml_node svg = add(document, "svg", {{"width", 570}, {"height", 545}}, "background:white");
+    pugi::xml_node svg = add(document.root(), "svg", {{"width", 570}, {"height", 545}}, "background:white");
     svg.append_attribute("xmlns") = "http://www.w3.org/2000/svg";
     for (const double share : {0.0, 0.25, 0.5, 0.75, 1.0}) {
         const Vec2 at{std::lerp(frame.left, frame.right, share), std::lerp(frame.bottom, frame.top, share)};

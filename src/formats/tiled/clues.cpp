@@ -1,5 +1,6 @@
 #include "formats/tiled/clues.h"
 
+#include <fmt/core.h>
 #include <algorithm>
 
 #include "formats/csv.h"
@@ -28,7 +29,7 @@ std::optional<Clue> clueAmong(const Properties& properties) {
             name.starts_with("foothold.") && name != "foothold.role" ? std::nullopt : guessOf(name, value);
         marks = marks || guess == Role::Solid;
         if (guess && (!best || moreTelling(best->guess, guess) != best->guess))
-            best = Clue{"property " + name + "=" + value, guess};
+            best = Clue{fmt::format("property {}={}", name, value), guess};
     }
     if (best) best->marksSolidity = marks;
     return best;

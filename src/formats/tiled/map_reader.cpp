@@ -157,7 +157,8 @@ private:
         for (const TiledNode& chunk : layer.chunks()) {
             const long width = chunk.whole("width", 0, kLongestSide);
             const long count = width * chunk.whole("height", 0, kLongestSide);
-            if ((cells += static_cast<double>(count)) > kMostCellsInLayer) break;
+            cells += static_cast<double>(count);
+            if (cells > kMostCellsInLayer) break;
             pieces.push_back({static_cast<int>(chunk.whole("x", -kLongestSide, kLongestSide, 0)),
                               static_cast<int>(chunk.whole("y", -kLongestSide, kLongestSide, 0)),
                               static_cast<std::size_t>(width), layer.cellsOf(chunk, static_cast<std::size_t>(count))});

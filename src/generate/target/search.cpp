@@ -72,7 +72,7 @@ private:
         const double wanted = riskOf(recipe_->probability);
         double risk = wanted;
         std::optional<Trial> best;
-        for (int round = 0; round < kLayouts && !(best && best->miss <= kNearEnough); ++round) {
+        for (int round = 0; round < kLayouts && (!best || best->miss > kNearEnough); ++round) {
             Trial trial = trialOf(layOutWay(*recipe_, ground_.plot(), composer, prowess_, risks_, risk, watch_->stop));
             risk *= trial.miss > 1
                         ? 0.7
