@@ -116,7 +116,8 @@ private:
                 State next = here;
                 next.at[who] = to;
                 next.gems |= touched | ledge.gems;
-                next.by = riding || ledge.carrier ? Getter::Together : getterFor(who);
+                next.by =
+                    riding || (ledge.carrier && (ledge.gems & ~here.gems) != 0) ? Getter::Together : getterFor(who);
                 result_.touched[who] |= touched | ledge.gems;
                 push(next);
             };

@@ -54,6 +54,9 @@ Verdict judge(const Level& level, const std::stop_token& stop) {
     score.balanced =
         score.cooperative && someFor(Getter::Circle) && someFor(Getter::Rectangle) && someFor(Getter::Together);
     verdict.order = apart.best.size() == together.best.size() ? apart.best : together.best;
+    // The help may have come some moves before.
+    for (Pick& pick : verdict.order)
+        pick.by = verdict.gems[pick.gem].getter == Getter::Together ? Getter::Together : pick.by;
     if (!score.playable) verdict.reason = reasonFor(level, verdict);
 
     // Less half a cell's diagonal, as the centre may be anywhere in its cell.

@@ -32,6 +32,12 @@ TEST(CoopVerdict, EachScoreHasItsLevel) {
     EXPECT_THAT(gettersIn(balancedField()), ElementsAre(Getter::Rectangle, Getter::Circle, Getter::Together));
 }
 
+TEST(CoopVerdict, TheOrderTakesHelpOnlyWhereItMust) {
+    const coop::Verdict verdict = coop::judge(balancedField());
+    ASSERT_EQ(verdict.order.size(), 3U);
+    for (const auto& [gem, by] : verdict.order) EXPECT_EQ(by, verdict.gems[gem].getter) << gem;
+}
+
 TEST(CoopVerdict, HeightsAreThoseOfTheArithmetic) {
     const double tallest = 760 - 200 - 25;
     EXPECT_THAT(gettersIn(coopField({{600, tallest + 2},

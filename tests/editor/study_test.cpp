@@ -59,7 +59,7 @@ protected:
         auto& setup = *window.findChild<editor::StudySetup*>();
         setup.findChild<QLineEdit*>("studyFolder")->setText(folder);
         setup.findChild<QSpinBox*>("warmUps")->setValue(1);
-        pressButton(setup, "Hand Over the Keyboard");
+        QTest::keyClick(setup.findChild<QLineEdit*>("studyFolder"), Qt::Key_Return);
         beginStudy();
         for (int trial = 0; trial < 4; ++trial) {
             if (trial > 0) awaitNext();

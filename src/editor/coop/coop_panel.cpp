@@ -20,10 +20,11 @@ QString tr(const char* text) {
 
 void listGems(QTreeWidget& list, const coop::Verdict& verdict) {
     for (const auto& [gem, by] : verdict.order) {
-        list.addTopLevelItem(new QTreeWidgetItem(
-            {QString::number(list.topLevelItemCount() + 1), qt(verdict.gems[gem].id.text),
-             capitalised(whoText(verdict.gems[gem].getter)),
-             by == coop::Getter::Together ? tr("The circle, from the rectangle") : tr("The %1").arg(qt(nameOf(by)))}));
+        list.addTopLevelItem(
+            new QTreeWidgetItem({QString::number(list.topLevelItemCount() + 1), qt(verdict.gems[gem].id.text),
+                                 capitalised(whoText(verdict.gems[gem].getter)),
+                                 by == coop::Getter::Together ? tr("The circle, with the rectangle's help")
+                                                              : tr("The %1").arg(qt(nameOf(by)))}));
     }
     for (std::size_t i = 0; i < verdict.gems.size(); ++i) {
         if (std::ranges::count(verdict.order, i, &coop::Pick::gem) > 0) continue;

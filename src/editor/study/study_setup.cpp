@@ -47,7 +47,7 @@ StudySetup::StudySetup(QWidget* window, const QString& folder)
     auto* browse = new QPushButton(tr("Choose…"));
     for (QPushButton* button : {more, browse}) button->setAutoDefault(false);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
-    buttons->addButton(tr("Hand Over the Keyboard"), QDialogButtonBox::AcceptRole)->setDefault(true);
+    QPushButton* handOver = buttons->addButton(tr("Hand Over the Keyboard"), QDialogButtonBox::AcceptRole);
     auto* place = new QHBoxLayout;
     place->addWidget(folder_, 1);
     place->addWidget(browse);
@@ -62,6 +62,7 @@ StudySetup::StudySetup(QWidget* window, const QString& folder)
     form->addRow(buttons);
 
     connect(kind_, &QComboBox::currentIndexChanged, this, &StudySetup::setKind);
+    handOver->setDefault(true);  // Only now that it is in the dialog.
     connect(more, &QPushButton::clicked, this,
             [this] { addFiles(QFileDialog::getOpenFileNames(this, tr("Add to the Study"), {}, levelFilter())); });
     connect(browse, &QPushButton::clicked, this, [this] {
