@@ -4,6 +4,10 @@ project(Foothold VERSION 0.1.0 LANGUAGES CXX)
 option(FOOTHOLD_WERROR "Treat compiler warnings as errors" OFF)
 option(FOOTHOLD_EDITOR "Build the Qt editor" ON)
 option(BUILD_TESTING "Build the tests and benchmarks" ON)
+# Most of the time of a compile or a lint goes into the headers of Qt and the like, so sources are compiled in groups.
+option(CMAKE_UNITY_BUILD "Compile several sources at once" ON)
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 16 CACHE STRING "How many")
+set(FOOTHOLD_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined or thread")
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
@@ -18,6 +22,12 @@ set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_CXX_VISIBILITY_PRESET hidden)
 set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
+
+if(FOOTHOLD_SANITIZE)
+    set(CMAKE_CXX_FLAGS_RELEASE "-O1 -g1 -fno-omit-frame-pointer -D_GLIBCXX_ASSERTIONS")
+    add_compile_options(-fsanitize=${FOOTHOLD_SANITIZE} -fno-sanitize-recover=all)
+    add_link_options(-fsanitize=${FOOTHOLD_SANITIZE})
+endif()
 
 find_package(fmt 9 REQUIRED)
 find_package(spdlog REQUIRED)

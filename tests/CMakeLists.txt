@@ -3,7 +3,8 @@ find_package(rapidcheck REQUIRED)
 find_package(benchmark REQUIRED)
 include(GoogleTest)
 
-add_library(foothold_test_support STATIC support/levels.cpp support/maps.cpp support/program.cpp support/property.cpp)
+add_library(foothold_test_support STATIC support/layouts.cpp support/levels.cpp support/maps.cpp support/program.cpp support/property.cpp
+    fuzz/readers.cpp)
 target_include_directories(foothold_test_support PUBLIC .)
 target_link_libraries(foothold_test_support PUBLIC foothold_generate GTest::gmock PRIVATE rapidcheck)
 target_compile_definitions(foothold_test_support PUBLIC
@@ -33,6 +34,7 @@ foothold_tests(foothold-tests
             formats/as_saved_test.cpp formats/grid_test.cpp formats/import_test.cpp formats/native_test.cpp
             formats/friends_test.cpp
             formats/text_test.cpp formats/tiled_export_test.cpp formats/tiled_test.cpp
+            fuzz/findings_test.cpp
             generate/coop_test.cpp generate/generate_test.cpp generate/suggest_test.cpp generate/worm_test.cpp
             level/validity_test.cpp
             metrics/paths_test.cpp metrics/problems_test.cpp metrics/prospects_test.cpp metrics/route_test.cpp
@@ -77,3 +79,14 @@ target_link_libraries(foothold-consumer PRIVATE Foothold::Foothold)
 add_executable(foothold-bench bench/bench.cpp bench/generation.cpp)
 target_link_libraries(foothold-bench PRIVATE foothold_test_support benchmark::benchmark)
 foothold_compile_options(foothold-bench)
+
+# Without libFuzzer it is only compiled, so that it is linted.
+add_library(foothold_fuzz_entry OBJECT fuzz/entry.cpp)
+target_link_libraries(foothold_fuzz_entry PUBLIC foothold_test_support)
+if(FOOTHOLD_SANITIZE MATCHES address AND CMAKE_CXX_COMPILER_ID STREQUAL Clang)
+    add_executable(foothold-fuzz EXCLUDE_FROM_ALL)
+    target_link_libraries(foothold-fuzz PRIVATE foothold_fuzz_entry)
+    target_link_options(foothold-fuzz PRIVATE -fsanitize=fuzzer)
+    target_compile_options(foothold_formats PRIVATE -fsanitize=fuzzer-no-link)
+    target_compile_options(foothold_calibrate PRIVATE -fsanitize=fuzzer-no-link)
+endif()

@@ -9,7 +9,7 @@
 namespace foothold {
 namespace {
 
-constexpr std::size_t kSteps = 4;
+constexpr std::size_t kStepsBetweenPresets = 4;
 
 /// Each number goes from one to the other by equal factors.
 Player between(const Player& a, const Player& b, double share) {
@@ -40,14 +40,14 @@ Record fieldsOf(const Subject& subject, const SkillPoint& point) {
 std::vector<SkillPoint> skillRange(const std::shared_ptr<const Graph>& graph, Settings settings,
                                    const std::stop_token& stop) {
     const std::vector<Player>& presets = playerPresets();
-    const std::size_t last = (presets.size() - 1) * kSteps;
+    const std::size_t last = (presets.size() - 1) * kStepsBetweenPresets;
     const Noise noise = settings.player.noise;
     std::vector<SkillPoint> points;
     for (std::size_t i = 0; i <= last; ++i) {
-        const Player& preset = presets[i / kSteps];
-        settings.player = i % kSteps == 0
+        const Player& preset = presets[i / kStepsBetweenPresets];
+        settings.player = i % kStepsBetweenPresets == 0
                               ? preset
-                              : between(preset, presets[i / kSteps + 1], static_cast<double>(i % kSteps) / kSteps);
+                              : between(preset, presets[i / kStepsBetweenPresets + 1], static_cast<double>(i % kStepsBetweenPresets) / kStepsBetweenPresets);
         settings.player.noise = noise;
         points.push_back({static_cast<double>(i) / static_cast<double>(last), settings.player,
                           analyse(graph, settings, nullptr, stop).prospects});

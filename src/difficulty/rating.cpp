@@ -15,6 +15,10 @@ Estimate estimateOf(int successes, int trials) {
     return {p, successes == 0 ? 0 : centre - half, successes == trials ? 1 : centre + half};
 }
 
+std::vector<Vec2> arcOf(const Graph& graph, MoveIndex move, const Rating& rating) {
+    return rating.arc.empty() && graph.proved ? graph.arcOf(move) : rating.arc.points();
+}
+
 std::uint64_t keyOf(const Graph& graph, const Ends& ends) {
     const auto nameOf = [&](std::optional<SurfaceIndex> surface) {
         return surface ? std::string_view(graph.surfaces[*surface].id.text) : "";

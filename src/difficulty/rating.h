@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "reach/graph.h"
+#include "reach/trajectory.h"
 
 namespace foothold {
 
@@ -55,7 +56,7 @@ struct Rating {
     /// False if the model has no arc for the move, although it can be made. Its probability is then 0.
     bool modelled = true;
     EdgeKind technique = EdgeKind::Walk;  ///< How the player goes about it, which may be more than it takes.
-    std::vector<Vec2> arc;                ///< The feet in a flawless try; empty where the witness shows that.
+    Trajectory arc;                ///< The feet in a flawless try; empty where the witness shows that.
     std::vector<Miss> misses;             ///< The commonest first.
     std::vector<Harm> harms;  ///< Independent of each other, and beside the hits that the move takes on purpose.
     double enemyRisk = 0;     ///< The chance of being hit by an enemy or its shot.
@@ -72,6 +73,9 @@ struct Rating {
 
 /// The health that a try at the move is expected to lose to hits that it survives.
 double expectedDamage(const Graph& graph, MoveIndex move, const Rating& rating);
+
+/// The rating's arc, or else the witness's; empty if there is neither.
+std::vector<Vec2> arcOf(const Graph& graph, MoveIndex move, const Rating& rating);
 
 /// A number that names a move by its ends, and stays the same through edits.
 std::uint64_t keyOf(const Graph& graph, const Ends& ends);

@@ -1,10 +1,16 @@
 #pragma once
 
+#include <QCoreApplication>
 #include <QString>
 #include <filesystem>
 #include <string_view>
 
 namespace foothold::editor {
+
+/// For code outside a `QObject`.
+inline QString tr(const char* text) {
+    return QCoreApplication::translate("Foothold", text);
+}
 
 inline QString qt(std::string_view text) {
     return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));

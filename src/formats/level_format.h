@@ -11,6 +11,9 @@
 
 namespace foothold {
 
+/// The most levels that one file may hold.
+inline constexpr std::size_t kMostLevels = 10'000;
+
 /// How a file of another program is to be read.
 struct ReadOptions {
     std::optional<Mapping> mapping{};  ///< In place of the one that is found with the file.

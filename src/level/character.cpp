@@ -27,9 +27,6 @@ bool decelerates(const C& c) {
 bool runs(const C& c) {
     return c.movementType != MovementType::WalkOnly;
 }
-bool jumps(const C& c) {
-    return c.jumpType != JumpType::None;
-}
 
 Parameters<C> body() {
     return {

@@ -5,11 +5,8 @@ namespace {
 
 using C = Character;
 
-constexpr Range kSpeed{1, 100};
+constexpr Range kMoveSpeed{1, 100};
 
-bool jumps(const C& c) {
-    return c.jumpType != JumpType::None;
-}
 
 /// For the numbers of a move that takes a jump.
 auto withJump(bool C::*move) {
@@ -36,7 +33,7 @@ Parameters<C> extraMoveParameters() {
             .when(withJump(&C::hasJumpTiers)),
         flag(&C::hasHighJump, {"has_high_jump", "High jump", "", "Jumping with up held goes higher, and less far."})
             .when(jumps),
-        number(&C::highJumpSpeed, kSpeed, {"high_jump_speed", "High take-off", "tiles/s", "Its upward speed."})
+        number(&C::highJumpSpeed, kMoveSpeed, {"high_jump_speed", "High take-off", "tiles/s", "Its upward speed."})
             .when(withJump(&C::hasHighJump)),
         number(&C::highJumpControl, {0, 1},
                {"high_jump_control", "High jump drift", "", "The share of top speed that it leaves sideways."})
@@ -45,8 +42,8 @@ Parameters<C> extraMoveParameters() {
         number(&C::stompSpeed, {1, 200}, {"stomp_speed", "Stomp speed", "tiles/s", "Its downward speed."})
             .when(&C::hasStomp),
         flag(&C::hasDive, {"has_dive", "Dive", "", "The dive button surges the held way, once between two landings."}),
-        number(&C::diveSpeed, kSpeed, {"dive_speed", "Dive speed", "tiles/s", "Its sideways speed."}).when(&C::hasDive),
-        number(&C::diveLift, kSpeed, {"dive_lift", "Dive lift", "tiles/s", "Its upward speed at the press."})
+        number(&C::diveSpeed, kMoveSpeed, {"dive_speed", "Dive speed", "tiles/s", "Its sideways speed."}).when(&C::hasDive),
+        number(&C::diveLift, kMoveSpeed, {"dive_lift", "Dive lift", "tiles/s", "Its upward speed at the press."})
             .when(&C::hasDive),
         number(&C::diveTime, {0.05, 5},
                {"dive_time", "Dive time", "s", "How long it keeps its speed, with no steering."})
@@ -57,9 +54,9 @@ Parameters<C> extraMoveParameters() {
             .when(&C::hasWallSlide),
         flag(&C::hasWallJump, {"has_wall_jump", "Wall jump", "", "Jump, in the air and touching a wall, kicks off it."})
             .when(jumps),
-        number(&C::wallJumpSpeed, kSpeed, {"wall_jump_speed", "Wall take-off", "tiles/s", "Its upward speed."})
+        number(&C::wallJumpSpeed, kMoveSpeed, {"wall_jump_speed", "Wall take-off", "tiles/s", "Its upward speed."})
             .when(withJump(&C::hasWallJump)),
-        number(&C::wallJumpPush, kSpeed, {"wall_jump_push", "Wall push", "tiles/s", "Its speed away from the wall."})
+        number(&C::wallJumpPush, kMoveSpeed, {"wall_jump_push", "Wall push", "tiles/s", "Its speed away from the wall."})
             .when(withJump(&C::hasWallJump)),
         number(&C::wallJumpLock, {0, 1},
                {"wall_jump_lock", "Wall lock", "s", "How long it keeps that speed, with no steering."})
@@ -85,7 +82,7 @@ Parameters<C> healthParameters() {
         number(&C::recoveryTime, {0.1, 5},
                {"recovery_time", "Recovery", "s", "After that, nothing but a fall or a crush harms for this long."})
             .when(survivesHits),
-        number(&C::enemyBounce, kSpeed,
+        number(&C::enemyBounce, kMoveSpeed,
                {"enemy_bounce", "Enemy bounce", "tiles/s", "Upward speed after landing on an enemy."}),
     };
 }
@@ -99,7 +96,7 @@ Parameters<C> shootingParameters() {
         choice(&C::shootingMode, shootingModeNames(),
                {"shooting_mode", "Fireballs", "",
                 "Classic ones fly straight; Mario-like ones fall and bounce. A power-up changes the mode."}),
-        number(&C::fireballSpeed, kSpeed, {"fireball_speed", "Fireball speed", "tiles/s", "Their sideways speed."}),
+        number(&C::fireballSpeed, kMoveSpeed, {"fireball_speed", "Fireball speed", "tiles/s", "Their sideways speed."}),
         number(&C::timeBetweenShots, {0, 10},
                {"time_between_shots", "Between shots", "s", "The least time from one shot to the next."}),
         number(&C::shotInterval, {0, 60},

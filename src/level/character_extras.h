@@ -7,6 +7,10 @@
 
 namespace foothold {
 
+inline bool jumps(const Character& character) {
+    return character.jumpType != JumpType::None;
+}
+
 // The groups of `characterParameters()` beyond running and jumping.
 
 Parameters<Character> extraMoveParameters();

@@ -41,7 +41,10 @@ public:
 
     Table() = default;
     explicit Table(std::size_t count, const Value& value = {}) : values_(count, value) {}
+    explicit Table(std::vector<Value> values) : values_(std::move(values)) {}
 
+    void reserve(std::size_t count) { values_.reserve(count); }
+    void resize(std::size_t count, const Value& value = {}) { values_.resize(count, value); }
     Index<Item> add(Value value) {
         values_.push_back(std::move(value));
         return Index<Item>(values_.size() - 1);

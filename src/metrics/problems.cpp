@@ -19,10 +19,8 @@ Rect placeOf(const Graph& graph, std::optional<SurfaceIndex> index) {
 
 Problem problemAt(const Analysis& analysis, ProblemKind kind, MoveIndex move) {
     const Graph& graph = *analysis.graph;
-    const std::vector<Vec2>& rated = analysis.ratings[move].arc;
-    const std::vector<Vec2> arc = rated.empty() && graph.proved ? graph.arcOf(move) : rated;
-    Rect place = arc.empty() ? placeOf(graph, graph.endsOf(move).first) : Rect::at(arc.front());
-    for (const Vec2 point : arc) place = place.united(Rect::at(point));
+    const std::vector<Vec2> arc = arcOf(graph, move, analysis.ratings[move]);
+    const Rect place = arc.empty() ? placeOf(graph, graph.endsOf(move).first) : boundsOf(arc);
     return {.kind = kind, .place = place, .move = move};
 }
 

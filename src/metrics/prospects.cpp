@@ -72,7 +72,6 @@ public:
         const Eigen::VectorXd visits = solver.solve(Eigen::VectorXd(Eigen::VectorXd::Unit(from_, 0)));
 
         Prospects prospects;
-
         for (const auto& [state, ending, share] : endings_) prospects.*ending += visits[state] * share;
         for (const auto& [state, move, share] : deaths_) {
             prospects.deaths[graph_.endsOf(move)] += visits[state] * share;
@@ -90,13 +89,25 @@ private:
         const double limit = graph_.terrain->world().timeLimit().value();
         delayStep_ = std::max(limit - secondsFor(graph_, bestRoute(graph_, &ratings_)), 1e-3) / kDelaySteps;
         secondsLeft_ = Table<Stance, double>(graph_.stances.size());
+        // What is left after a stance's move is the same for all who come that way, so it is summed once.
+        Table<Stance, std::optional<double>> afterMove(graph_.stances.size());
+        const auto nextOf = [&](StanceIndex stance) {
+            const auto& next = graph_.moves[strategy_.choice[stance].value()].next;
+            return next && strategy_.choice[*next] ? next : std::nullopt;
+        };
         for (const StanceIndex stance : graph_.stances.indices()) {
-            std::optional<MoveIndex> before;
-            for (auto move = strategy_.choice[stance]; move;) {
-                secondsLeft_[stance] += secondsFor(graph_, before, *move);
-                const auto& next = graph_.moves[*move].next;
-                before = std::exchange(move, next ? strategy_.choice[*next] : std::nullopt);
+            if (!strategy_.choice[stance]) continue;
+            std::vector<StanceIndex> way;
+            for (std::optional at = stance; at && !afterMove[*at]; at = nextOf(*at)) {
+                afterMove[*at] = 0;
+                way.push_back(*at);
             }
+            for (; !way.empty(); way.pop_back()) {
+                if (const auto next = nextOf(way.back()))
+                    afterMove[way.back()] = afterMove[*next].value() +
+                        secondsFor(graph_, strategy_.choice[way.back()], strategy_.choice[*next].value());
+            }
+            secondsLeft_[stance] = secondsFor(graph_, std::nullopt, *strategy_.choice[stance]) + afterMove[stance].value();
         }
     }
 

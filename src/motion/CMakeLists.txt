@@ -3,3 +3,4 @@ foothold_layer(motion
             track.cpp
     PUBLIC foothold_level
     PRIVATE hwy::hwy)
+set_source_files_properties(kernel.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)  # It includes itself.

@@ -8,7 +8,7 @@
 namespace foothold {
 namespace {
 
-using Passage = std::pair<coop::LedgeIndex, coop::LedgeIndex>;
+using LedgePassage = std::pair<coop::LedgeIndex, coop::LedgeIndex>;
 
 constexpr int kEpisodeTicks = 720;
 
@@ -43,7 +43,7 @@ std::optional<coop::LedgeIndex> replay(const Level& level, const coop::Ledges& l
 }
 
 void wander(const Level& level, const coop::Ledges& ledges, coop::LedgeIndex from, Dice& dice,
-            std::set<Passage>& passages) {
+            std::set<LedgePassage>& passages) {
     const Friend who = ledges[from].who;
     const std::vector<coop::Spot>& spots = ledges[from].spots;
     const coop::Spot& spot = spots[static_cast<std::size_t>(dice.between(0, static_cast<int>(spots.size()) - 1))];
@@ -61,7 +61,7 @@ void wander(const Level& level, const coop::Ledges& ledges, coop::LedgeIndex fro
     }
 }
 
-bool leadsTo(coop::Roaming& graph, const Passage& passage) {
+bool leadsTo(coop::Roaming& graph, const LedgePassage& passage) {
     std::set seen{passage.first};
     for (std::vector open{passage.first}; !open.empty() && !seen.contains(passage.second);) {
         const coop::LedgeIndex from = open.back();
@@ -83,7 +83,7 @@ CoopValidation validate(const Level& level, const coop::Verdict& verdict, std::u
     coop::Roaming graph = *verdict.graph;
     Dice dice(static_cast<int>(Digest().with(seed).value() >> 33U));
     CoopValidation validation;
-    std::set<Passage> passages;
+    std::set<LedgePassage> passages;
     for (const coop::LedgeIndex from : verdict.reached) {
         if (stop.stop_requested()) throw Cancelled();
         const coop::Ledge& ledge = graph.ledges()[from];
@@ -97,7 +97,7 @@ CoopValidation validate(const Level& level, const coop::Verdict& verdict, std::u
             wander(bare, graph.ledges(), from, dice, passages);
     }
     validation.explored = passages.size();
-    for (const Passage& passage : passages) validation.missed += leadsTo(graph, passage) ? 0U : 1U;
+    for (const LedgePassage& passage : passages) validation.missed += leadsTo(graph, passage) ? 0U : 1U;
     return validation;
 }
 

@@ -7,7 +7,6 @@ constexpr double kLife = 2.5;  // s
 // Of the bouncing kind. It hops about a tile high.
 constexpr double kGravity = 50;  // tiles/s²
 constexpr double kBounce = 10;   // tiles/s
-constexpr double kRoundOff = 1e-9;
 
 }  // namespace
 

@@ -128,7 +128,7 @@ std::optional<std::vector<Buttons>> flowInto(const Graph& graph, const Scene& sc
                                              MoveIndex move, std::optional<MoveIndex> next) {
     if (graph.isChained(move)) return std::nullopt;
     Flow flow(graph, scene, from, move, next);
-    for (const Attempt& attempt : graph.moves[move].attempts) {
+    for (const Attempt& attempt : graph.moves[move].attempts.all()) {
         flow.tryAttempt(attempt, Gait::Run);
         if (graph.terrain->rule().canWalkAndRun()) flow.tryAttempt(attempt, Gait::Walk);
         if (graph.quickest && graph.abilities->dive().ticks > 0) flow.tryAttempt(attempt, Gait::Dive);

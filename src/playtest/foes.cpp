@@ -7,7 +7,6 @@ namespace {
 
 /// A shot goes this many times its enemy's range.
 constexpr double kShotReach = 2;
-constexpr double kRoundOff = 1e-9;
 
 }  // namespace
 

@@ -8,6 +8,9 @@
 
 namespace foothold {
 
+/// Times in seconds that differ by less than this are the same.
+inline constexpr double kRoundOff = 1e-9;
+
 /// A shot or a fireball in flight.
 struct Projectile {
     Vec2 at;

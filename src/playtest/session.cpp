@@ -10,7 +10,6 @@ namespace {
 
 /// Long enough, in seconds, to see what went wrong.
 constexpr double kPauseAfterDeath = 0.4;
-constexpr double kRoundOff = 1e-9;
 
 BoxIndex indexOf(const std::vector<Entity>& entities) {
     std::vector<Rect> boxes;

@@ -56,7 +56,7 @@ Heights followedBy(const MotionRule& rule, const Heights& first, const Heights& 
 }  // namespace
 
 Abilities::Abilities(const MotionRule& rule, double depth)
-    : rule_(rule), runUps_{tabulateRunUp(rule, false), tabulateRunUp(rule, true)} {
+    : rule_(rule), depth_(depth), runUps_{tabulateRunUp(rule, false), tabulateRunUp(rule, true)} {
     tabulateHeights(std::max(depth, 0.0) + 1);
     tabulateSpeeds();
     if (rule.extras.diveSpeed > 0) measureDive();

@@ -32,6 +32,7 @@ public:
     Abilities(const MotionRule& rule, double depth);
 
     const MotionRule& rule() const { return rule_; }
+    double depth() const { return depth_; }
 
     /// One entry for each tick, from rest to nearly top speed.
     const std::vector<Stride>& runUp(bool run) const { return runUps_[run ? 1 : 0]; }
@@ -70,6 +71,7 @@ private:
     static constexpr std::size_t kSpeedSteps = 32;
 
     MotionRule rule_;
+    double depth_;
     std::array<std::vector<Stride>, 2> runUps_;
     int longestHold_ = 0;
     int shortestHold_ = 0;

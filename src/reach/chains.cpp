@@ -5,6 +5,7 @@
 
 #include "reach/draft.h"
 #include "reach/parallel.h"
+#include "reach/reachability.h"
 #include "reach/shortlist.h"
 
 namespace foothold {
@@ -77,7 +78,7 @@ public:
             explore(known);
             if (graph_.moves.size() == moves) insist();
             if (graph_.moves.size() == moves) return;
-            markReach(graph_);
+            reachability_.update(graph_);
         }
     }
 
@@ -108,7 +109,7 @@ private:
                 pad.track.moves() || home.track.moves() || (pad.end(heading) - home.end(heading)) * signOf(heading) > 0;
             if (!pad.inReach() || !ahead || index == site.home) continue;
             const Find* find = finds != nullptr ? finds->to(index) : nullptr;
-            const bool lacking = find == nullptr || find->attempts.front().hits() > 0;
+            const bool lacking = find == nullptr || find->attempts.hits() > 0;
             if (finds == nullptr || (lacking && finds->nearestMiss[index].value_or(0) < gain))
                 wants.quarry.push_back(index);
         }
@@ -125,47 +126,55 @@ private:
             return;
         wants.feedsNext = std::any_of(finds->moves.begin(), finds->moves.end(), [&](const Find& find) {
             const auto& next = graph_.sites[surface].pads[find.pad].surface;
-            return next && toward(find.attempts.front().outcome.vx) == heading &&
+            return next && toward(find.attempts.witness().outcome.vx) == heading &&
                    !appetite(*next, heading).quarry.empty();
         });
     }
 
-    /// True if what follows the move cannot be told from rest on its surface.
+    bool allowsRest(SurfaceIndex surface) const {
+        return graph_.rests[surface] && graph_.sites[surface].fadeLeft == kNever;
+    }
+
+    /// True if what follows the move may be more than can be told from rest on its surface.
+    bool mayBeForced(const Move& move) const {
+        return move.to && !graph_.surfaces[*move.to].withinGoal && graph_.stances[move.from].surface != move.to &&
+               (!move.next || !allowsRest(*move.to));
+    }
+
     bool isForced(const Move& move) const {
-        const Surface& surface = graph_.surfaces[move.to.value()];
-        if (surface.withinGoal || graph_.stances[move.from].surface == move.to) return false;
-        const auto& rest = graph_.rests[*move.to];
-        if (!rest || graph_.sites[*move.to].fadeLeft < kNever) return true;
+        if (!allowsRest(move.to.value())) return true;
         // A landing too fast to stop on matters only while it might open a way.
-        return !move.next && graph_.stances[move.from].reachable &&
-               (!graph_.stances[*rest].reachable || !graph_.stances[move.from].reachesGoal);
+        const Stance& from = graph_.stances[move.from];
+        return from.reachable && (!graph_.stances[graph_.rests[*move.to].value()].reachable || !from.reachesGoal);
     }
 
     void followForcedLandings() {
-        const std::size_t count = graph_.moves.size();
-        for (std::size_t i = 0; i < count; ++i) {
-            const MoveIndex index(i);
-            const Move& candidate = graph_.moves[index];
-            if (!candidate.to || !inScope(candidate.from) || followed_.contains(index) || !isForced(candidate))
+        for (; sifted_ < graph_.moves.size(); ++sifted_) {
+            const MoveIndex index(sifted_);
+            if (!links_.contains(index) && mayBeForced(graph_.moves[index])) unfollowed_.push_back(index);
+        }
+        for (const MoveIndex index : std::exchange(unfollowed_, {})) {
+            if (!inScope(graph_.moves[index].from) || !isForced(graph_.moves[index])) {
+                unfollowed_.push_back(index);
                 continue;
-            followed_.insert(index);
-            const Move move = candidate;
-            const std::size_t limit = graph_.rests[*move.to] ? 1 : kLandingsPerWay;
-            for (std::size_t a = 0; a < std::min(limit, move.attempts.size()); ++a) follow(move, a, limit);
+            }
+            const Move move = graph_.moves[index];
+            const std::size_t limit = graph_.rests[move.to.value()] ? 1 : kLandingsPerWay;
+            for (std::size_t a = 0; a < std::min(limit, move.attempts.all().size()); ++a) follow(move, a, limit);
         }
     }
 
     /// Goes on from the landing of one attempt. The others stay with the move, as ways for a player to make it.
     void follow(const Move& move, std::size_t attempt, std::size_t limit) {
         const SurfaceIndex surface = move.to.value();
-        std::vector<Attempt> attempts = move.attempts;
+        std::vector<Attempt> attempts = move.attempts.all();
         std::swap(attempts.front(), attempts[attempt]);
         std::vector<StanceIndex>& alike =
             forced_[{graph_.stances[move.from].surface, surface, toward(attempts.front().outcome.vx)}];
         if (alike.size() < limit) {
             if (const auto stance = addArrival(move.from, surface, attempts, std::nullopt)) alike.push_back(*stance);
         } else if (attempt == 0) {
-            for (const StanceIndex like : alike) addLink({move.from, surface, like, true, attempts});
+            for (const StanceIndex like : alike) addLink({move.from, surface, like, true, move.attempts});
         }
     }
 
@@ -173,7 +182,7 @@ private:
         const StanceIndex from = move.from;
         const MoveIndex index = graph_.moves.add(std::move(move));
         graph_.stances[from].moves.push_back(index);
-        followed_.insert(index);
+        links_.insert(index);
         return index;
     }
 
@@ -201,7 +210,7 @@ private:
                                              graph_.sites[surface].digest);
 
         const StanceIndex stance(graph_.stances.size());
-        graph_.stances.add({surface, addLink({from, surface, stance, false, attempts}), {}});
+        graph_.stances.add({surface, addLink({from, surface, stance, false, Attempts(attempts)}), {}});
         arrivals_.add(std::move(arrival));
         boosted_.add(0);
         return stance;
@@ -236,7 +245,8 @@ private:
         std::vector<Boost> boosts;
         for (const StanceIndex from : graph_.stances.indices()) {
             const Stance& stance = graph_.stances[from];
-            if (!inScope(from) || !stance.surface || std::exchange(boosted_[from], 1) != 0) continue;
+            if (boosted_[from] != 0 || !inScope(from) || !stance.surface) continue;
+            boosted_[from] = 1;
             const Site& site = graph_.siteOf(from);
             const std::optional<Arrival>& arrival = arrivals_[from];
             for (const PadIndex pad : site.pads.indices()) {
@@ -275,7 +285,7 @@ private:
                 searchFrom(boost.from, Digest().with(Task::Speed, boost.pad.value(), boost.heading, toBeat),
                            [&](const Search& search) { return huntSpeed(search, boost.pad, boost.heading, toBeat); });
             if (boost.finds.moves.empty()) return;
-            const Attempt& attempt = boost.finds.moves.front().attempts.front();
+            const Attempt attempt = boost.finds.moves.front().attempts.witness();
             boost.carry = carryAfter(can_, pad, boost.heading, pad.relativeX(attempt.outcome.x, attempt.endClock()),
                                      attempt.outcome.vx);
         });
@@ -290,7 +300,7 @@ private:
             const bool newWay = boostedWays_.insert({graph_.stances[boost.from].surface, to, boost.heading}).second;
             if (boost.carry < wants.best + kWorthwhileGain && (graph_.stances[boost.from].reachesGoal || !newWay))
                 continue;
-            if (addArrival(boost.from, to, {boost.finds.moves.front().attempts.front()}, boost.heading))
+            if (addArrival(boost.from, to, {boost.finds.moves.front().attempts.witness()}, boost.heading))
                 wants.best = std::max(wants.best, boost.carry);
         }
     }
@@ -339,16 +349,19 @@ private:
 
     /// A hunt can fail by bad luck where only one plan in thousands works, so near misses that matter get more of them.
     void insist() {
-        std::vector<std::pair<StanceIndex, PadIndex>> misses;
-        for (const StanceIndex from : graph_.stances.indices()) {
-            const Table<Pad>& pads = graph_.siteOf(from).pads;
-            for (const PadIndex pad : pads.indices()) {
-                const bool near = draft_.finds[from].nearestMiss[pad].value_or(kInfinity) < kNearMiss &&
-                                  draft_.finds[from].to(pad) == nullptr;
-                if (near && graph_.stances[from].reachable && wouldMatter(graph_.stances[from], pads[pad]) &&
-                    insisted_.insert({from, pad}).second)
-                    misses.emplace_back(from, pad);
+        for (; scanned_ < graph_.stances.size(); ++scanned_) {
+            const StanceIndex from(scanned_);
+            const Finds& finds = draft_.finds[from];
+            for (const PadIndex pad : graph_.siteOf(from).pads.indices()) {
+                if (finds.nearestMiss[pad].value_or(kInfinity) < kNearMiss && finds.to(pad) == nullptr)
+                    nearMisses_.emplace_back(from, pad);
             }
+        }
+        std::vector<std::pair<StanceIndex, PadIndex>> misses;
+        for (const auto& [from, pad] : std::exchange(nearMisses_, {})) {
+            const Stance& stance = graph_.stances[from];
+            const bool matters = stance.reachable && wouldMatter(stance, graph_.siteOf(from).pads[pad]);
+            (matters ? misses : nearMisses_).emplace_back(from, pad);
         }
         std::vector<Finds> results(misses.size());
         forEachInParallel(misses.size(), draft_.stop, [&](std::size_t i) {
@@ -373,10 +386,16 @@ private:
     Table<Stance, std::optional<Arrival>> arrivals_;
     Table<Stance, char> boosted_;
     Table<Surface, std::array<Appetite, 2>> appetites_;
-    std::set<MoveIndex> followed_;
+    std::set<MoveIndex> links_;  ///< The moves into landings.
     std::map<Way, std::vector<StanceIndex>> forced_;
     std::set<Way> boostedWays_;
-    std::set<std::pair<StanceIndex, PadIndex>> insisted_;
+
+    // A long level takes many rounds, so each looks only at what is new or was put off.
+    Reachability reachability_;
+    std::size_t sifted_ = 0;  ///< Moves.
+    std::vector<MoveIndex> unfollowed_;
+    std::size_t scanned_ = 0;  ///< Stances.
+    std::vector<std::pair<StanceIndex, PadIndex>> nearMisses_;
 };
 
 }  // namespace

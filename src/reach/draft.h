@@ -18,6 +18,9 @@ struct Draft {
     std::unique_ptr<Launcher> launcherFor(StanceIndex stance) const;
 
     MoveIndex addMove(StanceIndex from, const Find& find);
+
+    /// Sums the graph up, and gives it away.
+    Graph finish();
 };
 
 /// Extends a draft whose moves from rest are complete with the moves that go straight on from a landing: with the speed

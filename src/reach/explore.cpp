@@ -3,55 +3,30 @@
 #include <algorithm>
 
 #include "reach/draft.h"
+#include "reach/layout.h"
 #include "reach/parallel.h"
+#include "reach/reachability.h"
 
 namespace foothold {
 namespace {
 
 enum class Stage { Fan, Hunt };
 
-/// The highest that a flight can begin.
-double summitOf(const Level& level, const Terrain& terrain) {
-    double summit = boundsOf(level).top;
-    for (const Solid& solid : terrain.solids()) {
-        if (solid.bounce > 0) summit = std::max(summit, solid.box.top + throwOf(terrain.rule(), solid.bounce).rise);
-    }
-    return summit;
-}
-
-Graph layOut(const Level& level, const std::stop_token& stop) {
-    Graph graph;
-    graph.terrain = std::make_shared<Terrain>(level);
-    const Terrain& terrain = *graph.terrain;
-    graph.abilities = std::make_shared<Abilities>(terrain.rule(), summitOf(level, terrain) - terrain.deathHeight());
-    graph.surfaces = findSurfaces(terrain, *graph.abilities);
-    graph.startBlockedBy = terrain.obstacleAt(terrain.start(), 0);
-
-    const Surveyor surveyor(terrain, *graph.abilities, graph.surfaces, level.character);
-    graph.startSite = surveyor.startSite();
-    graph.sites = Table<Surface, Site>(graph.surfaces.size());
-    forEachInParallel(graph.surfaces.size(), stop,
-                      [&](std::size_t i) { graph.sites[SurfaceIndex(i)] = surveyor.siteOf(SurfaceIndex(i)); });
-
-    graph.stances.add({});
-    for (const SurfaceIndex surface : graph.surfaces.indices()) {
-        graph.rests.add(graph.surfaces[surface].restful ? std::optional(graph.stances.add({surface, {}, {}}))
-                                                        : std::nullopt);
-    }
-    return graph;
-}
+/// Each round of `settleVerdict` links the whole graph. After this many, it is quicker to hunt everywhere.
+constexpr int kMostSettlingRounds = 24;
 
 /// The search from the start and from rest on each surface.
 class RestSearch {
 public:
-    RestSearch(const Level& level, SearchMemo* memo, const std::stop_token& stop)
-        : draft_{layOut(level, stop), memo, stop, {}} {
+    RestSearch(Graph layout, SearchMemo* memo, const std::stop_token& stop)
+        : draft_{std::move(layout), memo, stop, {}} {
         const Graph& graph = draft_.graph;
         hunted_ = Table<Stance, char>(graph.stances.size());
         for (const StanceIndex stance : graph.stances.indices()) {
             draft_.finds.add(Finds::none(graph.siteOf(stance)));
             const auto& surface = graph.stances[stance].surface;
             if (surface ? graph.surfaces[*surface].withinGoal : graph.startBlockedBy.has_value()) hunted_[stance] = 1;
+            if (!graph.siteOf(stance).isSurveyed()) hunted_[stance] = 1;
         }
         run(Stage::Fan, unhunted());
         if (startsOnGround()) hunted_[Graph::kStart] = 1;
@@ -66,7 +41,7 @@ public:
 
     /// Hunts only where that could change the verdict. True if nothing else could.
     bool settleVerdict() {
-        for (;;) {
+        for (int round = 0; round < kMostSettlingRounds; ++round) {
             link();
             const bool completable = draft_.graph.completable();
             std::vector<StanceIndex> doubtful;
@@ -81,6 +56,7 @@ public:
             if (doubtful.empty()) return settled;
             run(Stage::Hunt, doubtful);
         }
+        return false;
     }
 
 private:
@@ -95,7 +71,7 @@ private:
     bool startsOnGround() const {
         const std::vector<Find>& moves = draft_.finds[Graph::kStart].moves;
         return std::any_of(moves.begin(), moves.end(),
-                           [](const Find& find) { return find.attempts.front().outcome.ticks == 1; });
+                           [](const Find& find) { return find.attempts.witness().outcome.ticks == 1; });
     }
 
     /// True if something that the player has not yet got to might be in reach of the stance.
@@ -134,7 +110,10 @@ private:
     /// Makes the graph's moves anew from the finds.
     void link() {
         Graph& graph = draft_.graph;
+        std::size_t count = 0;
+        for (const Finds& finds : draft_.finds) count += finds.moves.size() + 1;
         graph.moves = {};
+        graph.moves.reserve(count);
         for (const StanceIndex stance : graph.stances.indices()) {
             graph.stances[stance].moves.clear();
             const bool walksIn = addWalkToGoal(stance);
@@ -142,7 +121,7 @@ private:
                 if (!walksIn || graph.siteOf(stance).pads[find.pad].surface) draft_.addMove(stance, find);
             }
         }
-        markReach(graph);
+        Reachability().update(graph);
     }
 
     bool addWalkToGoal(StanceIndex stance) {
@@ -156,7 +135,7 @@ private:
         const Launch launch{site.scene.localX(*spot), home.y, 0, home.footing};
         const Outcome outcome{Fate::Finished, launch.x, launch.y, 0, launch.footing, 1};
         graph.stances[stance].moves.push_back(
-            graph.moves.add({stance, std::nullopt, std::nullopt, false, {{launch, {}, outcome}}}));
+            graph.moves.add({stance, std::nullopt, std::nullopt, false, Attempts({{launch, {}, outcome}})}));
         return true;
     }
 
@@ -184,17 +163,27 @@ MoveIndex Draft::addMove(StanceIndex from, const Find& find) {
     return move;
 }
 
+Graph Draft::finish() {
+    finds = {};
+    summarise(graph);
+    return std::move(graph);
+}
+
 Graph buildGraph(const Level& level, SearchMemo* memo, const std::stop_token& stop) {
-    RestSearch search(level, memo, stop);
+    RestSearch search(layOut(level, stop), memo, stop);
     search.huntEverywhere();
     addChains(search.draft(), true);
-    summarise(search.draft().graph);
-    if (memo != nullptr) memo->endRound();
-    return std::move(search.draft().graph);
+    return search.draft().finish();
+}
+
+Graph searchFromRest(Graph layout, SearchMemo* memo, const std::stop_token& stop) {
+    RestSearch search(std::move(layout), memo, stop);
+    search.huntEverywhere();
+    return search.draft().finish();
 }
 
 Graph probeGraph(const Level& level, const SurfaceChoice& sources, const SurfaceChoice& targets) {
-    Draft draft{layOut(level, {}), nullptr, {}, {}};
+    Draft draft{layOut(level), nullptr, {}, {}};
     Graph& graph = draft.graph;
     const auto surfaceAt = [&](std::optional<SurfaceIndex> index) { return index ? &graph.surfaces[*index] : nullptr; };
     for (const StanceIndex stance : graph.stances.indices()) {
@@ -215,8 +204,7 @@ Graph probeGraph(const Level& level, const SurfaceChoice& sources, const Surface
             if (targets(surfaceAt(site.pads[find.pad].surface))) draft.addMove(stance, find);
         }
     }
-    summarise(graph);
-    return std::move(graph);
+    return draft.finish();
 }
 
 Verdict verdictOf(const Graph& graph) {
@@ -228,13 +216,12 @@ Verdict verdictOf(const Graph& graph) {
 }
 
 Verdict checkLevel(const Level& level) {
-    RestSearch search(level, nullptr, {});
+    RestSearch search(layOut(level), nullptr, {});
     if (level.world.timeLimit() || !search.settleVerdict()) {
         search.huntEverywhere();
         addChains(search.draft(), false);
     }
-    summarise(search.draft().graph);
-    return verdictOf(search.draft().graph);
+    return verdictOf(search.draft().finish());
 }
 
 }  // namespace foothold

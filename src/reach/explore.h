@@ -16,6 +16,9 @@ using SearchMemo = Memo<Finds>;
 /// Throws `Cancelled` once `stop` is triggered.
 Graph buildGraph(const Level& level, SearchMemo* memo = nullptr, const std::stop_token& stop = {});
 
+/// Only the moves from rest, and only from the sites that `layout` has surveyed.
+Graph searchFromRest(Graph layout, SearchMemo* memo, const std::stop_token& stop);
+
 /// Picks surfaces, or with null the start or the goal region.
 using SurfaceChoice = std::function<bool(const Surface*)>;
 

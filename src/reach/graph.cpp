@@ -2,9 +2,8 @@
 
 #include <algorithm>
 #include <cmath>
-#include <deque>
-#include <map>
 
+#include "reach/reachability.h"
 #include "reach/timing.h"
 
 namespace foothold {
@@ -32,6 +31,7 @@ void dropDeadEnds(Graph& graph) {
                 stances.add({stance.surface, std::nullopt, {}, stance.reachable, stance.reachesGoal, stance.hitsTaken});
     }
     Table<Move> moves;
+    moves.reserve(graph.moves.size());
     for (const MoveIndex index : graph.moves.indices()) {
         if (kept[index] == 0) continue;
         Move& move = graph.moves[index];
@@ -76,7 +76,7 @@ bool worksWithoutSliding(const Attempt& attempt, const Site& site) {
 void classifyMoves(Graph& graph) {
     for (const MoveIndex index : graph.moves.indices()) {
         Move& move = graph.moves[index];
-        const Attempt& witness = move.witness();
+        const Attempt witness = move.witness();
         const Site& site = graph.siteOf(move.from);
         Feats feats;
         if (site.scene.hasExtras)
@@ -88,32 +88,19 @@ void classifyMoves(Graph& graph) {
     }
 }
 
-/// The fewest hits that take each stance to one of those that have a number already, along `steps`.
-void spreadHits(Table<Stance, int>& hits, const Table<Stance, std::vector<std::pair<StanceIndex, int>>>& steps) {
-    std::deque<StanceIndex> open;
-    for (const StanceIndex stance : hits.indices()) {
-        if (hits[stance] < kNever) open.push_back(stance);
-    }
-    for (; !open.empty(); open.pop_front()) {
-        for (const auto& [next, cost] : steps[open.front()]) {
-            if (hits[open.front()] + cost >= hits[next]) continue;
-            hits[next] = hits[open.front()] + cost;
-            open.push_back(next);
-        }
-    }
-}
-
 void listEdges(Graph& graph) {
     // Moves from rest were found first, and moves that the player can get to before the others.
-    std::map<std::pair<SurfaceIndex, SurfaceIndex>, MoveIndex> firsts;
+    std::vector<Edge> edges;
     for (const MoveIndex index : graph.moves.indices()) {
         const Move& move = graph.moves[index];
         const auto& from = graph.stances[move.from].surface;
-        if (from && move.to && from != move.to) firsts.try_emplace({*from, *move.to}, index);
+        if (from && move.to && from != move.to)
+            edges.push_back({*from, *move.to, move.kind, graph.isChained(index), index});
     }
-    for (const auto& [ends, move] : firsts) {
-        graph.edges.add({ends.first, ends.second, graph.moves[move].kind, graph.isChained(move), move});
-    }
+    const auto ends = [](const Edge& edge) { return std::pair(edge.from, edge.to); };
+    std::ranges::stable_sort(edges, {}, ends);
+    edges.erase(std::ranges::unique(edges, {}, ends).begin(), edges.end());
+    graph.edges = Table<Edge>(std::move(edges));
 }
 
 void listStandings(Graph& graph) {
@@ -214,7 +201,7 @@ Rect Graph::regionOf(MoveIndex move) const {
 }
 
 std::vector<Vec2> Graph::arcOf(MoveIndex index) const {
-    const Attempt& attempt = moves[index].witness();
+    const Attempt attempt = moves[index].witness();
     const int liftOff = std::min(attempt.plan.liftAt,
                                  (attempt.legs.empty() ? attempt.outcome.ticks : attempt.legs.front().startsAt) - 1);
     std::vector<Vec2> path;
@@ -225,38 +212,17 @@ std::vector<Vec2> Graph::arcOf(MoveIndex index) const {
 }
 
 std::optional<MoveIndex> Graph::finishFrom(SurfaceIndex surface) const {
-    for (const MoveIndex index : moves.indices()) {
-        if (!moves[index].to && stances[moves[index].from].surface == surface) return index;
+    for (const Stance& stance : stances) {
+        if (stance.surface != surface) continue;
+        for (const MoveIndex index : stance.moves) {
+            if (!moves[index].to) return index;
+        }
     }
     return std::nullopt;
 }
 
-void markReach(Graph& graph) {
-    const std::size_t count = graph.stances.size();
-    Table<Stance, std::vector<std::pair<StanceIndex, int>>> onward(count);
-    Table<Stance, std::vector<std::pair<StanceIndex, int>>> backward(count);
-    Table<Stance, int> fromStart(count, kNever);
-    Table<Stance, int> toGoal(count, kNever);
-    fromStart[Graph::kStart] = 0;
-    for (const Move& move : graph.moves) {
-        if (!move.to) toGoal[move.from] = std::min(toGoal[move.from], move.hits());
-        if (!move.next) continue;
-        onward[move.from].emplace_back(*move.next, move.hits());
-        backward[*move.next].emplace_back(move.from, move.hits());
-    }
-    spreadHits(fromStart, onward);
-    spreadHits(toGoal, backward);
-    const int spare = graph.terrain->rule().spareHits();
-    for (const StanceIndex index : graph.stances.indices()) {
-        Stance& stance = graph.stances[index];
-        stance.reachable = fromStart[index] <= spare;
-        stance.hitsTaken = stance.reachable ? fromStart[index] : 0;
-        stance.reachesGoal = stance.hitsTaken + toGoal[index] <= spare;
-    }
-}
-
 void summarise(Graph& graph) {
-    markReach(graph);
+    Reachability().update(graph);
     dropDeadEnds(graph);
     if (graph.proved) classifyMoves(graph);
     listEdges(graph);

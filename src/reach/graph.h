@@ -4,8 +4,8 @@
 #include <optional>
 #include <vector>
 
+#include "reach/attempts.h"
 #include "reach/site.h"
-#include "reach/witness.h"
 
 namespace foothold {
 
@@ -49,13 +49,13 @@ struct Move {
     std::optional<StanceIndex> next;
     /// `next` is not this move's own landing but one like it. Good enough to rule out a trap, not to prove a route.
     bool approximate = false;
-    std::vector<Attempt> attempts;  ///< The witness, then other promising ways.
+    Attempts attempts;
     EdgeKind kind = EdgeKind::Walk;
     bool formality = false;  ///< It asks nothing of the player: beginning on the ground, or standing in the goal.
 
-    const Attempt& witness() const { return attempts.front(); }
+    Attempt witness() const { return attempts.witness(); }
     /// The touches of spikes that it takes.
-    int hits() const { return attempts.empty() ? 0 : witness().hits(); }
+    int hits() const { return attempts.hits(); }
 };
 
 /// Of a move that ends `rise` tiles above where it began.
@@ -143,9 +143,6 @@ struct Graph {
     /// The move that leads from a surface to the goal, from rest if there is one.
     std::optional<MoveIndex> finishFrom(SurfaceIndex surface) const;
 };
-
-/// Sets `reachable`, `reachesGoal` and `hitsTaken` of every stance from the moves, for one life's health.
-void markReach(Graph& graph);
 
 /// Drops the landings that lead nowhere, and fills in the edges and the standings.
 void summarise(Graph& graph);

@@ -4,6 +4,8 @@
 #include <cmath>
 #include <set>
 
+#include "reach/falls.h"
+
 namespace foothold {
 namespace {
 
@@ -68,6 +70,10 @@ Rect reachOf(const Abilities& can, const Rect& from, Abilities::Throw boost, dou
     return {from.left - across, floor, from.right + across, from.top + boost.rise + can.highestRise() + 1};
 }
 
+double floorAfter(const Rect& zone, double floor) {
+    return std::min(floor, zone.bottom - kLeastFall);
+}
+
 HoldMap::HoldMap(const Terrain& terrain, const Abilities& can, const BoxIndex& surfaces)
     : terrain_(&terrain), can_(&can) {
     if (!terrain.hasExtras()) return;
@@ -107,7 +113,7 @@ HoldMap::HoldMap(const Terrain& terrain, const Abilities& can, const BoxIndex& s
     index_ = BoxIndex(zones);
 }
 
-std::vector<Hold> HoldMap::around(const Rect& from) const {
+std::vector<Hold> HoldMap::around(const Rect& from, double floor) const {
     std::vector<Hold> found;
     if (holds_.empty()) return found;
     Rect window = from.grown(kHoldRange, kHoldRange);
@@ -115,7 +121,8 @@ std::vector<Hold> HoldMap::around(const Rect& from) const {
     std::set<std::size_t> taken;
     std::vector<Allowance> allowances;
     const auto spread = [&](const Rect zone, Abilities::Throw boost, const Allowance allowance, bool direct) {
-        for (const std::size_t position : index_.touching(reachOf(*can_, zone, boost, window.bottom).clipped(window))) {
+        const double lowest = std::max(floorAfter(zone, floor), window.bottom);
+        for (const std::size_t position : index_.touching(reachOf(*can_, zone, boost, lowest).clipped(window))) {
             Hold hold = holds_[position];
             hold.zone = hold.zone.clipped(window);
             hold.direct = direct;

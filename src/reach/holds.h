@@ -25,6 +25,9 @@ int flightBetween(const Abilities& can, const Rect& from, Abilities::Throw boost
 /// Everywhere that such a flight can go before it is below `floor`.
 Rect reachOf(const Abilities& can, const Rect& from, Abilities::Throw boost, double floor);
 
+/// How far down a fall from a hold is followed, where one from the surface before it is followed to `floor`.
+double floorAfter(const Rect& zone, double floor);
+
 /// The holds of one terrain.
 class HoldMap {
 public:
@@ -32,12 +35,11 @@ public:
 
     /// Those that a move from `from` might go by. Walls are everywhere, so a move goes by at most two that are not
     /// remote: near those the character can land, and go on by another edge.
-    std::vector<Hold> around(const Rect& from) const;
+    std::vector<Hold> around(const Rect& from, double floor) const;
 
 private:
     const Terrain* terrain_;
     const Abilities* can_;
-
     std::vector<Hold> holds_;
     BoxIndex index_;
 };

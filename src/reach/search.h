@@ -3,8 +3,8 @@
 #include <optional>
 #include <vector>
 
+#include "reach/attempts.h"
 #include "reach/launcher.h"
-#include "reach/witness.h"
 
 namespace foothold {
 
@@ -12,7 +12,7 @@ namespace foothold {
 struct Find {
     PadIndex pad;
     bool settles = false;           ///< The character can come to rest after the witness's landing.
-    std::vector<Attempt> attempts;  ///< The witness, then other promising ways of making the move.
+    Attempts attempts;
 };
 
 /// What a search from one situation has shown so far.

@@ -161,31 +161,30 @@ void Shortlist::testInSweep(std::vector<Claim>& claims) const {
 
 void Shortlist::record(const Claim& claim, Finds& finds) {
     const Attempt& witness = claim.attempt;
-    Find find{claim.pad,
-              canSettle(*search_.can, search_.site->pads[claim.pad], witness.outcome, witness.endClock()),
-              {witness}};
+    const bool settles = canSettle(*search_.can, search_.site->pads[claim.pad], witness.outcome, witness.endClock());
+    std::vector<Attempt> attempts{witness};
     std::vector<Entry>& others = entries_[claim.pad];
     std::sort(others.begin(), others.end(), lessMerit);
-    for (auto other = others.rbegin(); other != others.rend() && find.attempts.size() < kMostAttempts; ++other)
-        find.attempts.push_back(other->attempt);
+    for (auto other = others.rbegin(); other != others.rend() && attempts.size() < kMostAttempts; ++other)
+        attempts.push_back(other->attempt);
     // An extra move looks like more effort, but may be what makes the landing safe.
     for (const auto uses : kExtraMoves) {
         const auto best =
             std::find_if(others.rbegin(), others.rend(), [&](const Entry& e) { return uses(e.attempt.plan); });
-        if (best != others.rend() &&
-            std::none_of(find.attempts.begin(), find.attempts.end(), [&](const Attempt& a) { return uses(a.plan); }))
-            find.attempts.push_back(best->attempt);
+        if (best != others.rend() && std::ranges::none_of(attempts, uses, &Attempt::plan))
+            attempts.push_back(best->attempt);
     }
 
     const auto known =
         std::find_if(finds.moves.begin(), finds.moves.end(), [&](const Find& f) { return f.pad == claim.pad; });
-    if (known == finds.moves.end()) {
-        finds.moves.push_back(std::move(find));
-    } else if (find.settles && (!known->settles || (witness.takesNoJump() && !known->attempts.front().takesNoJump()))) {
-        find.attempts.push_back(known->attempts.front());
-        *known = std::move(find);
+    if (known == finds.moves.end()) return finds.moves.push_back({claim.pad, settles, Attempts(attempts)});
+    std::vector<Attempt> before = known->attempts.all();
+    if (settles && (!known->settles || (witness.takesNoJump() && !before.front().takesNoJump()))) {
+        attempts.push_back(before.front());
+        *known = {claim.pad, settles, Attempts(attempts)};
     } else if (!witness.legs.empty()) {
-        known->attempts.push_back(witness);  // A player may find it easier.
+        before.push_back(witness);  // A player may find it easier.
+        known->attempts = Attempts(before);
     }
 }
 

@@ -123,14 +123,14 @@ void measureReach(Pad& pad, const Site& site, const Abilities& can, const Rect& 
     pad.takeoffRight = site.scene.localX(slides ? from.right : std::clamp(to.right + reach, from.left, from.right));
 }
 
-Surveyor::Surveyor(const Terrain& terrain, const Abilities& abilities, const Table<Surface>& surfaces,
-                   const Character& character)
+Surveyor::Surveyor(const Terrain& terrain, const Abilities& abilities, const Table<Surface>& surfaces)
     : terrain_(&terrain),
       abilities_(&abilities),
       surfaces_(&surfaces),
       index_(indexOf(surfaces)),
       holds_(terrain, abilities, index_),
-      character_(Digest().with(character)) {}
+      falls_(terrain, abilities, surfaces, index_),
+      character_(Digest().with(terrain.character())) {}
 
 Site Surveyor::siteOf(SurfaceIndex index) const {
     const Surface& surface = (*surfaces_)[index];
@@ -143,19 +143,27 @@ Site Surveyor::startSite() const {
 
 Site Surveyor::survey(const Rect& from, Vec2 anchor, std::optional<SurfaceIndex> home) const {
     const Abilities& can = *abilities_;
-    const double floor = std::min(terrain_->deathHeight(), from.bottom);
+    const double deepest = std::min(terrain_->deathHeight(), from.bottom);
+    const Fall fall = falls_.from(from);
 
     Site site;
     site.base = from;
     site.isStart = !home;
-    site.region = reachOf(can, from, {}, floor);
-    site.holds = holds_.around(from);
+    site.region = reachOf(can, from, {}, fall.floor);
+    site.holds = holds_.around(from, fall.floor);
     for (const Hold& hold : site.holds) {
+        const double floor = std::max(floorAfter(hold.zone, fall.floor), deepest);
         site.region = site.region.united(reachOf(can, hold.zone, hold.boost, floor));
         site.digest =
             site.digest.with(hold.kind, hold.direct, hold.zone.left, hold.zone.bottom, hold.zone.right, hold.zone.top);
     }
+    for (const Rect& shaft : fall.shafts) {
+        site.region = site.region.united({shaft.left, std::max(shaft.bottom - 1, deepest), shaft.right, fall.floor});
+    }
+    site.examined = site.region.united(fall.examined);
     site.scene = sceneOf(*terrain_, site.region, anchor);
+    // Down there a flight could leave the region at its side, so it needs the fence.
+    site.scene.hasExtras = site.scene.hasExtras || site.region.bottom < fall.floor;
     if (home) {
         const Surface& surface = (*surfaces_)[*home];
         site.restRoom = surface.standRight - surface.standLeft;
@@ -165,12 +173,18 @@ Site Surveyor::survey(const Rect& from, Vec2 anchor, std::optional<SurfaceIndex>
 
     const auto addPad = [&](Pad pad, const Rect& to) {
         measureReach(pad, site, can, to);
+        if (to.top < fall.floor && std::ranges::none_of(fall.shafts, [&](const Rect& s) { return s.touches(to); })) {
+            pad.longestFlight = 0;
+            pad.inRestReach = false;
+        }
         site.digest = site.digest.with(pad.left, pad.right, pad.y, pad.footing, pad.leftBrink, pad.rightBrink,
                                        pad.oneWay, pad.restful, pad.endsPlay, pad.longestFlight, pad.inRestReach,
                                        pad.takeoffLeft, pad.takeoffRight, pad.inHoldReach);
         return site.pads.add(pad);
     };
-    for (const std::size_t position : index_.touching(site.region)) {
+    const std::vector<std::size_t> near = index_.touching(site.region);
+    site.pads.reserve(near.size() + 1);
+    for (const std::size_t position : near) {
         const SurfaceIndex index(position);
         const Surface& surface = (*surfaces_)[index];
         if (surface.withinGoal && terrain_->goalRegion() && index != home) continue;  // Play ends before landing there.

@@ -6,6 +6,7 @@
 
 #include "motion/kernel.h"
 #include "reach/digest.h"
+#include "reach/falls.h"
 #include "reach/holds.h"
 
 namespace foothold {
@@ -59,7 +60,8 @@ using PadIndex = Index<Pad>;
 struct Site {
     Scene scene;
     Rect base;    ///< Where the feet can set off from, in the world.
-    Rect region;  ///< Where they can get to.
+    Rect region;  ///< Where they are followed to. In a crowded level, that may end above the death height.
+    Rect examined;  ///< All that was looked at to lay it out.
     Table<Pad> pads;
     std::vector<Hold> holds;
     std::optional<PadIndex> home;  ///< The site's own surface; none at the start.
@@ -68,6 +70,8 @@ struct Site {
     int fadeLeft = kNever;  ///< On a fading surface, the ticks left after settling on it.
     Digest digest;
 
+    /// False for one that was left out of a part of a level.
+    bool isSurveyed() const { return home || isStart; }
     /// All that a pad ever covers, in the world.
     Rect sweptOf(const Pad& pad) const;
     /// Where a flight ended, unless it died or stayed.
@@ -88,8 +92,9 @@ bool isDeadEnd(const Site& site, const Abilities& can, Vec2 feet);
 /// Makes the sites of one terrain.
 class Surveyor {
 public:
-    Surveyor(const Terrain& terrain, const Abilities& abilities, const Table<Surface>& surfaces,
-             const Character& character);
+    Surveyor(const Terrain& terrain, const Abilities& abilities, const Table<Surface>& surfaces);
+    Surveyor(const Surveyor&) = delete;
+    Surveyor& operator=(const Surveyor&) = delete;
 
     Site siteOf(SurfaceIndex index) const;
     Site startSite() const;
@@ -102,6 +107,7 @@ private:
     const Table<Surface>* surfaces_;
     BoxIndex index_;
     HoldMap holds_;
+    FallMap falls_;
     Digest character_;
 };
 

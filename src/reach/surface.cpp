@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <span>
 #include <tuple>
 
 namespace foothold {
@@ -104,7 +105,7 @@ std::vector<Surface> splitFloor(const Terrain& terrain, const Floor& floor) {
 }
 
 /// Fills in what depends on the platforms under a stretch, and returns the leftmost of them.
-SolidIndex describeGround(Surface& surface, const Terrain& terrain, const Floor& floor) {
+SolidIndex describeGround(Surface& surface, const Terrain& terrain, std::span<const SolidIndex> floor) {
     std::optional<SolidIndex> leftmost;
     Rect ground;
     for (const SolidIndex index : floor) {
@@ -187,8 +188,10 @@ Table<Surface> findSurfaces(const Terrain& terrain, const Abilities& abilities) 
     std::vector<Surface> found;
     Table<Solid, int> named(terrain.solids().size());
     for (const Floor& floor : findFloors(terrain)) {
+        auto first = floor.begin();
         for (Surface& surface : splitFloor(terrain, floor)) {
-            const SolidIndex leftmost = surface.ground = describeGround(surface, terrain, floor);
+            const SolidIndex leftmost = surface.ground = describeGround(surface, terrain, {first, floor.end()});
+            first = std::find(first, floor.end(), leftmost);
             const int number = ++named[leftmost];
             surface.id.text = terrain.solids()[leftmost].id.text + (number > 1 ? ":" + std::to_string(number) : "");
             describeRest(surface, terrain, abilities);
@@ -199,9 +202,7 @@ Table<Surface> findSurfaces(const Terrain& terrain, const Abilities& abilities) 
     std::sort(found.begin(), found.end(), [](const Surface& a, const Surface& b) {
         return std::tie(a.left, a.y, a.id.text) < std::tie(b.left, b.y, b.id.text);
     });
-    Table<Surface> surfaces;
-    for (Surface& surface : found) surfaces.add(std::move(surface));
-    return surfaces;
+    return Table<Surface>(std::move(found));
 }
 
 BoxIndex indexOf(const Table<Surface>& surfaces) {

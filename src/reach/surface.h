@@ -16,7 +16,7 @@ struct SurfaceId {
 };
 
 /// What ends a surface on one side.
-enum class Brink { Ledge, Wall, Spikes };
+enum class Brink : std::uint8_t { Ledge, Wall, Spikes };
 
 /// A stretch where the character can stand, with headroom. A moving platform's is given where it is placed.
 struct Surface {

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-
 #include <queue>
 
 namespace foothold {
@@ -15,7 +14,6 @@ struct Stretch {
     double landX = 0;
     double landTravel = 0;
     double ticks = 0;
-
     double landSpeed = 0;
 };
 
@@ -39,7 +37,6 @@ Stretch stretchOf(const Graph& graph, const Move& move, const Attempt& attempt) 
             site.scene.origin.x + target.relativeX(attempt.outcome.x, attempt.endClock()),
             target.track.travel(attempt.endClock()),
             static_cast<double>(attempt.outcome.ticks - runUp),
-
             attempt.outcome.vx};
 }
 
@@ -51,7 +48,7 @@ Stretch stretchOf(const Graph& graph, MoveIndex index) {
     };
     Stretch best = stretchOf(graph, move, move.witness());
     const bool mustBeTheWitness = move.next && graph.stances[*move.next].landing;
-    for (const Attempt& attempt : move.attempts) {
+    for (const Attempt& attempt : move.attempts.all()) {
         const Stretch stretch = stretchOf(graph, move, attempt);
         if (!mustBeTheWitness && attempt.hits() == move.hits() && lost(stretch) < lost(best)) best = stretch;
     }
@@ -62,13 +59,14 @@ Stretch stretchOf(const Graph& graph, MoveIndex index) {
 double waitFor(const Graph& graph, MoveIndex index, double clock) {
     const Move& move = graph.moves[index];
     const Surface& from = graph.surfaces[graph.stances[move.from].surface.value()];
-    if (!move.to || !move.witness().legs.empty()) return 0;
+    const Attempt witness = move.witness();
+    if (!move.to || !witness.legs.empty()) return 0;
     const Surface& to = graph.surfaces[*move.to];
     const auto trackOf = [&](const Surface& s) -> const Track& { return graph.terrain->solids()[s.ground].track; };
     const auto placeOf = [&](const Surface& s, int at) {
         return Rect{s.standLeft, s.y, s.standRight, s.y}.moved(trackOf(s).offset(at));
     };
-    const int flight = move.witness().outcome.ticks - move.witness().plan.liftAt;
+    const int flight = witness.outcome.ticks - witness.plan.liftAt;
     const auto longest = static_cast<int>(std::max(trackOf(from).period, trackOf(to).period));
     for (int wait = 0; wait < longest; wait += 2) {
         const int at = static_cast<int>(clock) + wait;

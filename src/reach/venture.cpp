@@ -13,7 +13,7 @@ namespace {
 constexpr int kMostPerches = 900;
 /// Something that is still missing is hunted from this many perches at a time.
 constexpr std::size_t kPursuers = 2;
-constexpr int kFamilies = 5;
+constexpr int kHoldFamilies = 5;
 
 /// Spreads out over the holds, breadth first, and takes a hit only once there is nothing left to find without it.
 class Venture {
@@ -69,7 +69,7 @@ private:
         const Block rungs = site_.scene.blockOf(perch.hold->zone);
         return std::any_of(finds_.moves.begin(), finds_.moves.end(), [&](const Find& find) {
             const Pad& pad = site_.pads[find.pad];
-            return find.settles && pad.footing == Footing::Fixed && find.attempts.front().hits() <= perch.hits &&
+            return find.settles && pad.footing == Footing::Fixed && find.attempts.hits() <= perch.hits &&
                    pad.left < rungs.right && pad.right > rungs.left && pad.y >= rungs.bottom &&
                    pad.y <= rungs.top + kSkin;
         });
@@ -103,10 +103,8 @@ private:
     void collect() {
         shortlist_.prove(finds_);
         for (const Find& find : finds_.moves) {
-            eased_[find.pad] = std::any_of(find.attempts.begin(), find.attempts.end(),
-                                           [](const Attempt& a) { return !a.legs.empty(); })
-                                   ? 1
-                                   : 0;
+            const auto goesByHold = [](const Attempt& attempt) { return !attempt.legs.empty(); };
+            eased_[find.pad] = std::ranges::any_of(find.attempts.all(), goesByHold) ? 1 : 0;
         }
         for (const Perch* perch : perches_.settle()) waiting_.push_back(perch);
     }
@@ -166,7 +164,7 @@ private:
             return;
         }
         const float merit = 1 / (from.effort + 1 / plainness(can_, pad, plan, landing, clock));
-        shortlist_.offer(index, serial_++ % kFamilies, merit, [&] { return from.followedBy(plan, landing); });
+        shortlist_.offer(index, serial_++ % kHoldFamilies, merit, [&] { return from.followedBy(plan, landing); });
     }
 
     /// Hunts what spreading has not found, from the perches that are best placed for it.

@@ -13,7 +13,7 @@ Player withExponent(double exponent) {
     return {.marginExponent = exponent};
 }
 
-Rating ratingOf(const Level& level, const std::string& from = "a", const std::string& to = "b") {
+Rating marginRatingOf(const Level& level, const std::string& from = "a", const std::string& to = "b") {
     const Analysis analysis = analyse(level, {withExponent(0.5), 1, 1, Model::Margin});
     return analysis.ratingOf(*edgeNamed(*analysis.graph, from, to));
 }
@@ -59,7 +59,7 @@ TEST(Margin, ANearHighLedgeIsJumpedAtFromFurtherBack) {
 
 // The plain character clears a gap of 5.2.
 TEST(Margin, AGapSucceedsByItsMarginToThePowerKd) {
-    const Rating rating = ratingOf(gapLevel(3.9));
+    const Rating rating = marginRatingOf(gapLevel(3.9));
     EXPECT_NEAR(rating.margin.value_or(0), 0.25, 1e-5);
     EXPECT_NEAR(rating.probability.value, 0.5, 1e-5);
     EXPECT_NEAR(rating.deathShare(), 0.5, 1e-5);
@@ -68,13 +68,13 @@ TEST(Margin, AGapSucceedsByItsMarginToThePowerKd) {
 TEST(Margin, AMovingPlatformCountsAtItsNearestPlusATermForItsSpeed) {
     Platform ferry = mover("b", 20, 0, 3, Axis::Horizontal, 1, 2);
     ferry.back = 6.6;  // 3.4 away at its nearest, and 0.25 s at 2 tiles/s more.
-    EXPECT_NEAR(ratingOf(course({slab("a", 0, 0, 10), ferry})).margin.value_or(0), 0.25, 1e-5);
+    EXPECT_NEAR(marginRatingOf(course({slab("a", 0, 0, 10), ferry})).margin.value_or(0), 0.25, 1e-5);
 }
 
 TEST(Margin, AimingTooFarIsNoSafeWayToTheSurfaceBetween) {
     // The margins are 1 - 1.3 / 5.2 to the stone, and 1 - 4.68 / 5.2 past it.
     const Level level = course({slab("a", 0, 0, 10), slab("stone", 11.3, 0, 2), slab("b", 14.68, 0, 10)});
-    const Rating rating = ratingOf(level);
+    const Rating rating = marginRatingOf(level);
     EXPECT_NEAR(rating.probability.value, std::sqrt(0.1), 1e-4);
     EXPECT_NEAR(rating.deathShare(), (1 - std::sqrt(0.1)) * (1 - std::sqrt(0.75)), 1e-4);
 }
@@ -84,10 +84,10 @@ TEST(Margin, EachEnemyOnTheWayIsAGapThatKills) {
     level.entities = {{{"walker"}, EntityKind::Enemy, 4, 2},
                       {{"urchin"}, EntityKind::SpikyEnemy, 7, 0},
                       {{"behind"}, EntityKind::Enemy, 0.2, 0}};
-    const Rating rating = ratingOf(level);
+    const Rating rating = marginRatingOf(level);
     EXPECT_NEAR(rating.probability.value, std::sqrt((1 - 1.5 / 5.2) * (1 - 2.5 / 5.2)), 1e-5);
     EXPECT_NEAR(rating.deathShare(), 1 - rating.probability.value, 1e-9);
-    EXPECT_EQ(ratingOf(withoutHarm(level)).probability.value, 1);
+    EXPECT_EQ(marginRatingOf(withoutHarm(level)).probability.value, 1);
 }
 
 TEST(Margin, AnEnemyBeforeTheFinishLineCountsToo) {

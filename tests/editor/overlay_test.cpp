@@ -29,7 +29,7 @@ TEST_F(Overlay, AHardJumpIsDrawnAlongItsArcInAHotColour) {
     const Rating& rating = analysis().ratingOf(*edgeNamed(*analysis().graph, "b", "c"));
     ASSERT_GT(rating.probability.value, 0.35);
     ASSERT_LT(rating.probability.value, 0.64);
-    const Vec2 onArc = rating.arc[rating.arc.size() / 4];
+    const Vec2 onArc = rating.arc.points().at(rating.arc.points().size() / 4);
     EXPECT_EQ(canvas().viewport()->grab().toImage().pixelColor(pixel(onArc)), editor::heatOf(3).colour);
     moveTo(onArc);
     ASSERT_NE(workspace().overlay().hoveredArc(), nullptr);

@@ -10,6 +10,7 @@
 #include "support/levels.h"
 #include "support/program.h"
 #include "support/property.h"
+#include "support/engines.h"
 
 namespace foothold::test {
 namespace {
@@ -24,7 +25,6 @@ struct Hold {
 
 constexpr Buttons kWalk{Steer::Right};
 constexpr Buttons kRun{Steer::Right, true};
-constexpr Buttons kJump{Steer::None, false, true};
 
 /// The moves that the manual asks for. The last walks off a ledge.
 std::vector<std::vector<Hold>> protocol() {

@@ -139,7 +139,7 @@ TEST(Paths, AnEstimateIsLabelledAndNearTheTruth) {
 }
 
 /// Nodes in a row, each linked to the two after it, and to those before it too if `back`.
-Network ladder(std::size_t length, bool back) {
+Network ladderNetwork(std::size_t length, bool back) {
     std::vector<Step> steps{{Network::kStart, NodeIndex(2)}, {NodeIndex(length + 1), Network::kGoal}};
     for (std::size_t from = 2; from < length + 2; ++from) {
         for (std::size_t to = from + 1; to <= from + 2 && to < length + 2; ++to) {
@@ -152,17 +152,17 @@ Network ladder(std::size_t length, bool back) {
 
 TEST(Paths, AnAstronomicalNumberIsExactWithoutCyclesAndBoundedWithThem) {
     const double fibonacci = 3000 * std::log10(std::numbers::phi) - std::log10(5) / 2;
-    const Paths forward = pathsOf(ladder(3000, false), {});
+    const Paths forward = pathsOf(ladderNetwork(3000, false), {});
     EXPECT_EQ(forward.count.certainty, Certainty::Exact);
     EXPECT_NEAR(forward.count.log10, fibonacci, 1e-6);
     EXPECT_EQ(forward.easiest[PathMetric::Total].value().values[PathMetric::Total], 1500);
-    EXPECT_EQ(pathsOf(ladder(3000, true), {}).count.certainty, Certainty::AtLeast);
+    EXPECT_EQ(pathsOf(ladderNetwork(3000, true), {}).count.certainty, Certainty::AtLeast);
 }
 
 TEST(Paths, ALongEstimateIsNearTheTribonacciNumber) {
     // With steps back, the count grows by the root of x³ = x² + x + 1 a node, less a constant.
-    const double few = pathsOf(ladder(14, true), {}).count.log10;
-    const PathCount many = pathsOf(ladder(100, true), {}).count;
+    const double few = pathsOf(ladderNetwork(14, true), {}).count.log10;
+    const PathCount many = pathsOf(ladderNetwork(100, true), {}).count;
     EXPECT_EQ(many.certainty, Certainty::Estimate);
     EXPECT_NEAR(many.log10, few + 86 * std::log10(1.839287), 0.3);
 }

@@ -4,12 +4,11 @@
 
 #include "formats/native/profile_json.h"
 #include "support/levels.h"
+#include "support/engines.h"
 
 namespace foothold::test {
 namespace {
 
-constexpr Buttons kRight{Steer::Right};
-constexpr Buttons kJump{Steer::None, false, true};
 
 /// The rule alone, with no terrain: the test says when the ground is there.
 struct Body {

@@ -7,13 +7,13 @@
 #include "playtest/attribution.h"
 #include "support/levels.h"
 #include "support/property.h"
+#include "support/engines.h"
 
 namespace foothold::test {
 namespace {
 
 using testing::HasSubstr;
 
-constexpr Buttons kRight{Steer::Right};
 constexpr Buttons kLeap{Steer::Right, false, true};
 
 void hold(foothold::Run& run, Buttons buttons, int ticks) {

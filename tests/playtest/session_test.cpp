@@ -4,11 +4,11 @@
 
 #include "playtest/session.h"
 #include "support/levels.h"
+#include "support/engines.h"
 
 namespace foothold::test {
 namespace {
 
-constexpr Buttons kRight{Steer::Right};
 constexpr Buttons kFire{.fire = true};
 
 Level hall(std::vector<Entity> entities) {

@@ -83,7 +83,7 @@ Rating BoundaryModel::rate(const Ledge& source, const Ledge& target, std::uint64
             rating.difficulty = weightOf(count);
             rating.modelled = count.reaching > 0;
             rating.technique = kindOf(set, to, ballistics_);
-            if (obstacles_ == nullptr) rating.arc = set.bestPath();
+            if (obstacles_ == nullptr) rating.arc = Trajectory(set.bestPath());
         }
         const auto [value, low, high] = probabilityOf(set, count, scatter, settings_.samples);
         rating.probability = {rating.probability.value + share * value, rating.probability.low + share * low,

@@ -34,6 +34,11 @@ EnemyRisk::EnemyRisk(const Graph& graph, const Player& player)
         botchedHops_.push_back(botched);
     }
     index_ = BoxIndex(reaches);
+    std::vector<Rect> powerUps;
+    for (const Entity& entity : terrain_->entities()) {
+        if (entity.kind == EntityKind::PowerUp) powerUps.push_back(terrain_->blockedBy(hitBoxOf(entity)));
+    }
+    powerUps_ = BoxIndex(powerUps);
 }
 
 double EnemyRisk::chanceToMiss(double ticks) const {
@@ -67,23 +72,19 @@ double EnemyRisk::chanceToBotchHop(const Enemy& enemy, const Rect& box) const {
     return chanceToMiss(clear - (enemy.canBeStomped() ? 0 : passing));
 }
 
-std::optional<EnemyRisk::Walk> EnemyRisk::walkOf(MoveIndex index, const Rating& rating) const {
+std::optional<EnemyRisk::Walk> EnemyRisk::walkOf(MoveIndex index, const std::vector<Vec2>& arc) const {
     const Move& move = graph_->moves[index];
     const Stance& from = graph_->stances[move.from];
     if (!from.surface || graph_->surfaces[*from.surface].withinGoal) return std::nullopt;
     const Surface& surface = graph_->surfaces[*from.surface];
     const Vec2 launch = graph_->siteOf(move.from).scene.toWorld(move.witness().launch.x, move.witness().launch.y);
-    const Vec2 takeoff = rating.arc.empty() ? launch : rating.arc.front();
+    const Vec2 takeoff = arc.empty() ? launch : arc.front();
     if (from.landing || terrain_->solids()[surface.ground].track.moves()) return Walk{{launch.x, takeoff.y}, takeoff};
     return Walk{{std::clamp(terrain_->start().x, surface.standLeft, surface.standRight), takeoff.y}, takeoff};
 }
 
 bool EnemyRisk::isArmed(const Rect& way) const {
-    const std::vector<Entity>& entities = terrain_->entities();
-    return terrain_->character().shootingMode != ShootingMode::None ||
-           std::any_of(entities.begin(), entities.end(), [&](const Entity& entity) {
-               return entity.kind == EntityKind::PowerUp && terrain_->blockedBy(hitBoxOf(entity)).touches(way);
-           });
+    return terrain_->character().shootingMode != ShootingMode::None || !powerUps_.touching(way).empty();
 }
 
 double EnemyRisk::chanceOnWalk(std::size_t i, const Walk& walk) const {
@@ -174,16 +175,17 @@ void EnemyRisk::addTo(MoveIndex move, Rating& rating) const {
                 rating.addThreat(terrain_->character(), entity, kWorstChance, terrain_->start());
         }
     }
-    const std::optional<Walk> walk = walkOf(move, rating);
-    if (!walk && rating.arc.empty()) return;
-    Rect bounds = walk ? Rect::at(walk->from).united(Rect::at(walk->to)) : Rect::at(rating.arc.front());
-    for (const Vec2 feet : rating.arc) bounds = bounds.united(Rect::at(feet));
+    const std::vector<Vec2> arc = rating.arc.points();
+    const std::optional<Walk> walk = walkOf(move, arc);
+    if (!walk && arc.empty()) return;
+    Rect bounds = walk ? Rect::at(walk->from).united(Rect::at(walk->to)) : Rect::at(arc.front());
+    for (const Vec2 feet : arc) bounds = bounds.united(Rect::at(feet));
     const Stance& from = graph_->stances[graph_->moves[move].from];
     for (const std::size_t i : index_.touching(bounds)) {
         const Entity& entity = *enemies_[i].entity;
         const double spared = (1 - (walk ? chanceOnWalk(i, *walk) : 0)) *
-                              (1 - chanceInFlight(i, rating.arc, from.surface && !from.landing)) *
-                              (1 - (entity.shoots() ? chanceOfShot(enemies_[i], walk, rating.arc) : 0));
+                              (1 - chanceInFlight(i, arc, from.surface && !from.landing)) *
+                              (1 - (entity.shoots() ? chanceOfShot(enemies_[i], walk, arc) : 0));
         rating.addThreat(terrain_->character(), entity, std::min(1 - spared, kWorstChance), {entity.x, entity.y});
     }
 }

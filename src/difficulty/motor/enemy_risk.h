@@ -23,7 +23,7 @@ private:
         Vec2 to;
     };
 
-    std::optional<Walk> walkOf(MoveIndex index, const Rating& rating) const;
+    std::optional<Walk> walkOf(MoveIndex index, const std::vector<Vec2>& arc) const;
     /// The chance that a press, aimed at the middle of a window of that many ticks, falls outside it.
     double chanceToMiss(double ticks) const;
     /// True if the character can shoot at the end of a walk along `way`.
@@ -40,6 +40,7 @@ private:
     std::vector<Rect> zones_;  ///< Where the feet can touch each.
     std::vector<double> botchedHops_;
     BoxIndex index_;
+    BoxIndex powerUps_;
 };
 
 }  // namespace foothold

@@ -6,11 +6,26 @@
 #include "reach/parallel.h"
 
 namespace foothold {
+namespace {
+
+void addMiss(std::vector<Miss>& misses, const Miss& miss) {
+    const auto like =
+        std::ranges::find_if(misses, [&](const Miss& m) { return m.kind == miss.kind && m.surface == miss.surface; });
+    if (like == misses.end()) return misses.push_back(miss);
+    like->share += miss.share;
+    like->place = like->place + (miss.place - like->place) * (miss.share / like->share);
+}
+
+}  // namespace
 
 MotorModel::MotorModel(const Graph& graph, Settings settings)
     : graph_(&graph),
       settings_(std::move(settings)),
-      slips_(settings_.player, graph.terrain->rule(), settings_.seed, settings_.samples) {}
+      slips_(settings_.player, graph.terrain->rule(), settings_.seed, settings_.samples) {
+    const auto isCutShort = [&](const Site& site) { return site.region.bottom > graph.terrain->deathHeight(); };
+    if (isCutShort(graph.startSite) || std::ranges::any_of(graph.sites, isCutShort))
+        finder_.emplace(*graph.terrain, graph.surfaces);
+}
 
 Challenge MotorModel::challengeOf(MoveIndex index) const {
     const Move& move = graph_->moves[index];
@@ -21,7 +36,7 @@ Challenge MotorModel::challengeOf(MoveIndex index) const {
 
 Course MotorModel::courseOf(MoveIndex move) const {
     return Coach{graph_->terrain.get(), slips_.rehearsal(), &legs_}.chooseCourse(challengeOf(move),
-                                                                                 graph_->moves[move].attempts);
+                                                                                 graph_->moves[move].attempts.all());
 }
 
 std::vector<MotorModel::Tries> MotorModel::triesAt(MoveIndex move) const {
@@ -46,10 +61,16 @@ Rating MotorModel::ratingOf(MoveIndex move, const Tally& tally) const {
     if (tally.pricked > 0)
         rating.harms.push_back({static_cast<double>(tally.pricked) / settings_.samples, site.scene.rule.spikeCost});
     if (tally.windowTicks) rating.window = *tally.windowTicks / static_cast<double>(site.scene.rule.tickRate);
-    for (const auto& [kind, pad, count, sum] : tally.misses) {
-        rating.misses.push_back({kind, pad ? site.pads[*pad].surface : std::nullopt,
-                                 static_cast<double>(count) / settings_.samples,
-                                 site.scene.origin + sum * (1.0 / count)});
+    rating.misses.reserve(tally.misses.size());
+    for (const auto& [kind, pad, column, count, sum] : tally.misses) {
+        Miss miss{kind, pad ? site.pads[*pad].surface : std::nullopt, static_cast<double>(count) / settings_.samples,
+                  site.scene.origin + sum * (1.0 / count)};
+        // They are taken to drop straight on.
+        if (column && (miss.surface = finder_.value().below(miss.place))) {
+            miss.kind = MissKind::Landed;
+            miss.place.y = graph_->surfaces[*miss.surface].y;
+        }
+        addMiss(rating.misses, miss);
     }
     std::stable_sort(rating.misses.begin(), rating.misses.end(),
                      [](const Miss& a, const Miss& b) { return a.share > b.share; });
@@ -75,7 +96,7 @@ Ratings MotorModel::rate(MotorMemo* memo, const std::stop_token& stop) const {
         const Challenge challenge = challengeOf(index);
         const std::uint64_t key = keyOf(*graph_, graph_->endsOf(index));
         Digest digest = common.with(challenge.site->digest, challenge.target.value(), challenge.fromRest, key);
-        for (const Attempt& attempt : move.attempts) {
+        for (const Attempt& attempt : move.attempts.all()) {
             digest = digest.with(attempt.launch, attempt.plan, attempt.outcome.ticks);
             for (const HoldLeg& leg : attempt.legs) digest = digest.with(leg.plan);
         }
@@ -83,7 +104,6 @@ Ratings MotorModel::rate(MotorMemo* memo, const std::stop_token& stop) const {
             index, recall(memo, digest, [&] { return playCourse(*graph_->terrain, courseOf(index), slips_, key); }));
         enemies.addTo(index, ratings[index]);
     });
-    if (memo != nullptr) memo->endRound();
     return ratings;
 }
 

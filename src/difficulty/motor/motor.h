@@ -38,6 +38,7 @@ private:
     const Graph* graph_;
     Settings settings_;
     SlipTable slips_;
+    std::optional<SurfaceFinder> finder_;  ///< Only if a fall is not followed to its end somewhere.
     mutable LegMemo legs_;
 };
 

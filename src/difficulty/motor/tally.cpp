@@ -19,8 +19,11 @@ struct Stray {
 
 class Counter {
 public:
-    Counter(const Course& course, Tally& tally)
-        : course_(course), site_(*course.stages.front().challenge.site), tally_(tally) {}
+    Counter(const Terrain& terrain, const Course& course, Tally& tally)
+        : course_(course),
+          site_(*course.stages.front().challenge.site),
+          cutShort_(site_.region.bottom > terrain.deathHeight()),
+          tally_(tally) {}
 
     /// Returns how many of the tries get through the stage.
     std::size_t play(const Stage& stage, std::span<const Slips> tries) {
@@ -80,7 +83,7 @@ private:
 
     void end(const Flights& flights, std::size_t flight, int hits, bool lastChance) {
         Outcome outcome = flights.outcome(flight);
-        const int spare = site_.scene.rule.spareHits() - (course_.attempt != nullptr ? course_.attempt->hits() : 0);
+        const int spare = site_.scene.rule.spareHits() - (course_.attempt ? course_.attempt->hits() : 0);
         if (outcome.fate == Fate::OnSpikes && (++hits > spare || lastChance)) outcome.fate = Fate::Died;
         if (isHold(outcome.fate) && !lastChance) return strays_.push_back({flights.pause(flight), outcome.fate, hits});
         if (hits > 0 && outcome.fate != Fate::Died) ++tally_.pricked;
@@ -97,16 +100,19 @@ private:
         if (!pad && outcome.fate != Fate::Died && safe && !stuck) pad = site_.home;
         MissKind kind = outcome.fate == Fate::Finished ? MissKind::Finished : MissKind::Landed;
         if (!pad) kind = stuck ? MissKind::Stuck : MissKind::Died;
+        const bool fellOut = cutShort_ && outcome.fate == Fate::Died && outcome.y < site_.scene.deathHeight;
+        const auto column = fellOut ? std::optional(static_cast<int>(std::floor(outcome.x))) : std::nullopt;
         std::vector<Tally::Ending>& misses = tally_.misses;
         auto ending = std::find_if(misses.begin(), misses.end(),
-                                   [&](const Tally::Ending& e) { return e.pad == pad && e.kind == kind; });
-        if (ending == misses.end()) ending = misses.insert(ending, {kind, pad, 0, {}});
+                                   [&](const Tally::Ending& e) { return e.pad == pad && e.kind == kind && e.column == column; });
+        if (ending == misses.end()) ending = misses.insert(ending, {kind, pad, column, 0, {}});
         ++ending->count;
         ending->sum = ending->sum + Vec2{outcome.x, outcome.y};
     }
 
     const Course& course_;
     const Site& site_;
+    bool cutShort_;
     Tally& tally_;
     std::vector<Stray> strays_;
 };
@@ -119,7 +125,7 @@ void describe(const Terrain& terrain, const Course& course, Tally& tally) {
     FlightLog log;
     Attempt flown{technique.launch, technique.plan, {}};
     int liftOff = 0;
-    if (course.attempt != nullptr) {
+    if (course.attempt) {
         flown = *course.attempt;
         const Witness witness = witnessOf(flown, scene, nullptr);
         sweep.reset(witness.start);
@@ -137,7 +143,7 @@ void describe(const Terrain& terrain, const Course& course, Tally& tally) {
         liftOff = std::clamp(static_cast<int>(flawless.script.pressAt), 0, flown.outcome.ticks - 1);
     }
     tally.technique = kindOf(flown, *challenge.site, log.feats);
-    tally.arc.assign(log.path.begin() + liftOff, log.path.end());
+    tally.arc = Trajectory({log.path.begin() + liftOff, log.path.end()});
 }
 
 }  // namespace
@@ -145,7 +151,7 @@ void describe(const Terrain& terrain, const Course& course, Tally& tally) {
 Tally playCourse(const Terrain& terrain, const Course& course, const SlipTable& slips, std::uint64_t key) {
     Tally tally;
     describe(terrain, course, tally);
-    Counter counter(course, tally);
+    Counter counter(terrain, course, tally);
     std::size_t tries = slips.samplesFor(key).size();
     for (const Stage& stage : course.stages) {
         if (const auto window = timingWindow(stage.challenge, stage.technique))

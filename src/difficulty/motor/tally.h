@@ -10,6 +10,8 @@ struct Tally {
     struct Ending {
         MissKind kind = MissKind::Died;
         std::optional<PadIndex> pad;
+        /// For those who fell out of the site above the death height: the column of tiles that they left it in.
+        std::optional<int> column;
         int count = 0;
         Vec2 sum;
     };
@@ -17,7 +19,7 @@ struct Tally {
     int pricked = 0;  ///< Tries that survived touching spikes by mistake.
     std::optional<int> windowTicks;
     EdgeKind technique = EdgeKind::Walk;
-    std::vector<Vec2> arc;
+    Trajectory arc;
     std::vector<Ending> misses;
 };
 

@@ -206,7 +206,7 @@ void skipLeadIn(const Terrain& terrain, Challenge& challenge, Attempt& leg) {
 
 /// Each leg is tuned by itself, from where the attempt begins it. Gives up once the share is down to `toBeat`.
 std::pair<Course, double> courseAlong(const Coach& coach, Challenge challenge, const Attempt& attempt, double toBeat) {
-    Course course{{}, &attempt};
+    Course course{{}, attempt};
     double share = 1;
     Attempt leg{attempt.launch, attempt.plan, {}};
     Digest way = challenge.site->digest.with(attempt.launch, challenge.fromRest);

@@ -17,7 +17,7 @@ struct Stage {
 /// How a player means to make a whole move.
 struct Course {
     std::vector<Stage> stages;
-    const Attempt* attempt = nullptr;  ///< The one that it follows, if it goes by holds.
+    std::optional<Attempt> attempt{};  ///< The one that it follows, if it goes by holds.
 };
 
 /// The technique for a leg that ends at a hold, with its share of the rehearsal. Many moves begin with the same legs.

@@ -10,12 +10,12 @@
 namespace foothold::editor {
 namespace {
 
-using Art = std::function<void(QPainter&)>;
+using Drawing = std::function<void(QPainter&)>;
 
 /// Paints at the size and in the theme of the moment, so it is sharp on any screen.
 class Painted final : public QIconEngine {
 public:
-    Painted(double tiles, Art art) : tiles_(tiles), art_(std::move(art)) {}
+    Painted(double tiles, Drawing art) : tiles_(tiles), art_(std::move(art)) {}
 
     QIconEngine* clone() const override { return new Painted(tiles_, art_); }
 
@@ -45,16 +45,16 @@ public:
 
 private:
     double tiles_;
-    Art art_;
+    Drawing art_;
 };
 
 /// `art` paints a square of `tiles` a side.
-QIcon iconOf(double tiles, Art art) {
+QIcon iconOf(double tiles, Drawing art) {
     return QIcon(new Painted(tiles, std::move(art)));
 }
 
 /// A line drawing, 12 units a side.
-QIcon sketchOf(const Art& art, double opacity = 1) {
+QIcon sketchOf(const Drawing& art, double opacity = 1) {
     return iconOf(12, [=](QPainter& painter) {
         painter.setPen(QPen(faded(theme().muted, opacity), 0.9, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
         painter.setBrush(Qt::NoBrush);

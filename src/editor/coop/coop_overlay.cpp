@@ -13,10 +13,6 @@ namespace {
 
 constexpr QColor kTogether{0x2F, 0x74, 0xD0};
 
-QString tr(const char* text) {
-    return QCoreApplication::translate("CoopOverlay", text);
-}
-
 struct Shade {
     coop::Cells cells;
     QColor colour;

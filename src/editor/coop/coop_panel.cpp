@@ -14,10 +14,6 @@
 namespace foothold::editor {
 namespace {
 
-QString tr(const char* text) {
-    return Workspace::tr(text);
-}
-
 void listGems(QTreeWidget& list, const coop::Verdict& verdict) {
     for (const auto& [gem, by] : verdict.order) {
         list.addTopLevelItem(

@@ -20,7 +20,7 @@
 namespace foothold::editor {
 namespace {
 
-constexpr std::size_t kMostListed = 300;
+constexpr std::size_t kMostWarnings = 300;
 
 }  // namespace
 
@@ -128,7 +128,7 @@ void ImportDialog::reread() {
 /// Rows are only added, so that one stays while a correction of another leaves nothing under it.
 void ImportDialog::listFindings() {
     for (int row = 0; row < findings_->rowCount(); ++row) findings_->item(row, 1)->setText("0");
-    for (const Finding& finding : std::span(file_.findings).first(std::min(file_.findings.size(), kMostListed))) {
+    for (const Finding& finding : std::span(file_.findings).first(std::min(file_.findings.size(), kMostWarnings))) {
         int row = 0;
         while (row < findings_->rowCount() && findings_->item(row, 0)->text() != qt(finding.subject)) ++row;
         if (row == findings_->rowCount()) {

@@ -31,9 +31,9 @@ std::optional<double> valueOf(const Painting& p, const Arc& arc) {
     return p.metric == EdgeMetric::Probability ? arc.probability : std::nullopt;
 }
 
-Heat heatOf(const Painting& p, const Arc& arc) {
+Heat arcHeatOf(const Painting& p, const Arc& arc) {
     if (p.state.choice().kind == OverlayKind::Unconfirmed)
-        return p.state.proof() == nullptr ? kNoValue : editor::heatOf(p.state.isUnconfirmed(arc) ? kHeatSteps - 1 : 0);
+        return p.state.proof() == nullptr ? kNoValue : heatOf(p.state.isUnconfirmed(arc) ? kHeatSteps - 1 : 0);
     const std::optional<double> value = valueOf(p, arc);
     return value ? p.scale.heatOf(*value) : kNoValue;
 }
@@ -46,7 +46,7 @@ void paintArc(const Painting& p, const Arc& arc, double weight) {
         if (line.isEmpty() || (pixel - line.back()).manhattanLength() > 4) line << pixel;
     }
     line << p.sheet.at(arc.path.back());
-    const auto [colour, width] = heatOf(p, arc);
+    const auto [colour, width] = arcHeatOf(p, arc);
     const Qt::PenStyle style = lacksArc(p, arc) ? Qt::DotLine : (arc.chained ? Qt::DashLine : Qt::SolidLine);
     QPainter& painter = p.painter;
     painter.setBrush(Qt::NoBrush);
@@ -78,7 +78,7 @@ QPointF topOf(const Arc& arc, const Sheet& sheet) {
 /// The stretches of the main path between its arcs.
 void paintWalks(const Painting& p) {
     const Route path = p.state.mainPath();
-    p.painter.setPen(penOf(faded(editor::heatOf(0).colour, 0.9), 2, Qt::DotLine));
+    p.painter.setPen(penOf(faded(heatOf(0).colour, 0.9), 2, Qt::DotLine));
     Vec2 at = p.graph.terrain->start();
     for (const MoveIndex move : path) {
         const Arc* arc = p.insight.arcBetween(p.graph.endsOf(move));

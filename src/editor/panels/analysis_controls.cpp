@@ -17,10 +17,6 @@
 namespace foothold::editor {
 namespace {
 
-QString tr(const char* text) {
-    return Workspace::tr(text);
-}
-
 template <std::size_t N>
 QStringList labelsOf(const std::array<Named, N>& names) {
     QStringList labels;

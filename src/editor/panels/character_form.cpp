@@ -13,10 +13,6 @@
 namespace foothold::editor {
 namespace {
 
-QString tr(const char* text) {
-    return Document::tr(text);
-}
-
 /// The name of the preset that has just these values, or else the character's own name.
 std::string nameFor(Character character) {
     std::string name = character.name;

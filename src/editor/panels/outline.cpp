@@ -11,7 +11,7 @@
 namespace foothold::editor {
 namespace {
 
-enum Column { Name, Eye, Lock, Columns };
+enum OutlineColumn { Name, Eye, Lock, Columns };
 }  // namespace
 
 class Outline::Model final : public QAbstractTableModel {

@@ -11,7 +11,7 @@
 namespace foothold::editor {
 namespace {
 
-QString nameOf(const Graph& graph, MoveIndex move) {
+QString captionOf(const Graph& graph, MoveIndex move) {
     return qt(originName(graph, move) + " → " + targetName(graph, move));
 }
 
@@ -32,7 +32,7 @@ Chart::Plot routePlot(const Insight& insight) {
                                   : Chart::tr(", no arc in this model");
         plot.points.push_back({0, rating.difficulty,
                                rating.modelled ? scale.heatOf(rating.difficulty).colour : theme().muted,
-                               nameOf(graph, move) + ": " + qt(wordsFor(rating.technique)) + facts, move});
+                               captionOf(graph, move) + ": " + qt(wordsFor(rating.technique)) + facts, move});
         most = std::max(most, rating.difficulty);
     }
     plot.top = weights ? kHeaviestWeight : std::max(std::ceil(most * 10) / 10, 0.1);
@@ -64,7 +64,7 @@ Chart::Plot distributionPlot(const Insight& insight, PathMetric metric) {
         QString caption =
             Chart::tr("%1 of paths have a %2 of %3 or less.").arg(qt(percent(share)), name, figureOf(metric, value));
         if (hardest)
-            caption += Chart::tr(" Click for the hardest jump of one: %1.").arg(nameOf(*insight.graph, *hardest));
+            caption += Chart::tr(" Click for the hardest jump of one: %1.").arg(captionOf(*insight.graph, *hardest));
         plot.points.push_back({logarithmic ? std::log10(value) : value, share, heatOf(0).colour, caption, hardest});
     }
     plot.xText = [=](double x) { return figureOf(metric, logarithmic ? std::pow(10, x) : x); };

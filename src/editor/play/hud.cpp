@@ -11,7 +11,7 @@ namespace foothold::editor {
 namespace {
 
 // In pixels.
-constexpr double kGap = 16;
+constexpr double kHudGap = 16;
 constexpr double kBar = 90;
 
 void paintBanner(QPainter& painter, QPointF centre, const QString& text, const QFont& font, const QColor& colour) {
@@ -87,11 +87,11 @@ void paintHud(QPainter& painter, const Sheet& sheet, const Session& session) {
     const auto widthOf = [&](const Gauge& gauge) {
         return QFontMetricsF(font).horizontalAdvance(gauge.text) + (gauge.share ? kBar + 6 : 0);
     };
-    QRectF box(sheet.area.topLeft() + QPointF(10, 10), QSizeF(kGap, 28));
-    for (const Gauge& gauge : gauges) box.setWidth(box.width() + widthOf(gauge) + kGap);
+    QRectF box(sheet.area.topLeft() + QPointF(10, 10), QSizeF(kHudGap, 28));
+    for (const Gauge& gauge : gauges) box.setWidth(box.width() + widthOf(gauge) + kHudGap);
     paintPanel(painter, box);
     painter.setFont(font);
-    double x = box.left() + kGap;
+    double x = box.left() + kHudGap;
     for (const Gauge& gauge : gauges) {
         if (gauge.share) {
             const QRectF bar(x, box.center().y() - 4, kBar, 8);
@@ -101,7 +101,7 @@ void paintHud(QPainter& painter, const Sheet& sheet, const Session& session) {
         painter.setPen(gauge.colour);
         painter.drawText(QRectF(x + (gauge.share ? kBar + 6 : 0), box.top(), 400, box.height()), Qt::AlignVCenter,
                          gauge.text);
-        x += widthOf(gauge) + kGap;
+        x += widthOf(gauge) + kHudGap;
     }
 }
 

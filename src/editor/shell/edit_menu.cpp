@@ -15,10 +15,6 @@
 namespace foothold::editor {
 namespace {
 
-QString tr(const char* text) {
-    return Workspace::tr(text);
-}
-
 /// The commands that edit the selection, each enabled only while it can be used.
 class EditMenu : public QObject {
 public:

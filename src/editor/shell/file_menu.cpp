@@ -15,10 +15,6 @@
 namespace foothold::editor {
 namespace {
 
-QString tr(const char* text) {
-    return Workspace::tr(text);
-}
-
 void listRecent(QMenu& menu, Files& files) {
     menu.clear();
     for (const QString& path : Files::recent())

@@ -14,10 +14,6 @@
 namespace foothold::editor {
 namespace {
 
-QString tr(const char* text) {
-    return Workspace::tr(text);
-}
-
 void addRow(QTreeWidgetItem& group, const QString& what, const QString& keys) {
     group.addChild(new QTreeWidgetItem({what, keys}));
 }

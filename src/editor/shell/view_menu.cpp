@@ -9,13 +9,10 @@
 #include "editor/shell/docks.h"
 #include "editor/shell/menus.h"
 #include "editor/workspace.h"
+#include "editor/text.h"
 
 namespace foothold::editor {
 namespace {
-
-QString tr(const char* text) {
-    return Workspace::tr(text);
-}
 
 /// A switch that is remembered.
 void addPreference(QMenu& menu, const char* key, const QString& text, const QList<QKeySequence>& keys, bool usual,

@@ -16,7 +16,7 @@ namespace foothold::editor {
 namespace {
 
 constexpr int kColumns = 4;
-constexpr qsizetype kMostRecent = 4;
+constexpr qsizetype kRecentShown = 4;
 
 /// A sample's picture, name and first sentences.
 class Card final : public QAbstractButton {
@@ -111,7 +111,7 @@ Welcome::Welcome(Files& files, QWidget* parent) : QWidget(parent), files_(&files
 
 void Welcome::showEvent(QShowEvent* /*event*/) {
     while (const std::unique_ptr<QLayoutItem> item{recent_->takeAt(0)}) item->widget()->deleteLater();
-    for (const QString& path : Files::recent().mid(0, kMostRecent)) {
+    for (const QString& path : Files::recent().mid(0, kRecentShown)) {
         if (recent_->count() == 0) recent_->addWidget(new QLabel(tr("Recent:")));
         auto* button = new QPushButton(
             withoutMnemonic(fontMetrics().elidedText(QFileInfo(path).fileName(), Qt::ElideMiddle, 180)));

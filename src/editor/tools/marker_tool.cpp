@@ -9,7 +9,7 @@ namespace foothold::editor {
 namespace {
 
 /// A marker this many tiles above a platform comes down onto it.
-constexpr double kMagnet = 1;
+constexpr double kGroundMagnet = 1;
 /// A new enemy patrols this many tiles each way, as far as its platform goes.
 constexpr double kPatrol = 2;
 
@@ -28,9 +28,9 @@ Vec2 MarkerTool::footFor(const Pointer& pointer) const {
     std::optional<double> ground;
     for (const Platform& platform : level.platforms) {
         Rect field = boundsOf(platform, level.world.deathHeight);
-        field.top += kMagnet;
+        field.top += kGroundMagnet;
         const bool carries =
-            canBeStoodOn(platform) && (platform.kind != PlatformKind::Ladder || pointer.at.y > platform.y - kMagnet);
+            canBeStoodOn(platform) && (platform.kind != PlatformKind::Ladder || pointer.at.y > platform.y - kGroundMagnet);
         if (!pointer.fine && !platform.hidden && carries && field.contains(pointer.at))
             ground = std::max(platform.y, ground.value_or(platform.y));
     }

@@ -10,14 +10,13 @@
 namespace foothold {
 namespace {
 
-constexpr std::size_t kMostLevels = 10'000;
-constexpr int kDeepest = 64;
+constexpr int kDeepestElement = 64;
 /// What stands round the levels is kept with each of them.
 constexpr std::size_t kMostKept = std::size_t{256} << 20U;
 
-class LevelReader {
+class FriendsReader {
 public:
-    explicit LevelReader(const Source& source) : source_(&source) {}
+    explicit FriendsReader(const Source& source) : source_(&source) {}
 
     Level read(pugi::xml_node element) const {
         Level level = blankCoopLevel();
@@ -115,7 +114,7 @@ private:
 };
 
 struct DepthGauge final : pugi::xml_tree_walker {
-    bool for_each(pugi::xml_node& /*node*/) override { return depth() < kDeepest; }
+    bool for_each(pugi::xml_node& /*node*/) override { return depth() < kDeepestElement; }
 };
 
 LevelFile readSet(const Source& source, const ReadOptions& /*options*/) {
@@ -125,7 +124,7 @@ LevelFile readSet(const Source& source, const ReadOptions& /*options*/) {
     if (std::string_view(root.name()) != "Levels")
         throw fail("the levels of Geometry Friends are in a Levels element, and this is " + excerpt(root.name()));
     if (DepthGauge gauge; !document->traverse(gauge))
-        throw fail(fmt::format("elements are nested past the limit of {}", kDeepest));
+        throw fail(fmt::format("elements are nested past the limit of {}", kDeepestElement));
     LevelFile file;
     std::vector<std::string> elements;
     for (pugi::xml_node element : root.children()) {
@@ -157,7 +156,7 @@ bool isLevelElement(pugi::xml_node node) {
 }
 
 Level readLevelElement(const Source& source, pugi::xml_node element) {
-    return LevelReader(source).read(element);
+    return FriendsReader(source).read(element);
 }
 
 std::string textOf(pugi::xml_node node, unsigned format) {

@@ -212,12 +212,12 @@ private:
     std::map<std::string_view, int> counts_;
 };
 
-bool recognises(const Source& source) {
+bool isGrid(const Source& source) {
     const std::string_view first = std::string_view(source.text).substr(0, source.text.find('\n'));
     return first.size() > 1 && std::all_of(first.begin(), first.end(), isKnown);
 }
 
-LevelFile read(const Source& source, const ReadOptions& options) {
+LevelFile readGrid(const Source& source, const ReadOptions& options) {
     if (std::optional<LevelFile> file = readWithLegend(source, options)) return std::move(*file);
     return GridReader(source).read();
 }
@@ -225,7 +225,7 @@ LevelFile read(const Source& source, const ReadOptions& options) {
 }  // namespace
 
 LevelFormat gridFormat() {
-    return {"Text grid", {".txt"}, recognises, read, nullptr};
+    return {"Text grid", {".txt"}, isGrid, readGrid, nullptr};
 }
 
 }  // namespace foothold

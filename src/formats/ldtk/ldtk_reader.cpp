@@ -9,7 +9,6 @@ namespace foothold {
 namespace {
 
 constexpr int kLargest = 100'000'000;  // pixels
-constexpr std::size_t kMostLevels = 10'000;
 
 std::string textAt(const JsonValue& object, std::string_view key) {
     const std::optional<JsonValue> value = object.given(key);
@@ -63,9 +62,9 @@ struct Definitions {
     }
 };
 
-class LevelReader {
+class LdtkReader {
 public:
-    LevelReader(const JsonValue& level, std::string name, double unit, const Definitions& definitions,
+    LdtkReader(const JsonValue& level, std::string name, double unit, const Definitions& definitions,
                 Importer& importer)
         : level_(level),
           name_(std::move(name)),
@@ -221,7 +220,7 @@ private:
     LevelDraft draft_;
 };
 
-LevelFile read(const Source& source, const ReadOptions& options) {
+LevelFile readLdtk(const Source& source, const ReadOptions& options) {
     const JsonValue root = JsonValue::parse(source);
     Importer importer(source, options);
     const Definitions definitions(root);
@@ -244,26 +243,26 @@ LevelFile read(const Source& source, const ReadOptions& options) {
     for (const auto& [world, level] : levels) {
         const std::string name = world + level.get("identifier").text();
         if (level.given("layerInstances")) {
-            LevelReader(level, name, unit, definitions, importer).read();
+            LdtkReader(level, name, unit, definitions, importer).read();
             continue;
         }
         const std::string reference = level.get("externalRelPath").text();
         const std::optional<Source> separate = importer.readAlso(pathFrom(source, reference));
         if (!separate)
             level.fail(fmt::format("level {} is in {}, which is missing", excerpt(name), excerpt(reference)));
-        LevelReader(JsonValue::parse(*separate), name, unit, definitions, importer).read();
+        LdtkReader(JsonValue::parse(*separate), name, unit, definitions, importer).read();
     }
     return importer.finish();
 }
 
-bool recognises(const Source& source) {
+bool isLdtk(const Source& source) {
     return trimmed(source.text).starts_with('{') && source.text.find(R"("layerInstances")") != std::string::npos;
 }
 
 }  // namespace
 
 LevelFormat ldtkFormat() {
-    return {"LDtk project", {".ldtk"}, recognises, read, nullptr};
+    return {"LDtk project", {".ldtk"}, isLdtk, readLdtk, nullptr};
 }
 
 }  // namespace foothold

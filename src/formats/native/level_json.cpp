@@ -63,7 +63,7 @@ std::string listOf(const std::vector<Object>& objects, const Parameters<Object>&
     return block('[', lines, ']', depth);
 }
 
-LevelFile read(const Source& source, const ReadOptions& /*options*/) {
+LevelFile readNative(const Source& source, const ReadOptions& /*options*/) {
     return {{readLevel(JsonValue::parse(source))}, {}};
 }
 
@@ -71,7 +71,7 @@ std::string write(const Level& level) {
     return levelJson(level, 0) + "\n";
 }
 
-bool recognises(const Source& source) {
+bool isNative(const Source& source) {
     return source.text.find(jsonString(kLevelFile.format)) != std::string::npos;
 }
 
@@ -121,7 +121,7 @@ std::string levelJson(const Level& level, std::size_t depth) {
 }
 
 LevelFormat nativeFormat() {
-    return {"Foothold level", {".foothold"}, recognises, read, write};
+    return {"Foothold level", {".foothold"}, isNative, readNative, write};
 }
 
 }  // namespace foothold

@@ -29,7 +29,7 @@ std::string witnessJson(const Witness& witness) {
                          member("buttons", inlineList(spansOf(witness.buttons)))});
 }
 
-std::string json(const Subject& subject, const Analysis& analysis) {
+std::string jsonReport(const Subject& subject, const Analysis& analysis) {
     const Graph& graph = *analysis.graph;
     const auto detailed = [&](MoveIndex move) {
         return moveRecord(analysis, move)
@@ -145,7 +145,7 @@ std::string text(const Subject& subject, const Analysis& analysis) {
 
 std::string analysisReport(const Subject& subject, const Analysis& analysis, ReportFormat format) {
     if (format == ReportFormat::Text) return text(subject, analysis);
-    return format == ReportFormat::Json ? json(subject, analysis) : csv(subject, analysis);
+    return format == ReportFormat::Json ? jsonReport(subject, analysis) : csv(subject, analysis);
 }
 
 }  // namespace foothold

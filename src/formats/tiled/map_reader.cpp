@@ -10,7 +10,7 @@ namespace foothold {
 namespace {
 
 constexpr int kDeepestGroup = 32;
-constexpr long kLongestSide = 1'000'000;
+constexpr long kLongestMapSide = 1'000'000;
 
 /// What a layer has from its groups and from itself.
 struct Setting {
@@ -34,8 +34,8 @@ public:
           lenient_(lenient),
           cell_{static_cast<double>(map.whole("tilewidth", 1, 100'000)),
                 static_cast<double>(map.whole("tileheight", 1, 100'000))},
-          size_{static_cast<double>(map.whole("width", 0, kLongestSide)) * cell_.x,
-                static_cast<double>(map.whole("height", 0, kLongestSide)) * cell_.y},
+          size_{static_cast<double>(map.whole("width", 0, kLongestMapSide)) * cell_.x,
+                static_cast<double>(map.whole("height", 0, kLongestMapSide)) * cell_.y},
           unit_(map.properties().contains("foothold.version") ? cell_.y
                                                               : importer.mapping().tileSize.value_or(cell_.y)),
           tilesets_(map, cell_, importer),
@@ -155,12 +155,12 @@ private:
         std::vector<Piece> pieces;
         double cells = 0;
         for (const TiledNode& chunk : layer.chunks()) {
-            const long width = chunk.whole("width", 0, kLongestSide);
-            const long count = width * chunk.whole("height", 0, kLongestSide);
+            const long width = chunk.whole("width", 0, kLongestMapSide);
+            const long count = width * chunk.whole("height", 0, kLongestMapSide);
             cells += static_cast<double>(count);
             if (cells > kMostCellsInLayer) break;
-            pieces.push_back({static_cast<int>(chunk.whole("x", -kLongestSide, kLongestSide, 0)),
-                              static_cast<int>(chunk.whole("y", -kLongestSide, kLongestSide, 0)),
+            pieces.push_back({static_cast<int>(chunk.whole("x", -kLongestMapSide, kLongestMapSide, 0)),
+                              static_cast<int>(chunk.whole("y", -kLongestMapSide, kLongestMapSide, 0)),
                               static_cast<std::size_t>(width), layer.cellsOf(chunk, static_cast<std::size_t>(count))});
         }
         importer_.spendCells(cells);
@@ -304,7 +304,7 @@ private:
     std::map<std::string, std::optional<Template>> templates_;
 };
 
-LevelFile read(const Source& source, const ReadOptions& options) {
+LevelFile readTiled(const Source& source, const ReadOptions& options) {
     // The caller keeps the source alive, so it is shared with no owner.
     const TiledNode map = TiledNode::parse({std::shared_ptr<const Source>(), &source});
     const std::optional<std::string> orientation = map.text("orientation");
@@ -331,11 +331,11 @@ bool isTmj(const Source& source) {
 }  // namespace
 
 LevelFormat tmxFormat() {
-    return {"Tiled map", {".tmx"}, isTmx, read, [](const Level& level) { return tiledMap(level, TiledDialect::Xml); }};
+    return {"Tiled map", {".tmx"}, isTmx, readTiled, [](const Level& level) { return tiledMap(level, TiledDialect::Xml); }};
 }
 
 LevelFormat tmjFormat() {
-    return {"Tiled map in JSON", {".tmj"}, isTmj, read, [](const Level& level) {
+    return {"Tiled map in JSON", {".tmj"}, isTmj, readTiled, [](const Level& level) {
                 return tiledMap(level, TiledDialect::Json);
             }};
 }

@@ -83,7 +83,7 @@ MapLayer heatmapOf(const Analysis& analysis) {
         for (const MoveIndex move : moves) {
             const Rating& rating = analysis.ratings[move];
             if (graph.moves[move].formality || (rating.arc.empty() && !graph.proved)) continue;
-            const std::vector<Vec2> arc = rating.arc.empty() ? graph.arcOf(move) : rating.arc;
+            const std::vector<Vec2> arc = arcOf(graph, move, rating);
             const auto step =
                 std::ranges::count_if(kSteps, [&](const auto& s) { return rating.probability.value < std::get<0>(s); });
             Object edge{visible ? percent(rating.probability.value) : "",

@@ -67,7 +67,7 @@ Rect Board::boxOf(std::size_t piece, Division division) const {
     return {left, top - platform.height, left + platform.width, top};
 }
 
-std::vector<Division> Board::movesAfter(const Placement& placed) const {
+std::vector<Division> Board::movesAfter(const Arrangement& placed) const {
     std::vector<Rect> taken;
     taken.reserve(fixed_.platforms.size() + fixed_.entities.size() + placed.size());
     for (const Platform& platform : fixed_.platforms) taken.push_back(sweptBoundsOf(platform, 0));
@@ -85,7 +85,7 @@ std::vector<Division> Board::movesAfter(const Placement& placed) const {
     return moves.empty() ? std::vector{kLeftOut} : moves;
 }
 
-Level Board::levelOf(const Placement& placed) const {
+Level Board::levelOf(const Arrangement& placed) const {
     Level level = fixed_;
     for (std::size_t i = 0; i < placed.size(); ++i) {
         if (placed[i] == kLeftOut) continue;
@@ -96,7 +96,7 @@ Level Board::levelOf(const Placement& placed) const {
     return level;
 }
 
-double Board::rewardOf(const Placement& placed) const {
+double Board::rewardOf(const Arrangement& placed) const {
     const Level level = levelOf(placed);
     const coop::Flood flood = coop::floodOf(level);
     Quota held;

@@ -14,7 +14,7 @@ inline constexpr int kDivisionColumns = 9;
 inline constexpr int kDivisionRows = 7;
 
 /// The division of each platform that has been placed so far.
-using Placement = std::vector<Division>;
+using Arrangement = std::vector<Division>;
 
 /// The game that Borges's generator plays: put each platform in a division of its own, round what is locked.
 class Board {
@@ -28,12 +28,12 @@ public:
 
     /// Where the next platform is clear of all else. If there is no such place, it is left out, and that is the one
     /// move.
-    std::vector<Division> movesAfter(const Placement& placed) const;
+    std::vector<Division> movesAfter(const Arrangement& placed) const;
     /// With only the locked gems.
-    Level levelOf(const Placement& placed) const;
+    Level levelOf(const Arrangement& placed) const;
 
     /// The score that the flood field promises, and less than a point for roomy areas and platforms that are of use.
-    double rewardOf(const Placement& placed) const;
+    double rewardOf(const Arrangement& placed) const;
 
 private:
     Rect boxOf(std::size_t piece, Division division) const;

@@ -19,8 +19,8 @@ public:
     Tree(const Board& board, Luck& luck) : board_(&board), luck_(&luck), nodes_{{0, board.movesAfter({})}} {}
 
     /// Down by UCT to a node that has an untried move, and then that move.
-    Placement select() {
-        Placement placed;
+    Arrangement select() {
+        Arrangement placed;
         path_ = {0};
         for (bool grown = false; !grown && placed.size() < board_->pieces();) {
             Node& node = nodes_[path_.back()];
@@ -77,10 +77,10 @@ Generated coopLevel(const Commission& commission, const Watch& watch) {
     const Board board(commission);
     Luck luck(recipe.seed, 1);
     Tree tree(board, luck);
-    std::set<std::pair<double, Placement>, std::greater<>> finalists;
+    std::set<std::pair<double, Arrangement>, std::greater<>> finalists;
     for (int playout = 0; playout < recipe.playouts; ++playout) {
         if (watch.stop.stop_requested()) throw Cancelled();
-        Placement placed = recipe.placing == Placing::Tree ? tree.select() : Placement{};
+        Arrangement placed = recipe.placing == Placing::Tree ? tree.select() : Arrangement{};
         while (placed.size() < board.pieces()) {
             const std::vector<Division> moves = board.movesAfter(placed);
             placed.push_back(moves[luck.below(moves.size())]);

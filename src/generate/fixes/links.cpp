@@ -10,7 +10,7 @@ namespace {
 /// A link is planned to use this share of the longest and the highest jump.
 constexpr double kComfort = 0.8;
 constexpr double kCostOfLink = 1.5;
-constexpr double kCostOfSolid = 2.5;  ///< For each tile of it in the way.
+constexpr double kCostOfSolidTile = 2.5;  ///< For each tile of it in the way.
 /// Links are looked for this many tiles round each surface, and twice as far each time that gives no way.
 constexpr double kFirstRadius = 14;
 constexpr int kRadii = 7;
@@ -53,7 +53,7 @@ double costOf(const Graph& graph, const Link& link) {
     for (const Vec2 corner : {Vec2{a.x, b.y}, Vec2{b.x, a.y}})
         solid = std::min(solid, solidBetween(terrain, a, corner) + solidBetween(terrain, corner, b));
     // With nothing lacking and nothing in the way, the cause is unknown.
-    return kCostOfLink + shortfall + kCostOfSolid * solid + (shortfall + solid == 0 ? 1 : 0);
+    return kCostOfLink + shortfall + kCostOfSolidTile * solid + (shortfall + solid == 0 ? 1 : 0);
 }
 
 Table<Surface, char> reachedFrom(const Graph& graph, StanceIndex origin) {

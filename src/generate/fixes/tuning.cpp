@@ -12,7 +12,7 @@ namespace {
 constexpr int kStepsPerTile = 20;
 /// The chance is first looked at this many steps apart.
 constexpr int kStride = 8;
-constexpr double kCrop = 60;
+constexpr double kTuningCrop = 60;
 
 Platform pulled(Platform platform, Lever lever, int steps) {
     const double by = static_cast<double>(steps) / kStepsPerTile;
@@ -26,7 +26,7 @@ Platform pulled(Platform platform, Lever lever, int steps) {
 class Tuner {
 public:
     Tuner(const Level& level, const Settings& settings, const TunedEdge& edge, const Platform& platform, Lever lever)
-        : part_(cropped(settings.ignoreHarm ? withoutHarm(level) : level, sweptBoundsOf(platform, 0).grown(kCrop, 0))),
+        : part_(cropped(settings.ignoreHarm ? withoutHarm(level) : level, sweptBoundsOf(platform, 0).grown(kTuningCrop, 0))),
           settings_(settings),
           edge_(edge),
           platform_(platform),

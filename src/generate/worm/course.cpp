@@ -12,7 +12,7 @@ namespace {
 /// A slope is a flight of steps, each at least this many tiles long.
 constexpr double kTerrace = 3;
 /// A gap that is made less often than this gets a moving platform.
-constexpr double kLeastChance = 0.7;
+constexpr double kLeastCourseChance = 0.7;
 
 class CourseBuilder {
 public:
@@ -95,7 +95,7 @@ private:
             return y + need;
         }
         if (gap <= 1.3 * prowess_.leap &&
-            risks_->of(2 * kTerrace, gap, rise, 2 * kTerrace, false) <= riskOf(kLeastChance) * boldness_)
+            risks_->of(2 * kTerrace, gap, rise, 2 * kTerrace, false) <= riskOf(kLeastCourseChance) * boldness_)
             return y + rise;
         const double margin = prowess_.jumps() ? kGeneratedGrid : 0;
         const double top = y + (prowess_.jumps() ? std::clamp(onGrid(need / 2), -2 * step, step) : -kGeneratedGrid);
