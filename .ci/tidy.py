@@ -1,7 +1,8 @@
 """Runs clang-tidy on every source of a build: usage `tidy.py ROOT BUILD`.
 
-A pass is remembered by the content of the source, of each of the project's headers that it includes, of its compile
-command and of the settings, so only what changed is checked again, in any checkout.
+Sources are checked in the groups that they are compiled in. A pass is remembered by the content of each of the project's
+files that a group includes, of its compile command and of the settings, so only what changed is checked again, in any
+checkout.
 """
 import concurrent.futures
 import hashlib
@@ -23,10 +24,9 @@ def key_of(entry: dict[str, str]) -> str:
     flags = [word for word in words[: words.index("-o")] if word != "-Werror"]
     rule = subprocess.run([*flags, "-MM", entry["file"]], cwd=entry["directory"], capture_output=True, text=True, check=True)
     inputs = [pathlib.Path(entry["directory"], word) for word in shlex.split(rule.stdout.replace("\\\n", " "))[1:]]
-    settings = [folder / ".clang-tidy" for folder in pathlib.Path(entry["file"]).parents if folder.is_relative_to(root)]
     digest = hashlib.sha256(version + " ".join(flags).replace(str(root), "").encode())
-    for file in inputs + [file for file in settings if file.exists()]:
-        digest.update(hashlib.sha256(file.read_bytes()).digest())
+    for file in [*inputs, root / ".clang-tidy"]:
+        digest.update(hashlib.sha256(file.read_bytes().replace(bytes(root), b"")).digest())
     return digest.hexdigest()
 
 
@@ -44,8 +44,8 @@ def passes(entry: dict[str, str]) -> bool:
 
 cache.mkdir(parents=True, exist_ok=True)
 entries = json.loads((build / "compile_commands.json").read_text(encoding="utf-8"))
-entries = [entry for entry in entries if not pathlib.Path(entry["file"]).is_relative_to(build)]
+entries = [entry for entry in entries if not entry["file"].endswith("mocs_compilation.cpp")]
 with concurrent.futures.ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:
     results = list(pool.map(passes, entries))
-print(f"clang-tidy: {results.count(True)} of {len(results)} files are clean")
+print(f"clang-tidy: {results.count(True)} of {len(results)} groups of sources are clean")
 sys.exit(0 if results and all(results) else 1)

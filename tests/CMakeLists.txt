@@ -43,7 +43,7 @@ foothold_tests(foothold-tests
             playtest/engines_test.cpp playtest/moves_test.cpp playtest/recording_test.cpp playtest/session_test.cpp
             playtest/validation_test.cpp
             reach/graph_test.cpp reach/jump_tuning_test.cpp reach/moves_test.cpp reach/purity_test.cpp
-            reach/surface_test.cpp reach/why_not_test.cpp
+            reach/scale_test.cpp reach/surface_test.cpp reach/why_not_test.cpp
     LINK foothold_api GTest::gmock_main
     RUNS foothold)
 
@@ -53,7 +53,7 @@ if(FOOTHOLD_EDITOR)
         SOURCES editor/advice_test.cpp editor/arranging_test.cpp editor/documents_test.cpp editor/editing_test.cpp
                 editor/export_test.cpp editor/coop_test.cpp editor/generate_test.cpp editor/import_test.cpp
                 editor/looks_test.cpp editor/main.cpp editor/metrics_test.cpp
-                editor/overlay_test.cpp editor/play_test.cpp editor/recording_test.cpp editor/undo_test.cpp
+                editor/overlay_test.cpp editor/play_test.cpp editor/preview_test.cpp editor/recording_test.cpp editor/undo_test.cpp
                 editor/study_test.cpp editor/soak_test.cpp editor/watch_test.cpp editor/window.cpp
         LINK foothold_editor Qt6::Test
         RUNS foothold-editor)
@@ -76,9 +76,15 @@ add_test(NAME Install.GivesProgramsAndAPackageThatAnotherProjectCanUse
 add_executable(foothold-consumer api/consumer/finish.cpp)
 target_link_libraries(foothold-consumer PRIVATE Foothold::Foothold)
 
-add_executable(foothold-bench bench/bench.cpp bench/generation.cpp)
+add_executable(foothold-bench bench/bench.cpp bench/generation.cpp bench/scale.cpp)
+add_dependencies(foothold-bench foothold)
 target_link_libraries(foothold-bench PRIVATE foothold_test_support benchmark::benchmark)
 foothold_compile_options(foothold-bench)
+if(FOOTHOLD_EDITOR)
+    target_sources(foothold-bench PRIVATE bench/window.cpp)
+    target_link_libraries(foothold-bench PRIVATE foothold_editor)
+    target_compile_definitions(foothold-bench PRIVATE FOOTHOLD_BENCH_WINDOW)
+endif()
 
 # Without libFuzzer it is only compiled, so that it is linted.
 add_library(foothold_fuzz_entry OBJECT fuzz/entry.cpp)

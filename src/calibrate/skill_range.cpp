@@ -47,7 +47,8 @@ std::vector<SkillPoint> skillRange(const std::shared_ptr<const Graph>& graph, Se
         const Player& preset = presets[i / kStepsBetweenPresets];
         settings.player = i % kStepsBetweenPresets == 0
                               ? preset
-                              : between(preset, presets[i / kStepsBetweenPresets + 1], static_cast<double>(i % kStepsBetweenPresets) / kStepsBetweenPresets);
+                              : between(preset, presets[i / kStepsBetweenPresets + 1],
+                                        static_cast<double>(i % kStepsBetweenPresets) / kStepsBetweenPresets);
         settings.player.noise = noise;
         points.push_back({static_cast<double>(i) / static_cast<double>(last), settings.player,
                           analyse(graph, settings, nullptr, stop).prospects});

@@ -56,7 +56,7 @@ struct Rating {
     /// False if the model has no arc for the move, although it can be made. Its probability is then 0.
     bool modelled = true;
     EdgeKind technique = EdgeKind::Walk;  ///< How the player goes about it, which may be more than it takes.
-    Trajectory arc;                ///< The feet in a flawless try; empty where the witness shows that.
+    Trajectory arc;                       ///< The feet in a flawless try; empty where the witness shows that.
     std::vector<Miss> misses;             ///< The commonest first.
     std::vector<Harm> harms;  ///< Independent of each other, and beside the hits that the move takes on purpose.
     double enemyRisk = 0;     ///< The chance of being hit by an enemy or its shot.

@@ -12,6 +12,11 @@ namespace {
 /// The pointer is on an arc within this many pixels.
 constexpr double kArcSlack = 6;
 
+bool differsOnlyInCharacter(const Level& a, const Level& b) {
+    return std::tie(a.world, a.start, a.goal, a.platforms, a.entities) ==
+           std::tie(b.world, b.start, b.goal, b.platforms, b.entities);
+}
+
 }  // namespace
 
 Workspace::Workspace(QWidget* parent)
@@ -39,6 +44,10 @@ Workspace::Workspace(QWidget* parent)
     connect(&fixer_, &Fixer::changed, this, redraw);
     connect(&fixer_, &Fixer::redrawn, this, redraw);
     connect(&analyzer_, &Analyzer::updated, this, &Workspace::onInsight);
+    connect(&analyzer_, &Analyzer::previewed, this, [this] {
+        overlay_.setPreview(analyzer_.preview());
+        canvas_->viewport()->update();
+    });
     connect(&analyzer_, &Analyzer::failed, verdict_, &VerdictBar::showFailure);
     connect(&coop_, &CoopDesk::failed, verdict_, &VerdictBar::showFailure);
     connect(&coop_, &CoopDesk::changed, this, &Workspace::showVerdict);
@@ -173,27 +182,28 @@ void Workspace::whenAnalysed(std::function<void()> act) {
 void Workspace::onLevelChanged() {
     desk_->onLevelChanged();
     const Level& level = document_.level();
-    if (!desk_->playing()) scene_.show(level);
+    const bool wasCurrent = analyzer_.current();
+    const auto before = std::exchange(snapshot_, std::make_shared<const Level>(level));
+    reanalyse();
+    if (!desk_->playing()) scene_.show(snapshot_);
     if (!canvas_->dragging()) guide_.end();
-    analysed_.character = level.character;
-    if (std::exchange(analysed_, level) != level) {
+    if (!differsOnlyInCharacter(*before, level)) {
         edgeChanges_.clear();
-    } else if (analyzer_.current()) {
+    } else if (wasCurrent) {
         edgeChanges_.begin(analyzer_.insight());
     }
     canvas_->allow(boundsOf(level));
     verdict_->showDescription(qt(level.description));
-    reanalyse();
 }
 
 void Workspace::reanalyse() {
     prover_.cancel();
-
-    if (!document_.level().isCoop()) analyzer_.submit(document_.level(), settings_);
+    if (!snapshot_->isCoop()) analyzer_.submit(snapshot_, settings_);
 }
 
 void Workspace::onInsight() {
     overlay_.setInsight(analyzer_.insight());
+    overlay_.setPreview(analyzer_.preview());
     if (analyzer_.current()) edgeChanges_.compareWith(analyzer_.insight());
     showVerdict();
     refreshTrails();

@@ -109,7 +109,8 @@ private:
     ReachGuide guide_{document_, analyzer_, settings_};
     Fixer fixer_{document_};
     EdgeChanges edgeChanges_;
-    Level analysed_;  ///< What the analyzer was last given.
+    /// The level as it was at the last change, which the scene and the analyzer share.
+    std::shared_ptr<const Level> snapshot_ = std::make_shared<const Level>();
     Canvas* canvas_;
     VerdictBar* verdict_;
     Tool* tool_ = nullptr;

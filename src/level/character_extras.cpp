@@ -7,7 +7,6 @@ using C = Character;
 
 constexpr Range kMoveSpeed{1, 100};
 
-
 /// For the numbers of a move that takes a jump.
 auto withJump(bool C::*move) {
     return [move](const C& c) { return jumps(c) && c.*move; };
@@ -42,7 +41,8 @@ Parameters<C> extraMoveParameters() {
         number(&C::stompSpeed, {1, 200}, {"stomp_speed", "Stomp speed", "tiles/s", "Its downward speed."})
             .when(&C::hasStomp),
         flag(&C::hasDive, {"has_dive", "Dive", "", "The dive button surges the held way, once between two landings."}),
-        number(&C::diveSpeed, kMoveSpeed, {"dive_speed", "Dive speed", "tiles/s", "Its sideways speed."}).when(&C::hasDive),
+        number(&C::diveSpeed, kMoveSpeed, {"dive_speed", "Dive speed", "tiles/s", "Its sideways speed."})
+            .when(&C::hasDive),
         number(&C::diveLift, kMoveSpeed, {"dive_lift", "Dive lift", "tiles/s", "Its upward speed at the press."})
             .when(&C::hasDive),
         number(&C::diveTime, {0.05, 5},
@@ -56,7 +56,8 @@ Parameters<C> extraMoveParameters() {
             .when(jumps),
         number(&C::wallJumpSpeed, kMoveSpeed, {"wall_jump_speed", "Wall take-off", "tiles/s", "Its upward speed."})
             .when(withJump(&C::hasWallJump)),
-        number(&C::wallJumpPush, kMoveSpeed, {"wall_jump_push", "Wall push", "tiles/s", "Its speed away from the wall."})
+        number(&C::wallJumpPush, kMoveSpeed,
+               {"wall_jump_push", "Wall push", "tiles/s", "Its speed away from the wall."})
             .when(withJump(&C::hasWallJump)),
         number(&C::wallJumpLock, {0, 1},
                {"wall_jump_lock", "Wall lock", "s", "How long it keeps that speed, with no steering."})

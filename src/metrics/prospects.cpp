@@ -104,10 +104,11 @@ private:
             }
             for (; !way.empty(); way.pop_back()) {
                 if (const auto next = nextOf(way.back()))
-                    afterMove[way.back()] = afterMove[*next].value() +
-                        secondsFor(graph_, strategy_.choice[way.back()], strategy_.choice[*next].value());
+                    afterMove[way.back()] = afterMove[*next].value() + secondsFor(graph_, strategy_.choice[way.back()],
+                                                                                  strategy_.choice[*next].value());
             }
-            secondsLeft_[stance] = secondsFor(graph_, std::nullopt, *strategy_.choice[stance]) + afterMove[stance].value();
+            secondsLeft_[stance] =
+                secondsFor(graph_, std::nullopt, *strategy_.choice[stance]) + afterMove[stance].value();
         }
     }
 

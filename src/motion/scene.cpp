@@ -1,22 +1,26 @@
 #include "motion/scene.h"
 
+#include <array>
 #include <cmath>
 #include <numeric>
 
 namespace foothold {
 
 void Blocks::add(const Block& block) {
-    if (size_ == left_.size()) {
-        const Block empty;
-        left_.resize(size_ + kPadding, empty.left);
-        right_.resize(size_ + kPadding, empty.right);
-        bottom_.resize(size_ + kPadding, empty.bottom);
-        top_.resize(size_ + kPadding, empty.top);
+    const auto sidesOf = [](const Block& b) { return std::array{b.left, b.right, b.bottom, b.top}; };
+    if (size_ == room_) {
+        room_ += kPadding * (1 + size_ / (4 * kPadding));
+        std::vector<float> wider;
+        wider.reserve(4 * room_);
+        const float* from = sides_.data();
+        for (const float empty : sidesOf({})) {
+            wider.insert(wider.end(), from, from + size_);
+            wider.insert(wider.end(), room_ - size_, empty);
+            from += size_;
+        }
+        sides_ = std::move(wider);
     }
-    left_[size_] = block.left;
-    right_[size_] = block.right;
-    bottom_[size_] = block.bottom;
-    top_[size_] = block.top;
+    for (std::size_t side = 0; side < 4; ++side) sides_[side * room_ + size_] = sidesOf(block).at(side);
     ++size_;
 }
 

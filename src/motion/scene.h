@@ -27,16 +27,17 @@ public:
 
     void add(const Block& block);
     std::size_t size() const { return size_; }
-    Block operator[](std::size_t i) const { return {left_[i], right_[i], bottom_[i], top_[i]}; }
+    Block operator[](std::size_t i) const { return {lefts()[i], rights()[i], bottoms()[i], tops()[i]}; }
 
-    const float* lefts() const { return left_.data(); }
-    const float* rights() const { return right_.data(); }
-    const float* bottoms() const { return bottom_.data(); }
-    const float* tops() const { return top_.data(); }
+    const float* lefts() const { return sides_.data(); }
+    const float* rights() const { return sides_.data() + room_; }
+    const float* bottoms() const { return sides_.data() + 2 * room_; }
+    const float* tops() const { return sides_.data() + 3 * room_; }
 
 private:
     std::size_t size_ = 0;
-    std::vector<float> left_, right_, bottom_, top_;
+    std::size_t room_ = 0;  ///< For each side.
+    std::vector<float> sides_;
 };
 
 /// A moving or fading platform of a scene, or a spring.

@@ -110,7 +110,8 @@ private:
             if (!pad.inReach() || !ahead || index == site.home) continue;
             const Find* find = finds != nullptr ? finds->to(index) : nullptr;
             const bool lacking = find == nullptr || find->attempts.hits() > 0;
-            if (finds == nullptr || (lacking && finds->nearestMiss[index].value_or(0) < gain))
+            if (finds == nullptr ||
+                (lacking && (!finds->nearestMisses.contains(index) || finds->nearestMisses.at(index) < gain)))
                 wants.quarry.push_back(index);
         }
     }
@@ -318,8 +319,7 @@ private:
         Digest task = Digest().with(Task::Explore);
         for (const PadIndex pad : quarry) task = task.with(pad.value());
         return searchFrom(stance, task, [&](const Search& search) {
-            return onward ? hunt(search, quarry, Finds::none(site))
-                          : venture(search, hunt(search, quarry, fan(search)));
+            return onward ? hunt(search, quarry, {}) : venture(search, hunt(search, quarry, fan(search)));
         });
     }
 
@@ -352,9 +352,8 @@ private:
         for (; scanned_ < graph_.stances.size(); ++scanned_) {
             const StanceIndex from(scanned_);
             const Finds& finds = draft_.finds[from];
-            for (const PadIndex pad : graph_.siteOf(from).pads.indices()) {
-                if (finds.nearestMiss[pad].value_or(kInfinity) < kNearMiss && finds.to(pad) == nullptr)
-                    nearMisses_.emplace_back(from, pad);
+            for (const auto& [pad, shortfall] : finds.nearestMisses) {
+                if (shortfall < kNearMiss && finds.to(pad) == nullptr) nearMisses_.emplace_back(from, pad);
             }
         }
         std::vector<std::pair<StanceIndex, PadIndex>> misses;
@@ -368,7 +367,7 @@ private:
             const PadIndex pad = misses[i].second;
             results[i] =
                 searchFrom(misses[i].first, Digest().with(Task::Insist, pad.value()), [&](const Search& search) {
-                    Finds finds = Finds::none(*search.site);
+                    Finds finds;
                     for (int seed = 1; seed <= kMoreHunts && finds.moves.empty(); ++seed)
                         finds = hunt(search, {pad}, std::move(finds), seed);
                     return finds;

@@ -12,18 +12,28 @@ namespace {
 
 enum class Stage { Fan, Hunt };
 
+/// A move's further attempts are for rating and timing it, and for going on where there is no rest.
+enum class Keep { AllAttempts, Witnesses };
+
+void keepWitnesses(Finds& finds, const Site& site) {
+    for (Find& find : finds.moves) {
+        if (site.pads[find.pad].restful) find.attempts = Attempts({find.attempts.witness()});
+    }
+    finds.moves.shrink_to_fit();
+}
+
 /// Each round of `settleVerdict` links the whole graph. After this many, it is quicker to hunt everywhere.
 constexpr int kMostSettlingRounds = 24;
 
 /// The search from the start and from rest on each surface.
 class RestSearch {
 public:
-    RestSearch(Graph layout, SearchMemo* memo, const std::stop_token& stop)
-        : draft_{std::move(layout), memo, stop, {}} {
+    RestSearch(Graph layout, SearchMemo* memo, const std::stop_token& stop, Keep keep = Keep::AllAttempts)
+        : draft_{std::move(layout), memo, stop, {}}, keep_(keep) {
         const Graph& graph = draft_.graph;
         hunted_ = Table<Stance, char>(graph.stances.size());
         for (const StanceIndex stance : graph.stances.indices()) {
-            draft_.finds.add(Finds::none(graph.siteOf(stance)));
+            draft_.finds.add({});
             const auto& surface = graph.stances[stance].surface;
             if (surface ? graph.surfaces[*surface].withinGoal : graph.startBlockedBy.has_value()) hunted_[stance] = 1;
             if (!graph.siteOf(stance).isSurveyed()) hunted_[stance] = 1;
@@ -103,6 +113,7 @@ private:
                 }
                 return venture(search, hunt(search, quarry, draft_.finds[stance]));
             });
+            if (keep_ == Keep::Witnesses) keepWitnesses(draft_.finds[stance], site);
             if (stage == Stage::Hunt) hunted_[stance] = 1;
         });
     }
@@ -140,6 +151,7 @@ private:
     }
 
     Draft draft_;
+    Keep keep_;
     Table<Stance, char> hunted_;
 };
 
@@ -216,7 +228,7 @@ Verdict verdictOf(const Graph& graph) {
 }
 
 Verdict checkLevel(const Level& level) {
-    RestSearch search(layOut(level), nullptr, {});
+    RestSearch search(layOut(level), nullptr, {}, level.world.timeLimit() ? Keep::AllAttempts : Keep::Witnesses);
     if (level.world.timeLimit() || !search.settleVerdict()) {
         search.huntEverywhere();
         addChains(search.draft(), false);

@@ -65,7 +65,8 @@ FallMap::FallMap(const Terrain& terrain, const Abilities& can, const Table<Surfa
 /// True if a fall down to `bottom` has something to land on beside it all the way, so that short falls do the same.
 bool FallMap::isPassable(Vec2 bottom, double top) const {
     std::vector<double> heights{bottom.y, top};
-    for (const std::size_t position : surfaceIndex_->touching({bottom.x - kBeside, bottom.y, bottom.x + kBeside, top})) {
+    for (const std::size_t position :
+         surfaceIndex_->touching({bottom.x - kBeside, bottom.y, bottom.x + kBeside, top})) {
         const Surface& surface = (*surfaces_)[SurfaceIndex(position)];
         const Vec2 body = surface.swept.nearestTo({bottom.x, surface.y}) + Vec2{0, terrain_->height() / 2};
         if (!terrain_->blocksSight({bottom.x, body.y}, body)) heights.push_back(surface.y);
@@ -88,7 +89,8 @@ void FallMap::addShaftsOver(const Rect& foot) {
                 const Rect blocked = terrain_->blockedBy(solid.box).grown(-kSkin, 0);
                 if (stopsAFall(solid) && blocked.left < x && x < blocked.right) top = std::min(top, solid.box.bottom);
             }
-            if (top > foot.top + kLeastFall && !isPassable({x, foot.top}, top)) shafts_.push_back({x, foot.bottom, x, top});
+            if (top > foot.top + kLeastFall && !isPassable({x, foot.top}, top))
+                shafts_.push_back({x, foot.bottom, x, top});
         }
     }
 }
@@ -102,7 +104,8 @@ Fall FallMap::from(const Rect& base) const {
         fall.examined = reachOf(*can_, base, {}, lower);
         Rect below = fall.examined;
         below.top = base.bottom - kSkin;
-        if (static_cast<double>(surfaceIndex_->touching(below).size()) > kCrowd * (1 + base.width() / kCrowdWidth)) break;
+        if (static_cast<double>(surfaceIndex_->touching(below).size()) > kCrowd * (1 + base.width() / kCrowdWidth))
+            break;
         fall.floor = lower;
     }
     for (const std::size_t position : index_.touching(reachOf(*can_, base, {}, fall.floor))) {

@@ -162,7 +162,7 @@ public:
         for (const Steer heading : {Steer::Left, Steer::Right}) {
             for (const RunUp& gait : search_.launcher->gaits(heading)) tryGait(gait, spots, family++);
         }
-        Finds finds = Finds::none(site_);
+        Finds finds;
         shortlist_.prove(finds);
         return finds;
     }

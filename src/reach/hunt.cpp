@@ -51,7 +51,7 @@ Finds hunt(const Search& search, const std::vector<PadIndex>& quarry, Finds know
             shortlist.prove(known);
             for (const PadIndex pad : quarry) wanted[pad] = isDone(site, known, pad) ? 0 : 1;
         }
-        if (known.to(prey) == nullptr) known.nearestMiss[prey] = evolution.shortfall();
+        if (known.to(prey) == nullptr) known.nearestMisses[prey] = evolution.shortfall();
     }
     return known;
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "reach/layout.h"
+#include "reach/parallel.h"
 
 namespace foothold {
 namespace {
@@ -11,6 +12,8 @@ namespace {
 constexpr std::size_t kMostChanges = 128;
 /// A longer surface takes too long to search for one step of a drag, so it waits for the whole analysis.
 constexpr double kLongestSource = 300;
+/// So few are searched on one thread, since waiting for a busy helper would cost more than it saves.
+constexpr std::size_t kFewSources = 24;
 /// Tiles round a site in which a platform can still shape its surfaces and holds.
 constexpr double kFringe = 4;
 
@@ -72,7 +75,8 @@ Level partOf(const Level& level, const Places& places, const Terrain& terrain) {
 
 std::optional<Neighbourhood> searchRoundEdit(const Graph& graph, const Level& before, const Level& after,
                                              SearchMemo* memo, const std::stop_token& stop) {
-    if (!graph.proved || before.character != after.character || before.world != after.world || before.goal != after.goal)
+    if (!graph.proved || before.character != after.character || before.world != after.world ||
+        before.goal != after.goal)
         return std::nullopt;
     const Terrain& terrain = *graph.terrain;
     const Places changes = changesBetween(before, after, terrain);
@@ -107,7 +111,8 @@ std::optional<Neighbourhood> searchRoundEdit(const Graph& graph, const Level& be
         near.graph = layOutPart(partOf(after, needed, terrain), abilities, isSource);
         for (const Site& site : near.graph.sites) grew = (site.isSurveyed() && cover(needed, site.examined)) || grew;
     }
-    near.graph = searchFromRest(std::move(near.graph), memo, stop);
+    withThreads(near.affected.size() <= kFewSources ? 1 : 0,
+                [&] { near.graph = searchFromRest(std::move(near.graph), memo, stop); });
     return near;
 }
 

@@ -4,11 +4,38 @@
 #include <oneapi/tbb/parallel_for.h>
 #include <oneapi/tbb/parallel_pipeline.h>
 #include <oneapi/tbb/task_arena.h>
+#include <sys/resource.h>
+#include <unistd.h>
+#include <algorithm>
+#include <atomic>
+#include <thread>
+#include <utility>
 
 namespace foothold {
+namespace {
+
+/// A thread at this niceness gets a fifth of the time of one at 0, where they compete.
+constexpr int kBackground = 7;
+
+std::atomic<bool> helpersYield = false;
+
+void lowerPriority() {
+    thread_local bool lowered = false;
+    if (std::exchange(lowered, true)) return;
+    const auto thread = static_cast<id_t>(gettid());
+    setpriority(PRIO_PROCESS, thread, std::max(getpriority(PRIO_PROCESS, thread), kBackground));
+}
+
+}  // namespace
+
+void moveToBackground() {
+    helpersYield = true;
+    lowerPriority();
+}
 
 void forEachInParallel(std::size_t count, const std::stop_token& stop, const std::function<void(std::size_t)>& work) {
-    tbb::parallel_for(std::size_t{0}, count, [&](std::size_t i) {
+    tbb::parallel_for(std::size_t{0}, count, [&, caller = std::this_thread::get_id()](std::size_t i) {
+        if (helpersYield && std::this_thread::get_id() != caller) lowerPriority();
         // Isolated, so that a thread waiting for its inner loop does not start on another level and hold up this one.
         if (!stop.stop_requested()) tbb::this_task_arena::isolate([&] { work(i); });
     });

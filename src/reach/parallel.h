@@ -19,6 +19,9 @@ void forEachInParallel(std::size_t count, const std::stop_token& stop, const std
 /// at once, so memory does not grow with `count`.
 void forEachThenInOrder(std::size_t count, const std::function<std::function<void()>(std::size_t)>& work);
 
+/// Lets other threads go ahead of the calling one, and of all those that help with parallel work, for good.
+void moveToBackground();
+
 /// Runs `work` with at most `threads` threads at its service; 0 means one for each core.
 void withThreads(int threads, const std::function<void()>& work);
 

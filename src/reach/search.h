@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <optional>
 #include <vector>
 
@@ -11,17 +12,16 @@ namespace foothold {
 /// A move that the search has proved.
 struct Find {
     PadIndex pad;
-    bool settles = false;           ///< The character can come to rest after the witness's landing.
+    bool settles = false;  ///< The character can come to rest after the witness's landing.
     Attempts attempts;
 };
 
 /// What a search from one situation has shown so far.
 struct Finds {
     std::vector<Find> moves;
-    Table<Pad, std::optional<float>>
-        nearestMiss;  ///< For each pad hunted in vain, by how many tiles the best try fell short.
+    /// For each pad hunted in vain, by how many tiles the best try fell short.
+    std::map<PadIndex, float> nearestMisses{};
 
-    static Finds none(const Site& site) { return {{}, Table<Pad, std::optional<float>>(site.pads.size())}; }
     const Find* to(PadIndex pad) const;
 };
 

@@ -29,11 +29,11 @@ struct Pad {
     bool restful = true;
     bool endsPlay = false;  ///< Getting there finishes the level.
 
-    int longestFlight = 0;     ///< Ticks; 0 if nothing from the site can get there.
     bool inRestReach = false;  ///< With nothing in the way, the site's own run-up might do.
+    bool inHoldReach = false;  ///< It might be got to from one of the site's holds.
+    int longestFlight = 0;     ///< Ticks; 0 if nothing from the site can get there.
     float takeoffLeft = 0;     ///< The part of the site's surface from which it is in reach.
     float takeoffRight = 0;
-    bool inHoldReach = false;  ///< It might be got to from one of the site's holds.
 
     bool inReach() const { return longestFlight > 0; }
     Brink brink(Steer side) const { return side == Steer::Left ? leftBrink : rightBrink; }
@@ -59,8 +59,8 @@ using PadIndex = Index<Pad>;
 /// All that the search from one surface, or from the start, depends on.
 struct Site {
     Scene scene;
-    Rect base;    ///< Where the feet can set off from, in the world.
-    Rect region;  ///< Where they are followed to. In a crowded level, that may end above the death height.
+    Rect base;      ///< Where the feet can set off from, in the world.
+    Rect region;    ///< Where they are followed to. In a crowded level, that may end above the death height.
     Rect examined;  ///< All that was looked at to lay it out.
     Table<Pad> pads;
     std::vector<Hold> holds;

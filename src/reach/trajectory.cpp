@@ -30,7 +30,8 @@ Trajectory::Trajectory(std::span<const Vec2> points) {
     packer(points.size(), first.x, first.y);
     Stepper x;
     Stepper y;
-    for (const Vec2 point : points.subspan(1)) packer(x.changeToReach(point.x - first.x), y.changeToReach(point.y - first.y));
+    for (const Vec2 point : points.subspan(1))
+        packer(x.changeToReach(point.x - first.x), y.changeToReach(point.y - first.y));
     packed_ = packer.finish();
 }
 

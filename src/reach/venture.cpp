@@ -245,7 +245,7 @@ Finds venture(const Search& search, Finds known) {
 }
 
 bool venturesToGoal(const Search& search, int hits) {
-    return !Venture(search, Finds::none(*search.site), hits, false).run().moves.empty();
+    return !Venture(search, {}, hits, false).run().moves.empty();
 }
 
 }  // namespace foothold

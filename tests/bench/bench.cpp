@@ -147,23 +147,6 @@ void pathMetrics(benchmark::State& state) {
     reportSpread(state, times);
 }
 
-/// From half a tile of dragging to the new edges, with the results before it remembered.
-void dragStep(benchmark::State& state) {
-    std::vector<double> times;
-    for ([[maybe_unused]] auto pass : state) {
-        for (std::size_t i = 0; i < levels().size(); i += 1 + levels().size() / 40) {
-            Level level = levels()[i];
-            SearchMemo memo;
-            buildGraph(level, &memo);
-            for (int step = 0; step < 6; ++step) {
-                level.platforms[level.platforms.size() / 2].x += 0.5;
-                times.push_back(millisecondsOf([&] { buildGraph(level, &memo); }));
-            }
-        }
-    }
-    reportSpread(state, times);
-}
-
 class RatioReporter final : public benchmark::ConsoleReporter {
 public:
     RatioReporter() : ConsoleReporter(OO_None) {}
@@ -199,7 +182,6 @@ void registerAll() {
     once(benchmark::RegisterBenchmark((where + "boundary_analysis").c_str(), overLevels, analyseBy<Model::Boundary>));
     once(benchmark::RegisterBenchmark((where + "margin_analysis").c_str(), overLevels, analyseBy<Model::Margin>));
     once(benchmark::RegisterBenchmark((where + "paths").c_str(), pathMetrics));
-    once(benchmark::RegisterBenchmark((where + "drag_step").c_str(), dragStep));
 }
 
 }  // namespace
@@ -208,6 +190,10 @@ void registerAll() {
 int main(int argc, char** argv) {
     benchmark::Initialize(&argc, argv);
     foothold::test::registerAll();
+#ifdef FOOTHOLD_BENCH_WINDOW
+    foothold::test::registerWindow();
+#endif
+    foothold::test::registerScale();
     foothold::test::registerGeneration();
     foothold::test::RatioReporter reporter;
     benchmark::RunSpecifiedBenchmarks(&reporter);

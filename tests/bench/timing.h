@@ -28,5 +28,7 @@ inline void once(benchmark::internal::Benchmark* bench) {
 
 /// Each file's benchmarks.
 void registerGeneration();
+void registerScale();
+void registerWindow();
 
 }  // namespace foothold::test

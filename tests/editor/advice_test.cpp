@@ -102,7 +102,7 @@ TEST_F(Advising, AProblemLeadsToItsPlaceAndItsFixShowsAsAGhost) {
 
 TEST_F(Advising, AClickedArcIsBroughtToAChance) {
     open(gapLevel(3));
-    const std::vector<Vec2> path = workspace().analyzer().insight()->arcs.front().path;
+    const std::vector<Vec2> path = workspace().analyzer().insight()->arcs.front().path.points();
     moveTo(path[path.size() / 2]);
     click(path[path.size() / 2]);
     type("chartsDock", "wantedChance", "40");

@@ -1,6 +1,5 @@
 #include <gmock/gmock.h>
 #include <malloc.h>
-#include <QThreadPool>
 
 #include "formats/registry.h"
 #include "generate/luck.h"
@@ -72,7 +71,7 @@ protected:
     double heapAtRest() {
         while (!document().page().standIn) document().closePage();
         for (int gap = 1; gap <= 10; ++gap) open(gapLevel(gap));
-        QThreadPool::globalInstance()->waitForDone();
+        editor::backgroundPool().waitForDone();
         QTest::qWait(20);
         return static_cast<double>(mallinfo2().uordblks + mallinfo2().hblkhd);
     }

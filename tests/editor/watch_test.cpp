@@ -18,7 +18,7 @@ protected:
 TEST_F(Watching, AClickOnAnArcHasAGhostPerformItAndEscapeEndsThat) {
     open(gapLevel(3));
     const editor::Arc& arc = workspace().analyzer().insight()->arcs.front();
-    const Vec2 middle = arc.path[arc.path.size() / 2];
+    const Vec2 middle = arc.path.points().at(arc.path.points().size() / 2);
     moveTo(middle);
     click(middle);
     ASSERT_NE(ghost(), nullptr);

@@ -7,10 +7,10 @@
 #include "formats/traces.h"
 #include "playtest/game.h"
 #include "reach/jump_tuning.h"
+#include "support/engines.h"
 #include "support/levels.h"
 #include "support/program.h"
 #include "support/property.h"
-#include "support/engines.h"
 
 namespace foothold::test {
 namespace {

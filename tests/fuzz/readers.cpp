@@ -34,7 +34,8 @@ void readAndSave(const std::string& name, const std::string& bytes, const std::s
 /// The legend, then a line `---`, then the grid.
 void readLegendAndGrid(const std::string& bytes) {
     const std::size_t cut = std::min(bytes.find("\n---\n"), bytes.size());
-    readAndSave("level.txt", bytes.substr(std::min(cut + 5, bytes.size())), fuzzFolder().write("legend", bytes.substr(0, cut)));
+    readAndSave("level.txt", bytes.substr(std::min(cut + 5, bytes.size())),
+                fuzzFolder().write("legend", bytes.substr(0, cut)));
 }
 
 void readProfile(const std::string& bytes) {

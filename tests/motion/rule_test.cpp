@@ -3,12 +3,11 @@
 #include <map>
 
 #include "formats/native/profile_json.h"
-#include "support/levels.h"
 #include "support/engines.h"
+#include "support/levels.h"
 
 namespace foothold::test {
 namespace {
-
 
 /// The rule alone, with no terrain: the test says when the ground is there.
 struct Body {

@@ -5,9 +5,9 @@
 #include "formats/native/recording_json.h"
 #include "formats/report/play_report.h"
 #include "playtest/attribution.h"
+#include "support/engines.h"
 #include "support/levels.h"
 #include "support/property.h"
-#include "support/engines.h"
 
 namespace foothold::test {
 namespace {

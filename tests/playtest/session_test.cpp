@@ -3,8 +3,8 @@
 #include <gtest/gtest.h>
 
 #include "playtest/session.h"
-#include "support/levels.h"
 #include "support/engines.h"
+#include "support/levels.h"
 
 namespace foothold::test {
 namespace {

@@ -18,7 +18,7 @@ std::string everything(const Analysis& analysis) {
 
 TEST(Purity, AfterAnyEditsTheRememberedResultEqualsAFreshOne) {
     forSeeds(8, [](std::uint32_t seed) {
-        Level level = randomLevel(seed, 12);
+        Level level = seed % 2 == 0 ? randomLevel(seed, 12) : randomRichLevel(seed, 5);
         std::mt19937 random(seed);
         SearchMemo searches;
         MotorMemo ratings;
@@ -26,6 +26,8 @@ TEST(Purity, AfterAnyEditsTheRememberedResultEqualsAFreshOne) {
             const auto graph = std::make_shared<const Graph>(buildGraph(level, &searches));
             ASSERT_EQ(everything(analyse(graph, kQuick, &ratings)), everything(analyse(level, kQuick)))
                 << "edit " << edit;
+            searches.endRound();
+            ratings.endRound();
             const std::size_t which = 1 + random() % (level.platforms.size() - 2);
             Platform& platform = level.platforms[which];
             switch (random() % 6) {

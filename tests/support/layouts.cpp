@@ -49,7 +49,7 @@ void layOutDense(Level& level, std::size_t platforms) {
 
 Level largeLevel(Layout layout, std::size_t platforms) {
     Level level;
-    level.name = layout == Layout::Wide ? "wide" : "dense";
+    level.name = nameOf(layout);
     (layout == Layout::Wide ? layOutWide : layOutDense)(level, platforms);
     level.start = {level.platforms.front().x + 1, level.platforms.front().y};
     return level;

@@ -10,7 +10,11 @@ enum class Layout {
     Dense  ///< A square field with a platform in every 6 by 4 tiles, crossed from the bottom left to the top right.
 };
 
-/// A level for the default character. A larger one holds the platforms of a smaller one, in the same places.
+inline std::string nameOf(Layout layout) {
+    return layout == Layout::Wide ? "wide" : "dense";
+}
+
+/// For the default character, and the same each time.
 Level largeLevel(Layout layout, std::size_t platforms);
 
 }  // namespace foothold::test

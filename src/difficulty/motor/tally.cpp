@@ -103,8 +103,9 @@ private:
         const bool fellOut = cutShort_ && outcome.fate == Fate::Died && outcome.y < site_.scene.deathHeight;
         const auto column = fellOut ? std::optional(static_cast<int>(std::floor(outcome.x))) : std::nullopt;
         std::vector<Tally::Ending>& misses = tally_.misses;
-        auto ending = std::find_if(misses.begin(), misses.end(),
-                                   [&](const Tally::Ending& e) { return e.pad == pad && e.kind == kind && e.column == column; });
+        auto ending = std::find_if(misses.begin(), misses.end(), [&](const Tally::Ending& e) {
+            return e.pad == pad && e.kind == kind && e.column == column;
+        });
         if (ending == misses.end()) ending = misses.insert(ending, {kind, pad, column, 0, {}});
         ++ending->count;
         ending->sum = ending->sum + Vec2{outcome.x, outcome.y};

@@ -33,7 +33,7 @@ Canvas::Canvas(QGraphicsScene* scene, QWidget* parent) : QGraphicsView(scene, pa
 }
 
 Sheet Canvas::sheet() const {
-    return {viewportTransform(), viewport()->rect()};
+    return {viewportTransform(), viewport()->rect(), true};
 }
 
 Pointer Canvas::pointerAt(QPointF pixel, Qt::KeyboardModifiers keys) const {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <QGraphicsScene>
-#include <functional>
+#include <memory>
 #include <vector>
 
 #include "editor/canvas/backdrop.h"
@@ -14,15 +14,14 @@ class CoopGame;
 
 namespace foothold::editor {
 
-/// The level as graphics items, over a grid.
+/// Paints the level over a grid. It has no items: going through even 100,000 objects costs less than a frame, and far
+/// less than keeping an item for each in step with every edit.
 class LevelScene : public QGraphicsScene {
     Q_OBJECT
 
 public:
-    LevelScene();
-
-    /// Updates the items that differ from `level`.
-    void show(const Level& level);
+    void show(std::shared_ptr<const Level> level);
+    void show(const Level& level) { show(std::make_shared<const Level>(level)); }
     /// Drawn behind the level, whose platforms then let it show through. Null for none.
     void showArt(const std::shared_ptr<const Art>& art);
     void showGrid(bool shown) {
@@ -40,18 +39,22 @@ protected:
     void drawBackground(QPainter* painter, const QRectF& exposed) override;
 
 private:
-    class Item;
+    /// How an object looks in play.
+    struct Pose {
+        Vec2 offset;
+        double presence = 1;
+        bool taken = false;  ///< Of a checkpoint: play restarts from it.
+    };
 
-    Item* addArt(double depth);
-    void resizeList(std::vector<Item*>& items, std::size_t count, double depth);
+    Pose poseOf(const std::vector<Pose>& poses, std::size_t index, bool hidden) const;
+    void paintGround(QPainter& painter, const QRectF& exposed) const;
+    void paintPlatforms(QPainter& painter, const QRectF& exposed) const;
+    void paintEntities(QPainter& painter, const QRectF& exposed) const;
 
-    Level shown_;
-    std::vector<Item*> platforms_;
-    std::vector<Item*> tracks_;
-    std::vector<Item*> entities_;
-    Item* start_;
-    Item* goal_;
+    std::shared_ptr<const Level> shown_ = std::make_shared<const Level>();
     bool playing_ = false;
+    std::vector<Pose> platformPoses_;
+    std::vector<Pose> entityPoses_;
     bool gridShown_ = true;
     std::optional<Backdrop> backdrop_;
     double solidity_ = 1;  ///< The platforms' opacity.

@@ -29,6 +29,7 @@ inline Rect toWorld(const QRectF& box) {
 struct Sheet {
     QTransform sceneToPixels;
     QRectF area;
+    bool live = false;  ///< In a window, where a frame matters more than the last of a thousand arcs.
 
     QPointF at(Vec2 point) const { return sceneToPixels.map(toScene(point)); }
     QRectF at(const Rect& box) const { return sceneToPixels.mapRect(toScene(box)); }

@@ -1,6 +1,6 @@
 #include "editor/document/analyzer.h"
 
-#include "reach/parallel.h"
+#include "editor/document/errand.h"
 
 namespace foothold::editor {
 namespace {
@@ -9,89 +9,143 @@ using namespace std::chrono_literals;
 
 // A drag sends snapshots faster than they are analysed. If each cancelled the last, nothing would show until the drag
 // paused. So a stage that last took less than this is left to finish.
-constexpr auto kPromptSearch = 400ms;
+constexpr auto kPromptSearch = 100ms;
 constexpr auto kPromptRating = 30ms;
+constexpr std::size_t kPromptMoves = 150;  ///< Of a preview.
+/// A slower search waits for a pause of this length, and so leaves the processor to the previews.
+constexpr auto kQuietTime = 120ms;
+
+/// Freeing a large insight takes several frames, so the last owner leaves that to another thread.
+std::shared_ptr<const Insight> share(Insight insight) {
+    constexpr std::size_t kManyArcs = 2000;
+    if (insight.arcs.size() < kManyArcs) return std::make_shared<const Insight>(std::move(insight));
+    return {new Insight(std::move(insight)), [](const Insight* old) { backgroundPool().start([old] { delete old; }); }};
+}
 
 }  // namespace
 
-Analyzer::Analyzer() : worker_([this](const std::stop_token& quit) { serve(quit); }) {}
+Analyzer::Analyzer()
+    : whole_([this](const Job& job, const std::stop_token& stop) { guard([&] { analyseWhole(job, stop); }); }),
+      scout_([this](const Job& job, const std::stop_token& stop) { guard([&] { scout(job, stop); }); }) {}
 
-Analyzer::~Analyzer() {
-    const std::scoped_lock lock(mutex_);
-    waiting_.reset();
-    running_.request_stop();
-}
-
-void Analyzer::submit(const Level& level, const Settings& settings) {
-    Job job{level, settings, revision_ + 1, revision_ == forgottenUpTo_};
-    ++revision_;
-    const std::scoped_lock lock(mutex_);
-    job.fresh = job.fresh || (waiting_ && waiting_->fresh);
-    if (cancellable_ || job.revision == forgottenUpTo_ + 1) running_.request_stop();
-    waiting_ = std::move(job);
-    wake_.notify_one();
+void Analyzer::submit(std::shared_ptr<const Level> level, const Settings& settings) {
+    whole_.clear(true);
+    scout_.post({std::move(level), settings, ++revision_, forgottenUpTo_});
 }
 
 void Analyzer::forget() {
+    scout_.clear();
+    whole_.clear();
     forgottenUpTo_ = revision_;
+    preview_.reset();
     insight_.reset();
     emit updated();
 }
 
-void Analyzer::serve(const std::stop_token& quit) {
-    for (;;) {
-        std::unique_lock lock(mutex_);
-        if (!wake_.wait(lock, quit, [this] { return waiting_.has_value(); }) || !waiting_) return;
-        const Job job = std::move(*waiting_);
-        waiting_.reset();
-        running_ = {};
-        const std::stop_token stop = running_.get_token();
-        lock.unlock();
-        try {
-            run(job, stop);
-        } catch (const Cancelled&) {
-            continue;  // A newer snapshot waits, and the memos keep what was done.
-        } catch (const std::exception& error) {
-            QMetaObject::invokeMethod(
-                this, [this, cause = QString::fromUtf8(error.what())] { emit failed(cause); }, Qt::QueuedConnection);
-        }
+void Analyzer::guard(const std::function<void()>& work) {
+    try {
+        work();
+    } catch (const Cancelled&) {
+        throw;  // A newer snapshot waits, and the memos keep what was done.
+    } catch (const std::exception& error) {
+        QMetaObject::invokeMethod(
+            this, [this, cause = QString::fromUtf8(error.what())] { emit failed(cause); }, Qt::QueuedConnection);
     }
 }
 
-void Analyzer::allowCancel(bool allowed) {
+std::shared_ptr<const Insight> Analyzer::latestFor(const Job& job) {
     const std::scoped_lock lock(mutex_);
-    cancellable_ = allowed;
-    if (allowed && waiting_) running_.request_stop();
+    return latest_ && latest_->revision > job.since ? latest_ : nullptr;
 }
 
-void Analyzer::run(const Job& job, const std::stop_token& stop) {
-    if (job.fresh) latest_.reset();
-    allowCancel(searchTime_ > kPromptSearch);
+void Analyzer::scout(Job job, const std::stop_token& stop) {
+    const std::shared_ptr<const Insight> base = latestFor(job);
+    std::optional<Neighbourhood> near;
+    if (base && base->settings == job.settings) {
+        near = job.settings.ignoreHarm ? searchRoundEdit(*base->graph, withoutHarm(*base->level),
+                                                         withoutHarm(*job.level), &searchMemo_, stop)
+                                       : searchRoundEdit(*base->graph, *base->level, *job.level, &searchMemo_, stop);
+    }
+    if (near) {
+        std::shared_ptr<const Insight> rated;
+        {
+            const std::scoped_lock lock(mutex_);
+            rated = lastRated_;
+        }
+        const bool fresher = rated && rated->revision > base->revision;
+        job.preview = previewOf(base, std::move(*near), job.revision, fresher ? rated.get() : nullptr);
+        publish(*job.preview);
+    }
+    whole_.post(std::move(job));
+}
+
+void Analyzer::ratePreview(const Job& job, const std::stop_token& stop) {
+    const Graph& graph = *job.preview.value().near->graph;
+    whole_.allowCancel(graph.moves.size() > kPromptMoves);
+    const Preview rated = withRatings(job.preview.value(), rate(graph, job.settings, &motorMemo_, stop));
+    publish(rated);
+    const std::scoped_lock lock(mutex_);
+    lastRated_ = rated.near;
+}
+
+void Analyzer::analyseWhole(const Job& job, const std::stop_token& stop) {
+    moveToBackground();
+    if (job.preview) ratePreview(job, stop);
+    const bool slowSearch = searchTime_ > kPromptSearch;
+    whole_.allowCancel(slowSearch);
+    if (slowSearch && job.preview) whole_.pause(kQuietTime, stop);
+    const std::shared_ptr<const Insight> previous = latestFor(job);
     const Clock::time_point began = Clock::now();
-    const auto graph = graphFor(job.level, job.settings, &searchMemo_, stop);
+    const auto graph = graphFor(*job.level, job.settings, &searchMemo_, stop);
+    searchMemo_.endRound();
     const Clock::time_point searched = Clock::now();
     searchTime_ = searched - began;
 
-    const bool slow = job.fresh || ratingTime_ > kPromptRating;
-    if (slow && graph->proved) publish(sketchOf(graph, job.settings, latest_.get()), job.revision);
-    allowCancel(slow);
+    const bool slow = !previous || ratingTime_ > kPromptRating;
+    // In a large level a sketch would only hold up the rating, and the preview shows the same.
+    if (slow && graph->proved && !(slowSearch && job.preview && previous && previous->analysis))
+        publish(sketchOf(graph, job.settings, previous.get()), job);
+    whole_.allowCancel(slow);
     Insight insight = insightOf(std::make_shared<const Analysis>(analyse(graph, job.settings, &motorMemo_, stop)));
-    if (!job.fresh) ratingTime_ = Clock::now() - searched;  // The first rating has no memo to help it.
-    publish(insight, job.revision);
+    motorMemo_.endRound();
+    if (previous) ratingTime_ = Clock::now() - searched;  // The first rating has no memo to help it.
+    publish(insight, job);
 
-    allowCancel(true);
+    whole_.allowCancel(true);
     insight.paths = std::make_shared<const Paths>(pathsOf(*insight.analysis, stop));
     insight.lost = lostItemsOf(*insight.analysis, stop);
     insight.problems = problemsOf(*insight.analysis, insight.lost);
-    publish(std::move(insight), job.revision);
+    publish(std::move(insight), job);
 }
 
-void Analyzer::publish(Insight insight, std::uint64_t revision) {
-    insight.revision = revision;
-    latest_ = std::make_shared<const Insight>(std::move(insight));
-    const auto deliver = [this, result = latest_] {
-        if (result->revision <= forgottenUpTo_) return;
+void Analyzer::publish(Insight insight, const Job& job) {
+    insight.revision = job.revision;
+    insight.level = job.level;
+    const std::shared_ptr<const Insight> result = share(std::move(insight));
+    {
+        const std::scoped_lock lock(mutex_);
+        latest_ = result;
+    }
+    const auto deliver = [this, result] {
+        // A preview fits only the insight that it was made for, and has fresher chances than a sketch of the same
+        // state. The next one will be made for this.
+        const std::uint64_t shown = preview_ ? preview_->near->revision + (result->analysis ? 0 : 1) : 0;
+        if (result->revision <= forgottenUpTo_ || result->revision < shown) return;
+        preview_.reset();
         insight_ = result;
+        emit updated();
+    };
+    QMetaObject::invokeMethod(this, deliver, Qt::QueuedConnection);
+}
+
+void Analyzer::publish(const Preview& preview) {
+    const auto deliver = [this, result = std::make_shared<const Preview>(preview)] {
+        if (result->base->revision <= forgottenUpTo_ || (insight_ && insight_->revision >= result->near->revision))
+            return;
+        if (preview_ && preview_->near->revision > result->near->revision) return;
+        preview_ = result;
+        if (insight_ == result->base) return emit previewed();
+        insight_ = result->base;
         emit updated();
     };
     QMetaObject::invokeMethod(this, deliver, Qt::QueuedConnection);

@@ -1,79 +1,86 @@
 #pragma once
 
 #include <QObject>
-#include <chrono>
-#include <condition_variable>
-#include <mutex>
-#include <thread>
 
 #include "editor/document/insight.h"
+#include "editor/document/mailbox.h"
 
 namespace foothold::editor {
 
-/// Analyses snapshots of the level on a thread of its own, so that the window never waits. Only the newest matters.
+/// Analyses snapshots of the level on threads of its own, so that the window never waits. Only the newest matters.
+/// A scout first searches just round the edit, which takes the same time in a level of any size.
 class Analyzer : public QObject {
     Q_OBJECT
 
 public:
     Analyzer();
-    ~Analyzer() override;
-    Analyzer(const Analyzer&) = delete;
-    Analyzer& operator=(const Analyzer&) = delete;
 
     /// Returns at once.
-    void submit(const Level& level, const Settings& settings);
+    void submit(std::shared_ptr<const Level> level, const Settings& settings);
 
     /// Drops all results so far, when another level is opened.
     void forget();
 
-    /// The newest result, which may be of a state just before the newest; null before the first.
+    /// The newest result, which may be of an earlier state than the newest; null before the first.
     const std::shared_ptr<const Insight>& insight() const { return insight_; }
+    /// What has changed since that; mostly null.
+    const std::shared_ptr<const Preview>& preview() const { return preview_; }
 
     /// True if `insight()` is of the last snapshot, though perhaps only its edges.
     bool current() const { return insight_ && insight_->revision == revision_; }
     /// True if it is the full analysis of that.
     bool upToDate() const { return current() && insight_->paths; }
+    /// True if the edges round the last edit are known, by an insight or by a preview.
+    bool showsLastEdit() const { return current() || (preview_ && preview_->near->revision == revision_); }
 
 signals:
+    /// There is another insight.
     void updated();
+    /// There is another preview of the same one.
+    void previewed();
     void failed(const QString& cause);
 
 private:
     using Clock = std::chrono::steady_clock;
 
     struct Job {
-        Level level;
+        std::shared_ptr<const Level> level;
         Settings settings;
         std::uint64_t revision = 0;
-        bool fresh = false;  ///< Of another level than the job before.
+        std::uint64_t since = 0;  ///< Revisions up to this one were of another level.
+        std::optional<Preview> preview{};
     };
 
-    void serve(const std::stop_token& quit);
-    void run(const Job& job, const std::stop_token& stop);
-    /// Lets a newer snapshot cancel the stage that begins now, or not.
-    void allowCancel(bool allowed);
-    void publish(Insight insight, std::uint64_t revision);
+    void scout(Job job, const std::stop_token& stop);
+    void ratePreview(const Job& job, const std::stop_token& stop);
+    void analyseWhole(const Job& job, const std::stop_token& stop);
+    /// Calls `work`, and tells the window if that fails.
+    void guard(const std::function<void()>& work);
+    /// The newest insight that was published, if it is of the job's level.
+    std::shared_ptr<const Insight> latestFor(const Job& job);
+    void publish(Insight insight, const Job& job);
+    void publish(const Preview& preview);
 
     // The window's thread.
     std::shared_ptr<const Insight> insight_;
+    std::shared_ptr<const Preview> preview_;
     std::uint64_t revision_ = 0;
     std::uint64_t forgottenUpTo_ = 0;
 
     // Shared.
-    std::mutex mutex_;
-    std::condition_variable_any wake_;
-    std::optional<Job> waiting_;
-    std::stop_source running_;
-    bool cancellable_ = true;
-
-    // The worker's thread.
     SearchMemo searchMemo_;
     MotorMemo motorMemo_;
-    std::shared_ptr<const Insight> latest_;
+    std::mutex mutex_;
+    std::shared_ptr<const Insight> latest_;     ///< Under `mutex_`, as is the next.
+    std::shared_ptr<const Insight> lastRated_;  ///< Of a preview.
+
+    // The thread of the whole analysis.
     Clock::duration searchTime_{};
     Clock::duration ratingTime_{};
 
-    std::jthread worker_;
+    // Last, so that the threads end first. The scout posts to the other.
+    Mailbox<Job> whole_;
+    Mailbox<Job> scout_;
 };
 
 }  // namespace foothold::editor

@@ -9,6 +9,9 @@
 
 namespace foothold::editor {
 
+/// Not Qt's global pool: painting hands large fills to that one and waits, so it must never be busy.
+QThreadPool& backgroundPool();
+
 /// Work in the background whose result comes back on the window's thread, unless it is no longer wanted.
 class Errand {
 public:
@@ -23,7 +26,8 @@ public:
         cancel();
         stop_ = {};
         running_ = true;
-        QThreadPool::globalInstance()->start([this, stop = stop_.get_token(), work = std::move(work), done, failed] {
+        backgroundPool().start([this, stop = stop_.get_token(), work = std::move(work), done, failed] {
+            moveToBackground();
             const auto deliver = [&](const std::function<void()>& act) {
                 const auto arrive = [this, stop, act] {
                     if (stop.stop_requested()) return;

@@ -24,27 +24,55 @@ std::vector<MoveIndex> movesToDraw(const Graph& graph, const Route& route) {
     return moves;
 }
 
-void layOut(Insight& insight, const Ratings& ratings) {
+using Names = std::pair<std::string, std::string>;
+
+Names namesOf(const Graph& graph, MoveIndex move) {
+    return {originName(graph, move), targetName(graph, move)};
+}
+
+void setPath(Arc& arc, const Graph& graph, const Rating& rating) {
+    const std::vector<Vec2> points = arcOf(graph, arc.move, rating);
+    arc.path = rating.arc.empty() ? Trajectory(points) : rating.arc;
+    arc.first = points.front();
+    arc.last = points.back();
+    arc.bounds = boundsOf(points);
+}
+
+void addArcs(Insight& insight, const Ratings& ratings) {
     const Graph& graph = *insight.graph;
-    insight.route = graph.completable() ? bestRoute(graph, &ratings) : furthestRoute(graph, &ratings);
     const std::vector<MoveIndex> moves = movesToDraw(graph, insight.route);
+    insight.arcs.reserve(moves.size());
     for (std::size_t i = 0; i < moves.size(); ++i) {
         const MoveIndex move = moves[i];
         const Rating& rating = ratings[move];
         if (graph.moves[move].formality && (rating.misses.empty() || !graph.proved)) continue;
-        Arc arc;
+        Arc& arc = insight.arcs.emplace_back();
         arc.move = move;
         std::tie(arc.from, arc.to) = graph.endsOf(move);
-        arc.path = rating.arc.empty() ? graph.arcOf(move) : rating.arc;
         arc.chained = graph.isChained(move);
         arc.onRoute = i < insight.route.size();
         if (insight.analysis || rating.probability.high > 0) arc.probability = rating.probability.value;
-        arc.bounds = Rect::at(arc.path.front());
-        for (const Vec2 point : arc.path) arc.bounds = arc.bounds.united(Rect::at(point));
-        insight.arcs.push_back(std::move(arc));
+        setPath(arc, graph, rating);
     }
     std::stable_sort(insight.arcs.begin(), insight.arcs.end(),
                      [](const Arc& a, const Arc& b) { return Ends(a.from, a.to) < Ends(b.from, b.to); });
+}
+
+void addRouteAndArcs(Insight& insight, const Ratings& ratings) {
+    const Graph& graph = *insight.graph;
+    insight.route = graph.completable() ? bestRoute(graph, &ratings) : furthestRoute(graph, &ratings);
+    addArcs(insight, ratings);
+}
+
+/// Takes over the chance of the same edge. If the witness is the same too, so is the path, so that it does not flicker
+/// between the witness's and the player's.
+void inherit(Arc& arc, const Graph& graph, const Arc& old, const Graph& oldGraph) {
+    arc.probability = old.probability;
+    const Move& now = graph.moves[arc.move];
+    const Move& then = oldGraph.moves[old.move];
+    if (graph.siteOf(now.from).base == oldGraph.siteOf(then.from).base && now.witness().plan == then.witness().plan &&
+        now.witness().outcome == then.witness().outcome)
+        std::tie(arc.path, arc.first, arc.last, arc.bounds) = std::tie(old.path, old.first, old.last, old.bounds);
 }
 
 void markRisks(Insight& insight, const Ratings& ratings) {
@@ -72,10 +100,7 @@ const Arc* Insight::arcBetween(const Ends& ends) const {
 }
 
 Insight sketchOf(std::shared_ptr<const Graph> graph, const Settings& settings, const Insight* previous) {
-    const auto namesOf = [](const Graph& g, MoveIndex move) {
-        return std::pair(originName(g, move), targetName(g, move));
-    };
-    std::map<std::pair<std::string, std::string>, double> known;
+    std::map<Names, double> known;
     if (previous != nullptr && previous->settings == settings) {
         for (const Arc& arc : previous->arcs) {
             if (arc.probability) known.emplace(namesOf(*previous->graph, arc.move), *arc.probability);
@@ -91,7 +116,7 @@ Insight sketchOf(std::shared_ptr<const Graph> graph, const Settings& settings, c
     Insight insight;
     insight.settings = settings;
     insight.graph = std::move(graph);
-    layOut(insight, guesses);
+    addRouteAndArcs(insight, guesses);
     return insight;
 }
 
@@ -100,9 +125,58 @@ Insight insightOf(std::shared_ptr<const Analysis> analysis) {
     insight.settings = analysis->settings;
     insight.graph = analysis->graph;
     insight.analysis = std::move(analysis);
-    layOut(insight, insight.analysis->ratings);
+    addRouteAndArcs(insight, insight.analysis->ratings);
     markRisks(insight, insight.analysis->ratings);
     return insight;
+}
+
+bool Preview::outdates(const Arc& arc) const {
+    const auto isIn = [](const std::vector<SurfaceIndex>& list, std::optional<SurfaceIndex> surface) {
+        return surface && std::ranges::binary_search(list, *surface);
+    };
+    // Chained arcs are not searched again, so those stay that may still hold.
+    return isIn(affected, arc.from) && (!arc.chained || isIn(touched, arc.from) || isIn(touched, arc.to));
+}
+
+Preview previewOf(std::shared_ptr<const Insight> base, Neighbourhood near, std::uint64_t revision,
+                  const Insight* earlier) {
+    std::map<Names, const Arc*> before;
+    for (const SurfaceIndex surface : near.affected) {
+        for (const Arc& arc : std::ranges::equal_range(base->arcs, std::optional(surface), {}, &Arc::from))
+            before.emplace(namesOf(*base->graph, arc.move), &arc);
+    }
+    std::map<Names, const Arc*> lately;
+    if (earlier != nullptr) {
+        for (const Arc& arc : earlier->arcs) lately.emplace(namesOf(*earlier->graph, arc.move), &arc);
+    }
+    Insight insight;
+    insight.revision = revision;
+    insight.settings = base->settings;
+    insight.graph = std::make_shared<const Graph>(std::move(near.graph));
+    addArcs(insight, Ratings(insight.graph->moves.size()));
+    for (Arc& arc : insight.arcs) {
+        const Names names = namesOf(*insight.graph, arc.move);
+        if (const auto same = before.find(names); same != before.end()) {
+            arc.onRoute = same->second->onRoute;
+            arc.risky = same->second->risky;
+            inherit(arc, *insight.graph, *same->second, *base->graph);
+        }
+        if (const auto same = lately.find(names); same != lately.end())
+            inherit(arc, *insight.graph, *same->second, *earlier->graph);
+        if (arc.onRoute) insight.route.push_back(arc.move);
+    }
+    return {std::move(base), std::move(near.affected), std::move(near.touched),
+            std::make_shared<const Insight>(std::move(insight))};
+}
+
+Preview withRatings(Preview preview, const Ratings& ratings) {
+    Insight insight = *preview.near;
+    for (Arc& arc : insight.arcs) {
+        arc.probability = ratings[arc.move].probability.value;
+        setPath(arc, *insight.graph, ratings[arc.move]);
+    }
+    preview.near = std::make_shared<const Insight>(std::move(insight));
+    return preview;
 }
 
 }  // namespace foothold::editor

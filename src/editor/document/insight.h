@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "metrics/problems.h"
+#include "reach/neighbourhood.h"
 
 namespace foothold::editor {
 
@@ -13,7 +14,9 @@ struct Arc {
     MoveIndex move;
     std::optional<SurfaceIndex> from;  ///< None for the start.
     std::optional<SurfaceIndex> to;    ///< None for the goal.
-    std::vector<Vec2> path;
+    Trajectory path;
+    Vec2 first;  ///< Of the path, as is the next.
+    Vec2 last;
     Rect bounds;
     bool chained = false;
     bool onRoute = false;
@@ -26,6 +29,7 @@ struct Arc {
 struct Insight {
     std::uint64_t revision = 0;
     Settings settings;
+    std::shared_ptr<const Level> level;  ///< What the graph is of; null for a part of one.
     std::shared_ptr<const Graph> graph;
     std::shared_ptr<const Analysis> analysis;  ///< Null while only the edges are known.
     std::shared_ptr<const Paths> paths;        ///< These come last, with the next two.
@@ -43,5 +47,24 @@ struct Insight {
 Insight sketchOf(std::shared_ptr<const Graph> graph, const Settings& settings, const Insight* previous);
 
 Insight insightOf(std::shared_ptr<const Analysis> analysis);
+
+/// The edges round an edit. They are shown over an earlier insight until the whole level has been analysed again.
+struct Preview {
+    std::shared_ptr<const Insight> base;
+    std::vector<SurfaceIndex> affected;  ///< As in a `Neighbourhood`, as is the next.
+    std::vector<SurfaceIndex> touched;
+    /// Its arcs are on the route, or risky, where those of the same ends were before. It has no analysis.
+    std::shared_ptr<const Insight> near;
+
+    /// True for an arc of `base` that the edit has put out of date.
+    bool outdates(const Arc& arc) const;
+};
+
+/// With the probabilities of an `earlier` preview, which may be null, or of `base`, where one had the same edge.
+Preview previewOf(std::shared_ptr<const Insight> base, Neighbourhood near, std::uint64_t revision,
+                  const Insight* earlier);
+
+/// The same with the probabilities of its own graph.
+Preview withRatings(Preview preview, const Ratings& ratings);
 
 }  // namespace foothold::editor

@@ -20,6 +20,23 @@ std::optional<Rect> goalBounds(const Level& level) {
     return Rect{middle - 0.5, platform->y, middle + 0.5, platform->y + 2};
 }
 
+template <class Test>
+std::vector<Placed> objectsThat(const Level& level, Test wanted) {
+    using Kind = ObjectRef::Kind;
+    std::vector<Placed> all;
+    for (const Kind kind : {Kind::Start, Kind::Goal}) {
+        if (!level.isCoop() && wanted(kind, {})) all.push_back({{kind}, boundsOf(level, {kind}).value_or(Rect{})});
+    }
+    for (const Platform& p : level.platforms) {
+        if (wanted(Kind::Platform, p.id))
+            all.push_back({refTo(p), boundsOf(p, level.world.deathHeight), p.hidden, p.locked});
+    }
+    for (const Entity& e : level.entities) {
+        if (wanted(Kind::Entity, e.id)) all.push_back({refTo(e), boundsOf(e), e.hidden, e.locked});
+    }
+    return all;
+}
+
 }  // namespace
 
 const Entity* findEntity(const Level& level, const ObjectId& id) {
@@ -45,22 +62,16 @@ std::optional<Rect> boundsOf(const Level& level, const ObjectRef& object) {
 }
 
 std::vector<Placed> objectsOf(const Level& level) {
-    std::vector<Placed> all;
-    all.reserve(level.platforms.size() + level.entities.size() + 2);
-    for (const ObjectRef::Kind kind : {ObjectRef::Kind::Start, ObjectRef::Kind::Goal}) {
-        if (!level.isCoop()) all.push_back({{kind}, boundsOf(level, {kind}).value_or(Rect{})});
-    }
-    for (const Platform& p : level.platforms)
-        all.push_back({refTo(p), boundsOf(p, level.world.deathHeight), p.hidden, p.locked});
-    for (const Entity& e : level.entities) all.push_back({refTo(e), boundsOf(e), e.hidden, e.locked});
-    return all;
+    return objectsThat(level, [](ObjectRef::Kind, const ObjectId&) { return true; });
 }
 
 std::vector<Placed> objectsOf(const Level& level, const Selection& selection) {
     if (selection.empty()) return {};
-    std::vector<Placed> all = objectsOf(level);
-    std::erase_if(all, [&](const Placed& object) { return !selection.contains(object.ref); });
-    return all;
+    // Mostly one is selected, and that needs no lookup.
+    const ObjectRef& first = *selection.begin();
+    return objectsThat(level, [&](ObjectRef::Kind kind, const ObjectId& id) {
+        return selection.size() == 1 ? kind == first.kind && id == first.id : selection.contains({kind, id});
+    });
 }
 
 std::optional<Rect> boundsOf(const std::vector<Placed>& objects) {

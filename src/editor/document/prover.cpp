@@ -10,6 +10,7 @@ void Prover::start(std::shared_ptr<const Analysis> analysis) {
     cancel();
     running_ = true;
     worker_ = std::jthread([this, analysis = std::move(analysis)](const std::stop_token& stop) {
+        moveToBackground();
         try {
             std::atomic<int> reported = 0;
             const auto report = [&](double share) {

@@ -13,8 +13,14 @@ using Mark = LegendEntry::Mark;
 
 /// Below this many pixels a tile, only the hard jumps get labels.
 constexpr double kLabelZoom = 9;
+constexpr double kWalkZoom = 3;
 /// With more arcs than this in view, the lesser ones are hairlines.
 constexpr std::size_t kMostBoldArcs = 120;
+/// A window shows about this many beside the main path, so that it keeps up with the mouse.
+constexpr std::size_t kMostArcs = 800;
+constexpr std::size_t kMostArcLabels = 60;
+/// An arc that is smaller than this many pixels is drawn as a straight line.
+constexpr double kLeastCurve = 12;
 constexpr Heat kNoValue{colours::kGrey, 1.8};
 
 const Rating* ratingOf(const Painting& p, const Arc& arc) {
@@ -38,14 +44,33 @@ Heat arcHeatOf(const Painting& p, const Arc& arc) {
     return value ? p.scale.heatOf(*value) : kNoValue;
 }
 
+/// With as few points as still look smooth.
+QPolygonF lineOf(const Sheet& sheet, const Arc& arc) {
+    QPolygonF line{sheet.at(arc.first)};
+    const double size = (arc.bounds.width() + arc.bounds.height()) * sheet.pixelsPerTile();
+    const double step = std::max(4.0, std::sqrt(size) * 0.7);
+    if (size >= kLeastCurve) {
+        for (const Vec2 point : arc.path.points()) {
+            if (const QPointF pixel = sheet.at(point); (pixel - line.back()).manhattanLength() > step) line << pixel;
+        }
+    }
+    return line << sheet.at(arc.last);
+}
+
+/// Qt paints separate lines several times as fast as one wide polyline, and at these widths they look the same.
+void stroke(const Painting& p, const QPolygonF& line, QPen pen) {
+    const bool piecewise = p.sheet.live && pen.style() == Qt::SolidLine;
+    if (piecewise) pen.setCapStyle(Qt::SquareCap);
+    p.painter.setPen(pen);
+    if (!piecewise) return p.painter.drawPolyline(line);
+    QList<QLineF> pieces;
+    for (qsizetype i = 1; i < line.size(); ++i) pieces << QLineF(line[i - 1], line[i]);
+    p.painter.drawLines(pieces);
+}
+
 /// With a `weight` of 0 it is a hairline, which is drawn many times faster.
 void paintArc(const Painting& p, const Arc& arc, double weight) {
-    QPolygonF line;
-    for (const Vec2 point : arc.path) {
-        const QPointF pixel = p.sheet.at(point);
-        if (line.isEmpty() || (pixel - line.back()).manhattanLength() > 4) line << pixel;
-    }
-    line << p.sheet.at(arc.path.back());
+    const QPolygonF line = lineOf(p.sheet, arc);
     const auto [colour, width] = arcHeatOf(p, arc);
     const Qt::PenStyle style = lacksArc(p, arc) ? Qt::DotLine : (arc.chained ? Qt::DashLine : Qt::SolidLine);
     QPainter& painter = p.painter;
@@ -54,10 +79,8 @@ void paintArc(const Painting& p, const Arc& arc, double weight) {
         painter.setPen(penOf(colour, 1, style));
         return painter.drawPolyline(line);
     }
-    painter.setPen(penOf(faded(theme().paper, 0.8), width * weight + 2));
-    painter.drawPolyline(line);
-    painter.setPen(penOf(colour, width * weight, style));
-    painter.drawPolyline(line);
+    stroke(p, line, penOf(faded(theme().paper, 0.8), width * weight + 2));
+    stroke(p, line, penOf(colour, width * weight, style));
 
     painter.setPen(Qt::NoPen);
     painter.setBrush(colour);
@@ -71,24 +94,25 @@ void paintArc(const Painting& p, const Arc& arc, double weight) {
 }
 
 QPointF topOf(const Arc& arc, const Sheet& sheet) {
-    const auto apex = std::max_element(arc.path.begin(), arc.path.end(), [](Vec2 a, Vec2 b) { return a.y < b.y; });
-    return sheet.at(apex == arc.path.begin() ? arc.path[arc.path.size() / 2] : *apex);
+    const std::vector<Vec2> path = arc.path.points();
+    const auto apex = std::ranges::max_element(path, {}, &Vec2::y);
+    return sheet.at(apex == path.begin() ? path[path.size() / 2] : *apex);
 }
 
 /// The stretches of the main path between its arcs.
 void paintWalks(const Painting& p) {
-    const Route path = p.state.mainPath();
+    if (p.sheet.pixelsPerTile() < kWalkZoom) return;
     p.painter.setPen(penOf(faded(heatOf(0).colour, 0.9), 2, Qt::DotLine));
     Vec2 at = p.graph.terrain->start();
-    for (const MoveIndex move : path) {
-        const Arc* arc = p.insight.arcBetween(p.graph.endsOf(move));
-        const auto& surface = p.graph.endsOf(move).first;
+    for (std::size_t i = 0; i < p.state.mainPath().size(); ++i) {
+        const Arc* arc = p.state.mainArcs()[i];
+        const auto surface = arc != nullptr ? arc->from : p.graph.endsOf(p.state.mainPath()[i]).first;
         if (arc == nullptr && !surface) continue;
-        const Vec2 next =
-            arc != nullptr ? arc->path.front() : Vec2{p.graph.surfaces[*surface].goalSpot.value_or(at.x), at.y};
-        if (surface && Rect::at(at).united(Rect::at(next)).touches(p.sheet.visible()))
+        const Vec2 next = arc != nullptr ? arc->first : Vec2{p.graph.surfaces[*surface].goalSpot.value_or(at.x), at.y};
+        if (surface && Rect::at(at).united(Rect::at(next)).touches(p.visible) &&
+            (arc == nullptr || !p.state.isOutdated(*arc)))
             p.painter.drawLine(p.sheet.at(at) - QPointF(0, 2), p.sheet.at(next) - QPointF(0, 2));
-        if (arc != nullptr) at = arc->path.back();
+        if (arc != nullptr) at = arc->last;
     }
 }
 
@@ -118,7 +142,25 @@ Vec2 deathPlaceOf(const Analysis& analysis, const Arc& arc) {
         const bool onTheWay = arc.from && miss.place.y == analysis.graph->surfaces[*arc.from].y;
         if (miss.kind == MissKind::Died && onTheWay) return miss.place;
     }
-    return arc.path[arc.path.size() / 2];
+    const std::vector<Vec2> path = arc.path.points();
+    return path[path.size() / 2];
+}
+
+/// The arcs in view, in the order of drawing: the main path and the hardest last.
+std::vector<const Arc*> arcsToDraw(Painting& p) {
+    std::vector<const Arc*> arcs = p.state.shownArcs(p.visible);
+    const auto rank = [&](const Arc* arc) { return (p.state.isMain(*arc) ? 2 : 0) + (p.state.isNear(*arc) ? 1 : 0); };
+    if (const std::size_t all = arcs.size(); p.sheet.live && all > kMostArcs) {
+        // An even sample, so that the colours stay true, and the same one from frame to frame.
+        const auto lot = [&](const Arc* arc) { return static_cast<std::uint32_t>(arc->move.value() * 0x9E3779B1U); };
+        const auto cut = static_cast<std::uint32_t>(std::uint64_t{UINT32_MAX} * kMostArcs / all);
+        std::erase_if(arcs, [&](const Arc* arc) { return lot(arc) > cut && rank(arc) == 0; });
+        if (arcs.size() < all)
+            p.legend.entries.push_back({Mark::Line, kNoValue, Painting::tr("a sample of the %1 in view").arg(all)});
+    }
+    std::ranges::stable_sort(arcs, {},
+                             [&](const Arc* arc) { return std::pair(rank(arc), -arc->probability.value_or(1)); });
+    return arcs;
 }
 
 void describeMarks(Painting& p, const std::vector<const Arc*>& shown) {
@@ -164,32 +206,31 @@ void paintArcs(Painting& p) {
     const OverlayKind kind = p.state.choice().kind;
     const bool dense = kind == OverlayKind::Edges || kind == OverlayKind::Unconfirmed;
     const bool followsPath = dense || kind == OverlayKind::Route || kind == OverlayKind::Easiest;
-    if (followsPath) paintWalks(p);
+    // The arcs of a preview form no path.
+    const bool whole = p.insight.level != nullptr || p.insight.analysis != nullptr;
+    if (followsPath && whole) paintWalks(p);
 
-    const std::vector<const Arc*> all = p.state.shownArcs();
     const auto notable = [&](const Arc& arc) {
         return !dense || p.state.isMain(arc) || p.state.isNear(arc) || p.state.isUnconfirmed(arc);
     };
-    const Arc* hardest = nullptr;
-    for (const Arc* arc : all) {
-        if (followsPath && p.state.isMain(*arc) && arc->probability < (hardest != nullptr ? hardest->probability : 1.0))
-            hardest = arc;
-    }
-    std::vector<const Arc*> shown;
-    std::copy_if(all.begin(), all.end(), std::back_inserter(shown),
-                 [visible = p.sheet.visible()](const Arc* arc) { return arc->bounds.touches(visible); });
-    for (const Arc* arc : shown) {
-        const bool main = followsPath && p.state.isMain(*arc);
-        const bool faint = !notable(*arc) && shown.size() > kMostBoldArcs;
-        p.painter.setOpacity(main ? 1 : (faint ? 0.55 : 0.8));
-        paintArc(p, *arc, main ? 1.25 : (faint ? 0 : 0.6));
+    const Arc* hardest = followsPath && whole ? p.state.hardestArc() : nullptr;
+    if (hardest != nullptr && p.state.isOutdated(*hardest)) hardest = nullptr;
+    const std::vector<const Arc*> shown = arcsToDraw(p);
+    for (std::size_t i = 0; i < shown.size(); ++i) {
+        const Arc& arc = *shown[i];
+        const bool main = followsPath && p.state.isMain(arc);
+        const bool faint =
+            (!notable(arc) && shown.size() > kMostBoldArcs) || (p.sheet.live && i + kMostBoldArcs < shown.size());
+        p.painter.setOpacity(faint && !main ? 0.55 : 1);
+        paintArc(p, arc, faint ? 0 : (main ? 1.25 : 0.6));
     }
     p.painter.setOpacity(1);
     for (const Arc* arc : {p.state.focusedArc(), p.state.hoveredArc()}) {
-        if (arc != nullptr) paintArc(p, *arc, 1.8);
+        if (arc != nullptr && !p.state.isOutdated(*arc)) paintArc(p, *arc, 1.8);
     }
+    const std::size_t mostLabels = p.labels.size() + kMostArcLabels;
     if (hardest != nullptr) labelArc(p, *hardest, p.insight.analysis != nullptr);
-    for (auto arc = shown.rbegin(); arc != shown.rend(); ++arc) {
+    for (auto arc = shown.rbegin(); arc != shown.rend() && (!p.sheet.live || p.labels.size() < mostLabels); ++arc) {
         if (notable(**arc) && *arc != hardest) labelArc(p, **arc, false);
     }
     describeMarks(p, shown);
@@ -204,11 +245,13 @@ void paintDeaths(Painting& p) {
     std::vector<std::pair<double, const Arc*>> worstFirst;
     double most = 0.1;
     for (const auto& [ends, deaths] : analysis.prospects.deaths) {
-        if (const Arc* arc = p.insight.arcBetween(ends)) worstFirst.emplace_back(deaths, arc);
+        const Arc* arc = p.insight.arcBetween(ends);
+        if (arc != nullptr && arc->bounds.touches(p.visible)) worstFirst.emplace_back(deaths, arc);
         most = std::max(most, deaths);
     }
     std::stable_sort(worstFirst.begin(), worstFirst.end(),
                      [](const auto& a, const auto& b) { return a.first > b.first; });
+    if (p.sheet.live) worstFirst.resize(std::min(worstFirst.size(), kMostBoldArcs));
     for (const auto& [deaths, arc] : worstFirst) {
         const QColor colour = p.scale.heatOf(deaths).colour;
         const QPointF at = p.sheet.at(deathPlaceOf(analysis, *arc));
@@ -224,7 +267,7 @@ void paintDeaths(Painting& p) {
 void paintArcCard(Painting& p, Chips& chips) {
     const Arc* arc = p.state.hoveredArc() != nullptr ? p.state.hoveredArc() : p.state.focusedArc();
     const Rating* rating = arc != nullptr ? ratingOf(p, *arc) : nullptr;
-    if (rating == nullptr || !arc->bounds.touches(p.sheet.visible())) return;
+    if (rating == nullptr || p.state.isOutdated(*arc) || !arc->bounds.touches(p.visible)) return;
     for (const Miss& miss : rating->misses) {
         const bool died = miss.kind == MissKind::Died;
         chips.add(p.sheet.at(miss.place) - QPointF(0, 10),

@@ -48,8 +48,9 @@ void EdgeChanges::compareWith(std::shared_ptr<const Insight> insight) {
 void EdgeChanges::paint(QPainter& painter, const Sheet& sheet) const {
     if (!after_) return;
     const double width = added_.size() + removed_.size() > 100 ? 1 : 2.5;
-    for (const Arc* arc : removed_) paintPath(painter, sheet, arc->path, penOf(colours::kDanger, width, Qt::DotLine));
-    for (const Arc* arc : added_) paintPath(painter, sheet, arc->path, penOf(colours::kGoal, width));
+    for (const Arc* arc : removed_)
+        paintPath(painter, sheet, arc->path.points(), penOf(colours::kDanger, width, Qt::DotLine));
+    for (const Arc* arc : added_) paintPath(painter, sheet, arc->path.points(), penOf(colours::kGoal, width));
     paintHeadline(painter, sheet,
                   QObject::tr("The new character adds %1 (green) and removes %2 (red, dotted). Esc hides this")
                       .arg(qt(counted(added_.size(), "edge")))

@@ -10,6 +10,9 @@ namespace {
 
 using Mark = LegendEntry::Mark;
 
+/// A window has no room for more.
+constexpr std::size_t kMostLabels = 200;
+
 EdgeMetric metricOf(const OverlayChoice& choice) {
     if (choice.usesMetric()) return choice.metric;
     if (choice.kind == OverlayKind::Deaths) return EdgeMetric::ExpectedDeaths;
@@ -43,6 +46,15 @@ Legend proofLegend(const Painting& p) {
              {Mark::Line, heatOf(kHeatSteps - 1), Painting::tr("not confirmed")}}};
 }
 
+/// Its labels come first, since they are of what the user is changing.
+void paintPreview(Painting& p) {
+    const OverlayState* state = p.state.previewState();
+    if (state == nullptr) return;
+    Painting near{p.painter, p.sheet, *state, *state->insight(), *state->insight()->graph, p.metric, p.scale};
+    paintArcs(near);
+    p.labels.insert(p.labels.begin(), near.labels.begin(), near.labels.end());
+}
+
 }  // namespace
 
 void GraphOverlay::paint(QPainter& painter, const Sheet& sheet) const {
@@ -64,10 +76,12 @@ void GraphOverlay::paint(QPainter& painter, const Sheet& sheet) const {
     if (showsEdges) {
         paintStandings(p);
         paintArcs(p);
+        paintPreview(p);
     }
 
     Chips chips(painter, sheet);
     chips.reserve(p.legend.paint(painter, sheet));
+    if (sheet.live) p.labels.resize(std::min(p.labels.size(), kMostLabels));
     for (const auto& [at, text, fill] : p.labels) chips.add(at, text, fill);
     if (showsEdges) paintArcCard(p, chips);
 }

@@ -28,6 +28,7 @@ public:
     const Graph& graph;
     EdgeMetric metric;
     HeatScale scale;
+    Rect visible = sheet.visible();
     Legend legend{};
     std::vector<Label> labels{};  ///< Where they collide, the earlier win.
 

@@ -8,11 +8,14 @@
 namespace foothold::editor {
 namespace {
 
+constexpr std::size_t kMostPointedAt = 1000;
+
 double distanceTo(const Arc& arc, Vec2 point) {
+    const std::vector<Vec2> path = arc.path.points();
     double least = kFar;
-    for (std::size_t i = 1; i < arc.path.size(); ++i) {
-        const Vec2 along = arc.path[i] - arc.path[i - 1];
-        const Vec2 offset = point - arc.path[i - 1];
+    for (std::size_t i = 1; i < path.size(); ++i) {
+        const Vec2 along = path[i] - path[i - 1];
+        const Vec2 offset = point - path[i - 1];
         const double share = std::clamp(
             (offset.x * along.x + offset.y * along.y) / std::max(along.x * along.x + along.y * along.y, 1e-12), 0.0,
             1.0);
@@ -31,40 +34,92 @@ EdgeName nameOf(const Graph& graph, MoveIndex move) {
 void OverlayState::setInsight(std::shared_ptr<const Insight> insight) {
     if (!insight || !insight_ || insight->graph != insight_->graph) hoveredSurface_.reset();
     insight_ = std::move(insight);
-    refresh();
+    setPreview(nullptr);
+    findMainPath();
+    findSelection();
+    findFocus();
+    setPointer(pointer_, slack_);
+}
+
+void OverlayState::setPreview(std::shared_ptr<const Preview> preview) {
+    preview_ = std::move(preview);
+    refreshPreview();
 }
 
 void OverlayState::setChoice(const OverlayChoice& choice) {
     choice_ = choice;
-    refresh();
+    findMainPath();
+    refreshPreview();
+    setPointer(pointer_, slack_);
 }
 
 void OverlayState::setSelection(std::optional<ObjectId> platform) {
     selection_ = std::move(platform);
-    refresh();
+    findSelection();
+    refreshPreview();
+    setPointer(pointer_, slack_);
 }
 
 void OverlayState::setFocus(std::optional<EdgeName> edge) {
     focus_ = std::move(edge);
-    refresh();
+    findFocus();
+    setPointer(pointer_, slack_);
 }
 
-void OverlayState::refresh() {
-    selectedBox_.reset();
-    mainEnds_.clear();
-    focusedArc_ = nullptr;
-    if (insight_) {
-        const Graph& graph = *insight_->graph;
-        for (const Solid& solid : graph.terrain->solids()) {
-            if (solid.id == selection_) selectedBox_ = solid.box;
-        }
-        for (const MoveIndex move : mainPath()) mainEnds_.push_back(graph.endsOf(move));
-        std::sort(mainEnds_.begin(), mainEnds_.end());
-        for (const Arc& arc : insight_->arcs) {
-            if (focus_ && focusedArc_ == nullptr && nameOf(graph, arc.move) == focus_) focusedArc_ = &arc;
-        }
+void OverlayState::refreshPreview() {
+    previewState_.reset();
+    if (!preview_) return;
+    const auto state = std::make_shared<OverlayState>();
+    state->choice_ = choice_;
+    state->selection_ = selection_;
+    state->setInsight(preview_->near);
+    previewState_ = state;
+}
+
+void OverlayState::findMainPath() {
+    mainPath_.clear();
+    mainArcs_.clear();
+    hardestArc_ = nullptr;
+    if (!insight_) return;
+    if (choice_.kind != OverlayKind::Easiest) {
+        mainPath_ = insight_->route;
+    } else if (insight_->paths) {
+        mainPath_ = insight_->paths->easiest[choice_.pathMetric].value_or(EasiestPath{}).moves;
     }
-    setPointer(pointer_, slack_);
+    isMain_.assign(insight_->arcs.size(), false);
+    for (const MoveIndex move : mainPath_) {
+        const Arc* arc = mainArcs_.emplace_back(insight_->arcBetween(insight_->graph->endsOf(move)));
+        if (arc == nullptr) continue;
+        isMain_[static_cast<std::size_t>(arc - insight_->arcs.data())] = true;
+        if (arc->probability < (hardestArc_ != nullptr ? hardestArc_->probability : 1.0)) hardestArc_ = arc;
+    }
+}
+
+void OverlayState::findSelection() {
+    selected_.clear();
+    if (!insight_ || !selection_) return;
+    const Graph& graph = *insight_->graph;
+    const auto solid = std::ranges::find(graph.terrain->solids(), *selection_, &Solid::id);
+    if (solid == graph.terrain->solids().end()) return;
+    for (const SurfaceIndex index : graph.surfaces.indices()) {
+        const Surface& surface = graph.surfaces[index];
+        if (std::abs(surface.y - solid->box.top) < kSkin && surface.left < solid->box.right &&
+            surface.right > solid->box.left)
+            selected_.push_back(index);
+    }
+}
+
+void OverlayState::findFocus() {
+    focusedArc_ = nullptr;
+    if (!insight_ || !focus_) return;
+    const Graph& graph = *insight_->graph;
+    for (const Arc& arc : std::ranges::equal_range(insight_->arcs, graph.surfaceNamed(focus_->from), {}, &Arc::from)) {
+        if (nameOf(graph, arc.move) == focus_) focusedArc_ = &arc;
+    }
+    // A surface may be called what the start is.
+    for (const Arc& arc : std::ranges::equal_range(insight_->arcs, std::optional<SurfaceIndex>(), {}, &Arc::from)) {
+        if (nameOf(graph, arc.move) == focus_) focusedArc_ = &arc;
+    }
 }
 
 void OverlayState::setPointer(std::optional<Vec2> point, double slack) {
@@ -74,8 +129,12 @@ void OverlayState::setPointer(std::optional<Vec2> point, double slack) {
     if (!point || !insight_) return hoveredSurface_.reset();
     // Following an arc away from its surface keeps that surface's arcs up.
     double least = slack;
-    for (const Arc* arc : shownArcs()) {
-        const double distance = arc->bounds.grown(slack, slack).contains(*point) ? distanceTo(*arc, *point) : kFar;
+    std::vector<const Arc*> arcs = shownArcs(Rect::at(*point).grown(slack, slack));
+    // From far out, hundreds lie under the pointer and none can be told from the next.
+    if (arcs.size() > kMostPointedAt) arcs.clear();
+    std::ranges::stable_sort(arcs, {}, [&](const Arc* arc) { return std::pair(isMain(*arc), isNear(*arc)); });
+    for (const Arc* arc : arcs) {
+        const double distance = distanceTo(*arc, *point);
         if (distance > least) continue;
         least = distance;
         hoveredArc_ = arc;
@@ -97,19 +156,11 @@ std::optional<SurfaceIndex> OverlayState::surfaceNear(Vec2 point) const {
 }
 
 bool OverlayState::isSelected(std::optional<SurfaceIndex> index) const {
-    if (!index || !selectedBox_) return false;
-    const Surface& surface = insight_->graph->surfaces[*index];
-    return std::abs(surface.y - selectedBox_->top) < kSkin && surface.left < selectedBox_->right &&
-           surface.right > selectedBox_->left;
-}
-
-Route OverlayState::mainPath() const {
-    if (choice_.kind != OverlayKind::Easiest) return insight_->route;
-    return insight_->paths ? insight_->paths->easiest[choice_.pathMetric].value_or(EasiestPath{}).moves : Route{};
+    return index && std::ranges::find(selected_, *index) != selected_.end();
 }
 
 bool OverlayState::isMain(const Arc& arc) const {
-    return std::binary_search(mainEnds_.begin(), mainEnds_.end(), Ends(arc.from, arc.to));
+    return isMain_[static_cast<std::size_t>(&arc - insight_->arcs.data())];
 }
 
 bool OverlayState::isNear(const Arc& arc) const {
@@ -129,26 +180,25 @@ bool OverlayState::isUnconfirmed(const Arc& arc) const {
            (validation.route && validation.route->failedAt == arc.move);
 }
 
-std::vector<const Arc*> OverlayState::shownArcs() const {
+bool OverlayState::belongs(const Arc& arc) const {
+    const OverlayKind kind = choice_.kind;
+    if (kind == OverlayKind::Edges || kind == OverlayKind::Unconfirmed) return true;
+    if (kind == OverlayKind::Traps) return arc.risky && arc.to && insight_->graph->standings[*arc.to].trap;
+    if (kind == OverlayKind::Deaths)
+        return insight_->analysis && insight_->analysis->prospects.deathsAt({arc.from, arc.to}) > 0;
+    return kind != OverlayKind::Platforms && (isMain(arc) || (kind == OverlayKind::Route && arc.risky));
+}
+
+std::vector<const Arc*> OverlayState::shownArcs(const Rect& within) const {
     std::vector<const Arc*> shown;
     const OverlayKind kind = choice_.kind;
     if (!insight_ || kind == OverlayKind::None || kind == OverlayKind::Bounds || kind == OverlayKind::Arcs)
         return shown;
-    const Graph& graph = *insight_->graph;
-    const auto belongs = [&](const Arc& arc) {
-        if (kind == OverlayKind::Edges || kind == OverlayKind::Unconfirmed) return true;
-        if (kind == OverlayKind::Traps) return arc.risky && arc.to && graph.standings[*arc.to].trap;
-        if (kind == OverlayKind::Deaths)
-            return insight_->analysis && insight_->analysis->prospects.deathsAt({arc.from, arc.to}) > 0;
-        return kind != OverlayKind::Platforms && (isMain(arc) || (kind == OverlayKind::Route && arc.risky));
-    };
     for (const Arc& arc : insight_->arcs) {
-        if (belongs(arc) || isNear(arc) || isUnconfirmed(arc) || &arc == focusedArc_) shown.push_back(&arc);
+        if (arc.bounds.touches(within) && (belongs(arc) || isNear(arc) || isUnconfirmed(arc) || &arc == focusedArc_) &&
+            !isOutdated(arc))
+            shown.push_back(&arc);
     }
-    const auto rank = [&](const Arc* arc) {
-        return std::tuple(isMain(*arc), isNear(*arc), -arc->probability.value_or(1));
-    };
-    std::stable_sort(shown.begin(), shown.end(), [&](const Arc* a, const Arc* b) { return rank(a) < rank(b); });
     return shown;
 }
 

@@ -27,6 +27,8 @@ EdgeName nameOf(const Graph& graph, MoveIndex move);
 class OverlayState {
 public:
     void setInsight(std::shared_ptr<const Insight> insight);
+    /// Of that insight, or null.
+    void setPreview(std::shared_ptr<const Preview> preview);
     void setProof(std::shared_ptr<const Proof> proof) { proof_ = std::move(proof); }
     void setChoice(const OverlayChoice& choice);
     void setSelection(std::optional<ObjectId> platform);
@@ -37,6 +39,8 @@ public:
 
     /// Null before the first result.
     const Insight* insight() const { return insight_.get(); }
+    /// The same choices for the arcs of the preview; null without one.
+    const OverlayState* previewState() const { return previewState_.get(); }
     /// Null unless it is of this very analysis.
     const Proof* proof() const {
         return proof_ && insight_ && proof_->analysis == insight_->analysis ? proof_.get() : nullptr;
@@ -51,23 +55,35 @@ public:
     std::optional<SurfaceIndex> surfaceNear(Vec2 point) const;
 
     /// The route or, in that overlay, the easiest path.
-    Route mainPath() const;
+    const Route& mainPath() const { return mainPath_; }
+    /// Its arcs, in its order; null for a move that has none.
+    const std::vector<const Arc*>& mainArcs() const { return mainArcs_; }
+    /// The one of them that is missed most; null if none is ever missed.
+    const Arc* hardestArc() const { return hardestArc_; }
+    /// An edit has changed it, and the preview shows what there is now.
+    bool isOutdated(const Arc& arc) const { return preview_ && preview_->outdates(arc); }
     bool isMain(const Arc& arc) const;
     /// It belongs to the surface under the pointer or to the selected platform.
     bool isNear(const Arc& arc) const;
     bool isUnconfirmed(const Arc& arc) const;
-    /// In the order of drawing.
-    std::vector<const Arc*> shownArcs() const;
+    /// In no order.
+    std::vector<const Arc*> shownArcs(const Rect& within = {-kFar, -kFar, kFar, kFar}) const;
 
     /// The two surfaces whose boundary arcs are shown: from the selected platform to the surface under the pointer,
     /// else the edge in focus, else the hardest jump of the route.
     std::optional<std::pair<SurfaceIndex, SurfaceIndex>> pair() const;
 
 private:
-    void refresh();
+    void findMainPath();
+    void findSelection();
+    void findFocus();
+    void refreshPreview();
+    bool belongs(const Arc& arc) const;
     bool isSelected(std::optional<SurfaceIndex> index) const;
 
     std::shared_ptr<const Insight> insight_;
+    std::shared_ptr<const Preview> preview_;
+    std::shared_ptr<const OverlayState> previewState_;
     std::shared_ptr<const Proof> proof_;
     OverlayChoice choice_;
     std::optional<ObjectId> selection_;
@@ -75,8 +91,11 @@ private:
     std::optional<Vec2> pointer_;
     double slack_ = 0;
 
-    std::optional<Rect> selectedBox_;  ///< Where the selected platform was when it was analysed.
-    std::vector<Ends> mainEnds_;       ///< Sorted.
+    std::vector<SurfaceIndex> selected_;  ///< Those on the selected platform, as it was when it was analysed.
+    Route mainPath_;
+    std::vector<const Arc*> mainArcs_;
+    std::vector<bool> isMain_;  ///< For each arc.
+    const Arc* hardestArc_ = nullptr;
     std::optional<SurfaceIndex> hoveredSurface_;
     const Arc* hoveredArc_ = nullptr;
     const Arc* focusedArc_ = nullptr;

@@ -14,8 +14,9 @@ using Mark = LegendEntry::Mark;
 constexpr QColor kTrap{0xCC, 0x3F, 0xA7};
 
 /// The visible part of a surface; none if it is off the sheet.
-std::optional<QLineF> lineOf(const Sheet& sheet, const Surface& surface) {
-    const Rect visible = sheet.visible();
+std::optional<QLineF> lineOf(const Painting& p, const Surface& surface) {
+    const Sheet& sheet = p.sheet;
+    const Rect& visible = p.visible;
     if (!Rect{surface.left, surface.y, surface.right, surface.y}.touches(visible)) return std::nullopt;
     return QLineF(sheet.at(Vec2{std::max(surface.left, visible.left), surface.y}),
                   sheet.at(Vec2{std::min(surface.right, visible.right), surface.y}));
@@ -55,7 +56,8 @@ void paintStandings(Painting& p) {
     for (const SurfaceIndex index : graph.surfaces.indices()) {
         const Surface& surface = graph.surfaces[index];
         const auto [reachable, trap] = graph.standings[index];
-        const std::optional<QLineF> top = lineOf(p.sheet, surface);
+        const bool plain = reachable && !trap && !main && index != p.state.hoveredSurface();
+        const std::optional<QLineF> top = plain ? std::nullopt : lineOf(p, surface);
         if (!top) continue;
         if (trap && showTraps) {
             paintBand(p, *top, kTrap);
@@ -94,7 +96,7 @@ void paintPlatformHeat(Painting& p) {
     const auto values = surfaceValues(*p.insight.analysis, p.metric, direction);
     std::vector<std::pair<double, const Surface*>> shown;
     for (const SurfaceIndex index : values.indices()) {
-        const std::optional<QLineF> top = lineOf(p.sheet, p.graph.surfaces[index]);
+        const std::optional<QLineF> top = lineOf(p, p.graph.surfaces[index]);
         if (!top || !values[index]) continue;
         paintBand(p, *top, p.scale.heatOf(*values[index]).colour);
         shown.emplace_back(*values[index], &p.graph.surfaces[index]);

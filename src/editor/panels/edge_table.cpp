@@ -3,6 +3,7 @@
 #include <QHeaderView>
 #include <QSortFilterProxyModel>
 #include <algorithm>
+#include <map>
 
 #include "editor/overlays/heat_scale.h"
 #include "editor/overlays/overlay_choice.h"
@@ -27,6 +28,9 @@ public:
         if (analysis == analysis_) return;
         beginResetModel();
         analysis_ = std::move(analysis);
+        steps_.clear();
+        for (std::size_t step = 0; analysis_ && step < analysis_->route.size(); ++step)
+            steps_.emplace(analysis_->graph->endsOf(analysis_->route[step]), static_cast<int>(step));
         endResetModel();
     }
     MoveIndex moveOf(int row) const { return analysis_->graph->edges[EdgeIndex(static_cast<std::size_t>(row))].move; }
@@ -55,11 +59,8 @@ public:
             return qt(column == Column::From ? originName(graph, move) : targetName(graph, move));
         if (column == Column::Kind)
             return qt(wordsFor(graph.moves[move].kind)) + (graph.isChained(move) ? tr(", chained") : "");
-        const Route& route = analysis_->route;
-        const auto step = std::find_if(route.begin(), route.end(),
-                                       [&](MoveIndex other) { return graph.endsOf(other) == graph.endsOf(move); }) -
-                          route.begin();
-        return role == Qt::DisplayRole && step == std::ssize(route) ? QVariant() : QVariant(static_cast<int>(step));
+        if (const auto step = steps_.find(graph.endsOf(move)); step != steps_.end()) return step->second;
+        return role == Qt::DisplayRole ? QVariant() : QVariant(static_cast<int>(analysis_->route.size()));
     }
 
 private:
@@ -76,6 +77,7 @@ private:
     }
 
     std::shared_ptr<const Analysis> analysis_;
+    std::map<Ends, int> steps_;  ///< Of the route.
 };
 
 EdgeTable::EdgeTable(QWidget* parent)

@@ -8,8 +8,8 @@
 #include "editor/panels/analysis_controls.h"
 #include "editor/shell/docks.h"
 #include "editor/shell/menus.h"
-#include "editor/workspace.h"
 #include "editor/text.h"
+#include "editor/workspace.h"
 
 namespace foothold::editor {
 namespace {

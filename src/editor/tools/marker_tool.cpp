@@ -29,8 +29,8 @@ Vec2 MarkerTool::footFor(const Pointer& pointer) const {
     for (const Platform& platform : level.platforms) {
         Rect field = boundsOf(platform, level.world.deathHeight);
         field.top += kGroundMagnet;
-        const bool carries =
-            canBeStoodOn(platform) && (platform.kind != PlatformKind::Ladder || pointer.at.y > platform.y - kGroundMagnet);
+        const bool carries = canBeStoodOn(platform) &&
+                             (platform.kind != PlatformKind::Ladder || pointer.at.y > platform.y - kGroundMagnet);
         if (!pointer.fine && !platform.hidden && carries && field.contains(pointer.at))
             ground = std::max(platform.y, ground.value_or(platform.y));
     }

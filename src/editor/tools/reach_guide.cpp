@@ -115,35 +115,45 @@ void ReachGuide::settle(const Platform& platform, Gesture gesture) {
         });
 }
 
+void ReachGuide::paintShades(QPainter& painter, const Sheet& sheet) const {
+    std::vector<std::vector<QPolygonF>> regions(kShades.size());
+    QRectF bounds;
+    for (std::size_t i = 0; i < kShades.size(); ++i) {
+        for (const Rect& column : sight_.headroom.at(i)) bounds |= sheet.at(column);
+        for (const ReachFan& fan : sight_.fans) {
+            QPolygonF region;
+            for (const Vec2 point : fan.contour(kShades.at(i))) region << sheet.at(point);
+            if (region.isEmpty()) continue;
+            const double x = sheet.at(fan.root()).x();
+            const QPointF last(x, region.back().y());
+            const QPointF first(x, region.front().y());
+            bounds |= regions[i].emplace_back(region << last << first).boundingRect();
+        }
+    }
+    const QRect area = (bounds & sheet.area).toAlignedRect();
+    if (area.isEmpty()) return;
+    // Each shade covers the harder ones, so they are blended in only together.
+    QImage shades(area.size(), QImage::Format_ARGB32_Premultiplied);
+    shades.fill(Qt::transparent);
+    QPainter shading(&shades);
+    shading.translate(-area.topLeft());
+    shading.setPen(Qt::NoPen);
+    shading.setCompositionMode(QPainter::CompositionMode_Source);
+    for (std::size_t i = 0; i < kShades.size(); ++i) {
+        const QColor shade = faded(heatOf(kHeatSteps - 1 - i).colour, 0.22);
+        for (const Rect& column : sight_.headroom.at(i)) shading.fillRect(sheet.at(column), shade);
+        shading.setBrush(shade);
+        for (const QPolygonF& region : regions[i]) shading.drawPolygon(region);
+    }
+    for (const Platform& platform : part_->platforms)
+        shading.fillRect(sheet.at(boundsOf(platform, part_->world.deathHeight)), Qt::transparent);
+    shading.end();
+    painter.drawImage(area.topLeft(), shades);
+}
+
 void ReachGuide::paint(QPainter& painter, const Sheet& sheet) const {
     if (!sight_.field) return;
-    if (shown_) {
-        // Each shade covers the harder ones, so they are blended in only together.
-        QImage shades(sheet.area.size().toSize(), QImage::Format_ARGB32_Premultiplied);
-        shades.fill(Qt::transparent);
-        QPainter shading(&shades);
-        shading.setPen(Qt::NoPen);
-        for (std::size_t i = 0; i < kShades.size(); ++i) {
-            shading.setBrush(heatOf(kHeatSteps - 1 - i).colour);
-            for (const Rect& column : sight_.headroom.at(i)) shading.drawRect(sheet.at(column));
-            for (const ReachFan& fan : sight_.fans) {
-                QPolygonF region;
-                for (const Vec2 point : fan.contour(kShades.at(i))) region << sheet.at(point);
-                if (region.isEmpty()) continue;
-                const double x = sheet.at(fan.root()).x();
-                const QPointF last(x, region.back().y());
-                const QPointF first(x, region.front().y());
-                shading.drawPolygon(region << last << first);
-            }
-        }
-        shading.setCompositionMode(QPainter::CompositionMode_Clear);
-        for (const Platform& platform : part_->platforms)
-            shading.drawRect(sheet.at(boundsOf(platform, part_->world.deathHeight)));
-        shading.end();
-        painter.setOpacity(0.22);
-        painter.drawImage(QPointF(), shades);
-        painter.setOpacity(1);
-    }
+    if (shown_) paintShades(painter, sheet);
     for (const ReachFan& fan : sight_.fans) {
         if (chance_ && box_ && !isOutdone(fan, box_->top))
             paintPath(painter, sheet, fan.contour(*chance_), penOf(theme().accent, 1.5, Qt::DashLine));

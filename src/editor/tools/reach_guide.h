@@ -61,6 +61,7 @@ private:
     };
 
     void survey();
+    void paintShades(QPainter& painter, const Sheet& sheet) const;
     /// True if another surface gives the chosen chance further out, at that height.
     bool isOutdone(const ReachFan& fan, double y) const;
 

@@ -65,7 +65,7 @@ struct Definitions {
 class LdtkReader {
 public:
     LdtkReader(const JsonValue& level, std::string name, double unit, const Definitions& definitions,
-                Importer& importer)
+               Importer& importer)
         : level_(level),
           name_(std::move(name)),
           unit_(unit),

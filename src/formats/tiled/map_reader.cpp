@@ -331,7 +331,8 @@ bool isTmj(const Source& source) {
 }  // namespace
 
 LevelFormat tmxFormat() {
-    return {"Tiled map", {".tmx"}, isTmx, readTiled, [](const Level& level) { return tiledMap(level, TiledDialect::Xml); }};
+    return {
+        "Tiled map", {".tmx"}, isTmx, readTiled, [](const Level& level) { return tiledMap(level, TiledDialect::Xml); }};
 }
 
 LevelFormat tmjFormat() {

@@ -26,7 +26,8 @@ Platform pulled(Platform platform, Lever lever, int steps) {
 class Tuner {
 public:
     Tuner(const Level& level, const Settings& settings, const TunedEdge& edge, const Platform& platform, Lever lever)
-        : part_(cropped(settings.ignoreHarm ? withoutHarm(level) : level, sweptBoundsOf(platform, 0).grown(kTuningCrop, 0))),
+        : part_(cropped(settings.ignoreHarm ? withoutHarm(level) : level,
+                        sweptBoundsOf(platform, 0).grown(kTuningCrop, 0))),
           settings_(settings),
           edge_(edge),
           platform_(platform),
