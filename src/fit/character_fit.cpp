@@ -2,8 +2,9 @@
 
 #include <algorithm>
 #include <cmath>
-
 #include <numeric>
+
+#include "fit/hypotheses.h"
 #include "fit/least_squares.h"
 #include "fit/replica.h"
 #include "motion/terrain.h"
@@ -13,7 +14,6 @@ namespace foothold {
 namespace {
 
 using C = Character;
-using Change = std::function<void(C&)>;
 
 /// No log is taken to be more exact than this many tiles, so no parameter is added to chase round-off.
 constexpr double kLeastNoise = 0.002;
@@ -28,7 +28,7 @@ struct Unknown {
     double shift = 0;
 };
 
-const Parameter<C>& parameterOf(const Change& change) {
+const Parameter<C>& parameterOf(const CharacterChange& change) {
     C changed;
     change(changed);
     return *std::ranges::find_if(characterParameters(),
@@ -53,22 +53,6 @@ std::vector<Unknown> unknownsOf(const C& c, Axis axis) {
     return all;
 }
 
-template <class Value>
-Change setting(Value C::*field, Value value) {
-    return [=](C& c) { c.*field = value; };
-}
-
-/// The same speeds, as a run. Only then can the take-off depend on the speed.
-void alwaysRunning(C& c) {
-    c.movementType = MovementType::RunOnly;
-    c.runningMultiplier = C().runningMultiplier;
-    for (double C::*field : {&C::maxGroundSpeed, &C::groundAcceleration, &C::groundTurnAcceleration, &C::maxAirSpeed,
-                             &C::airAcceleration, &C::airTurnAcceleration})
-        c.*field /= c.runningMultiplier;
-    c.dynamicTakeoffSpeed = true;
-    c.maxTakeoffSpeed = c.takeoffSpeed;
-}
-
 class Fitter {
 public:
     Fitter(const std::vector<Trace>& traces, const C& start, const std::stop_token& stop) : start_(start), stop_(stop) {
@@ -79,17 +63,17 @@ public:
     }
 
     CharacterFit run() {
-        C best = firstGuess();
+        C best = firstGuess(replicas_, start_);
         // Where a ledge is can be told only once the fall is known roughly, so at first those traces are set aside.
         const std::vector<Replica> all = replicas_;
         std::erase_if(replicas_, [](const Replica& replica) { return replica.hasLedge(); });
-        if (!replicas_.empty()) best = search(jumpSeedsOf(best), Axis::Vertical);
+        if (!replicas_.empty()) best = search(seedsOf(replicas_, best, Axis::Vertical), Axis::Vertical);
         replicas_ = all;
         for (int round = 0; round < 3; ++round) {
             for (const Axis axis : {Axis::Vertical, Axis::Horizontal}) {
                 if (axis == Axis::Vertical)
                     std::ranges::for_each(replicas_, [rule = ruleOf(best)](Replica& r) { r.placeLedge(rule); });
-                best = search(round < 2 ? seedsOf(best, axis) : std::vector{best}, axis);
+                best = search(round < 2 ? seedsOf(replicas_, best, axis) : std::vector{best}, axis);
             }
         }
         best = withLedgesShifted(best);
@@ -117,138 +101,6 @@ private:
         C character;
         double score = kFar;
     };
-
-    /// The start, with no ability that the traces have not shown, and with the speeds that they do show.
-    C firstGuess() const {
-        C c = start_;
-        std::array<double, 2> fastest{};  // Without and with the run button.
-        for (const Replica& replica : replicas_) {
-            const std::vector<Sample>& samples = replica.trace().samples;
-            for (std::size_t i = 0, j = 0; i < samples.size(); ++i) {
-                while (j + 1 < samples.size() && samples[j].time < samples[i].time + 0.2) ++j;
-                double& top = fastest.at(samples[i].buttons.run && samples[j].buttons.run ? 1 : 0);
-                if (samples[j].time >= samples[i].time + 0.2 && samples[i].buttons.run == samples[j].buttons.run)
-                    top = std::max(top, std::abs(samples[j].position.x - samples[i].position.x) /
-                                            (samples[j].time - samples[i].time));
-            }
-        }
-        const bool walks = fastest[0] > 0.5;
-        const bool runs = fastest[1] > 0.5;
-        c.movementType =
-            runs && (!walks || fastest[1] > 1.05 * fastest[0]) ? MovementType::WalkAndRun : MovementType::WalkOnly;
-        if (walks && runs) c.runningMultiplier = std::clamp(fastest[1] / fastest[0], 1.0, 5.0);
-        if (walks || runs)
-            c.maxGroundSpeed = c.maxAirSpeed =
-                std::clamp(walks ? fastest[0] : fastest[1] / c.runningMultiplier, 0.1, 100.0);
-        c.jumpType = JumpType::Single;
-        c.dynamicTakeoffSpeed = c.hasTerminalSpeed = c.hasJumpTiers = false;
-        c.coyoteTime = c.jumpBuffer = c.landingDelay = c.jumpSustain = c.stopSpeed = 0;
-        return c;
-    }
-
-    /// The ways in which games differ most, to search on from.
-    std::vector<C> seedsOf(const C& best, Axis axis) const {
-        return axis == Axis::Vertical ? jumpSeedsOf(best) : runSeedsOf(best);
-    }
-
-    std::vector<C> jumpSeedsOf(const C& best) const {
-        std::vector<C> seeds{best};
-        const double rise = fastestAlong(1, 1);
-        for (const double drag : {0.0, 1.5, 5.0}) {
-            for (int kind = 0; kind < 8; ++kind) {
-                C& c = seeds.emplace_back(best);
-                c.verticalDrag = drag;
-                c.hasHeldGravity = kind % 2 == 1;
-                c.dynamicJump = kind / 2 % 2 == 1;
-                c.jumpSustain = kind / 4 == 1 ? 1 / c.tickRate : 0;
-                if (rise > 1) c.takeoffSpeed = c.maxTakeoffSpeed = std::min(rise, 100.0);
-                c.gravity = c.takeoffSpeed * (3 + drag);
-                c.heldGravity = 0.7 * c.gravity;
-            }
-        }
-        return seeds;
-    }
-
-    static std::vector<C> runSeedsOf(const C& best) {
-        std::vector<C> seeds{best};
-        for (int kind = 0; kind < 8; ++kind) {
-            C& c = seeds.emplace_back(best);
-            const bool drags = kind % 2 == 1;
-            c.instantAcceleration = c.instantDeceleration = false;
-            c.horizontalDrag = drags ? 3 : 0;
-            c.groundAcceleration = c.groundTurnAcceleration = c.groundDeceleration =
-                c.maxGroundSpeed * (kind / 2 % 2 == 1 ? 12 : 3.3);
-            c.airAcceleration = c.airTurnAcceleration = c.airDeceleration =
-                c.groundAcceleration * (kind / 4 == 1 ? 0.4 : 1);
-            c.maxAirSpeed = c.maxGroundSpeed;
-        }
-        return seeds;
-    }
-
-    /// What least squares cannot do: switches, counts of ticks, and leaps out of flat spots.
-    std::vector<Change> changesTo(const C& c, Axis axis) const {
-        if (axis == Axis::Horizontal) {
-            std::vector<Change> all{setting(&C::instantAcceleration, !c.instantAcceleration),
-                                    setting(&C::instantDeceleration, !c.instantDeceleration),
-                                    setting(&C::horizontalDrag, c.horizontalDrag > 0 ? 0.0 : 1.0),
-                                    setting(&C::maxAirSpeed, c.maxGroundSpeed),
-                                    setting(&C::airTurnAcceleration, c.airAcceleration),
-                                    setting(&C::airDeceleration, c.airAcceleration),
-                                    setting(&C::groundTurnAcceleration, c.groundAcceleration),
-                                    [](C& x) {
-                                        x.groundDeceleration = x.airDeceleration = 0;
-                                        x.stopSpeed =
-                                            x.horizontalDrag > 0 ? 0.6 * x.groundAcceleration / x.tickRate : 0;
-                                    }};
-            for (const double share : {0.0, 0.4, 0.8})
-                all.push_back(setting(&C::stopSpeed, c.horizontalDrag > 0
-                                                         ? std::min(share * c.groundAcceleration / c.tickRate, 5.0)
-                                                         : 0));
-            return all;
-        }
-        std::vector<Change> all{setting(&C::dynamicJump, !c.dynamicJump),
-                                setting(&C::verticalDrag, c.verticalDrag > 0 ? 0.0 : 1.0),
-                                [](C& x) {
-                                    x.hasHeldGravity = !x.hasHeldGravity;
-                                    x.heldGravity = x.gravity;
-                                },
-                                [](C& x) {
-                                    x.dynamicTakeoffSpeed = !x.dynamicTakeoffSpeed;
-                                    x.maxTakeoffSpeed = x.takeoffSpeed;
-                                },
-                                [](C& x) {
-                                    x.jumpType = x.jumpType == JumpType::Double ? JumpType::Single : JumpType::Double;
-                                    x.doubleJumpSpeed = 0.9 * x.takeoffSpeed;
-                                },
-                                [fall = fastestAlong(-1, 4)](C& x) {
-                                    x.hasTerminalSpeed = !x.hasTerminalSpeed;
-                                    x.terminalSpeed = std::clamp(0.95 * fall, 1.0, 200.0);
-                                }};
-        if (c.movementType == MovementType::WalkOnly) all.emplace_back(alwaysRunning);
-        for (double C::*moment :
-             {&C::jumpSustain, &C::minimumJumpDuration, &C::coyoteTime, &C::jumpBuffer, &C::landingDelay}) {
-            const bool shapesJump = moment == &C::jumpSustain || moment == &C::minimumJumpDuration;
-            for (const double ticks : shapesJump ? std::vector<double>{-4, -2, -1, 1, 2, 4}
-                                                 : std::vector<double>{-1, 1, 3, std::round(0.15 * c.tickRate)}) {
-                const double seconds = (std::round(c.*moment * c.tickRate) + ticks) / c.tickRate;
-                if (seconds >= 0 && seconds <= 0.5 && parameterOf(moment).applies(c))
-                    all.push_back(setting(moment, seconds));
-            }
-        }
-        return all;
-    }
-
-    /// The greatest speed up (`sign` 1) or down, over `span` samples.
-    double fastestAlong(double sign, std::size_t span) const {
-        double fastest = 0;
-        for (const Replica& replica : replicas_) {
-            const std::vector<Sample>& s = replica.trace().samples;
-            for (std::size_t i = span; i < s.size(); ++i)
-                fastest = std::max(fastest, sign * (s[i].position.y - s[i - span].position.y) /
-                                                std::max(s[i].time - s[i - span].time, 1 / start_.tickRate));
-        }
-        return fastest;
-    }
 
     Numbers errorsOf(const C& c, Axis axis) const {
         const MotionRule rule = ruleOf(c);
@@ -320,7 +172,7 @@ private:
         for (Scored& best : paths) {
             for (int step = 0; step < 12; ++step) {
                 std::vector<C> neighbours;
-                for (const Change& change : changesTo(best.character, axis))
+                for (const CharacterChange& change : changesTo(replicas_, best.character, axis))
                     change(neighbours.emplace_back(best.character));
                 const Scored next = refined(ranked(neighbours, axis, 8).front().character, axis, 30);
                 if (next.score > best.score - 0.1) break;
@@ -358,7 +210,7 @@ private:
     void findUndetermined(C& c, Axis axis, CharacterFit& fit) const {
         const double squares = squaresOf(c, axis);
         const double variance = squares / count_ + kLeastNoise * kLeastNoise;
-        const auto isAsGood = [&](const Change& change) {
+        const auto isAsGood = [&](const CharacterChange& change) {
             C changed = c;
             change(changed);
             return squaresOf(changed, axis) < squares + kTie * variance;
@@ -374,16 +226,16 @@ private:
             if (isAsGood(setting(field, start_.*field))) c.*field = start_.*field;
         }
         // Each of these is something that only a particular move would show.
-        const std::vector<Change> unseen =
+        const std::vector<CharacterChange> unseen =
             axis == Axis::Horizontal
-                ? std::vector<Change>{}
-                : std::vector<Change>{setting(&C::jumpType, JumpType::Double),
-                                      setting(&C::dynamicJump, !c.dynamicJump),
-                                      setting(&C::coyoteTime, c.coyoteTime + 0.1),
-                                      setting(&C::jumpBuffer, c.jumpBuffer + 0.1),
-                                      setting(&C::landingDelay, c.landingDelay + 0.1),
-                                      setting(&C::minimumJumpDuration, c.minimumJumpDuration + 0.1)};
-        for (const Change& change : unseen) {
+                ? std::vector<CharacterChange>{}
+                : std::vector<CharacterChange>{setting(&C::jumpType, JumpType::Double),
+                                               setting(&C::dynamicJump, !c.dynamicJump),
+                                               setting(&C::coyoteTime, c.coyoteTime + 0.1),
+                                               setting(&C::jumpBuffer, c.jumpBuffer + 0.1),
+                                               setting(&C::landingDelay, c.landingDelay + 0.1),
+                                               setting(&C::minimumJumpDuration, c.minimumJumpDuration + 0.1)};
+        for (const CharacterChange& change : unseen) {
             C changed = c;
             change(changed);
             const auto differs = std::ranges::find_if(

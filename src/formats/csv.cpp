@@ -3,9 +3,9 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <charconv>
 #include <cmath>
 
-#include <charconv>
 #include "formats/json_output.h"
 #include "formats/text_file.h"
 

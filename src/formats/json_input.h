@@ -2,13 +2,13 @@
 
 #include <nlohmann/json_fwd.hpp>
 
+#include <cstdint>
 #include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include <cstdint>
 #include "formats/input_error.h"
 #include "formats/text_file.h"
 

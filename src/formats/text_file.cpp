@@ -9,10 +9,10 @@
 #include <algorithm>
 #include <array>
 #include <atomic>
+#include <bit>
 #include <cerrno>
 #include <system_error>
 
-#include <bit>
 #include "formats/input_error.h"
 
 namespace foothold {

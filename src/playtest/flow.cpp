@@ -13,6 +13,8 @@ namespace {
 
 /// A flight is tried from this many tiles before its own lift-off to as many after.
 constexpr double kLeeway = 3;
+/// Over a very long run the engines drift apart and no way holds, so ways are replayed for only so many ticks in all.
+constexpr std::size_t kMostReplayedTicks = 300'000;
 
 enum class Gait { Walk, Run, Dive };
 
@@ -54,7 +56,10 @@ public:
 
     std::optional<std::vector<Buttons>> best() const {
         const Surface* target = graph_.targetOf(move_);
+        std::size_t replayed = 0;
         for (const auto& [ticks, presses] : ways_) {
+            if (replayed > kMostReplayedTicks) break;
+            replayed += presses.size();
             const Witness witness{from_, presses, 0, graph_.moves[move_].hits()};
             if (!holdsUp(terrain_, scene_, witness, target)) continue;
             // The quickest way tends to graze a corner.

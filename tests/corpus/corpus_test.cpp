@@ -2,6 +2,7 @@
 #include <gtest/gtest.h>
 
 #include <chrono>
+
 #include "formats/registry.h"
 #include "formats/report/tables.h"
 #include "generate/fixes/suggest.h"

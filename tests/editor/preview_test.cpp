@@ -11,6 +11,7 @@ using Previewing = Window;
 
 TEST_F(Previewing, ADragShowsTheNewEdgesRoundItBeforeTheWholeLevelIsAnalysed) {
     std::vector<Platform> platforms;
+    platforms.reserve(40);
     for (int i = 0; i < 40; ++i) platforms.push_back(slab("p" + std::to_string(i), 6.0 * i, 0, 4));
     open(course(platforms));
     editor::Analyzer& analyzer = workspace().analyzer();

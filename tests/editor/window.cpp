@@ -2,13 +2,13 @@
 
 #include <QAbstractButton>
 #include <QApplication>
+#include <QComboBox>
 #include <QLabel>
+#include <QListWidget>
 #include <QMessageBox>
+#include <QSettings>
 #include <QTimer>
 
-#include <QComboBox>
-#include <QListWidget>
-#include <QSettings>
 #include "formats/registry.h"
 
 namespace foothold::test {

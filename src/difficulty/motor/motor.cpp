@@ -66,7 +66,8 @@ Rating MotorModel::ratingOf(MoveIndex move, const Tally& tally) const {
         Miss miss{kind, pad ? site.pads[*pad].surface : std::nullopt, static_cast<double>(count) / settings_.samples,
                   site.scene.origin + sum * (1.0 / count)};
         // They are taken to drop straight on.
-        if (column && (miss.surface = finder_.value().below(miss.place))) {
+        if (column) miss.surface = finder_.value().below(miss.place);
+        if (column && miss.surface) {
             miss.kind = MissKind::Landed;
             miss.place.y = graph_->surfaces[*miss.surface].y;
         }

@@ -1,10 +1,10 @@
 #include "editor/canvas/icons.h"
 
+#include <QIconEngine>
 #include <QPainter>
+#include <QPainterPath>
 #include <functional>
 
-#include <QIconEngine>
-#include <QPainterPath>
 #include "editor/canvas/art.h"
 
 namespace foothold::editor {

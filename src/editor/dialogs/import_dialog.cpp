@@ -10,8 +10,8 @@
 #include <QLabel>
 #include <QPlainTextEdit>
 #include <QTableWidget>
-
 #include <span>
+
 #include "editor/canvas/canvas.h"
 #include "editor/canvas/level_scene.h"
 #include "editor/text.h"

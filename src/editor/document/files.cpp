@@ -3,8 +3,8 @@
 #include <QDir>
 #include <QFileDialog>
 #include <QMessageBox>
-
 #include <QSettings>
+
 #include "editor/text.h"
 #include "formats/friends/friends.h"
 #include "formats/registry.h"

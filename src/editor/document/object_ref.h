@@ -1,9 +1,9 @@
 #pragma once
 
 #include <optional>
-
 #include <set>
 #include <tuple>
+
 #include "level/level.h"
 
 namespace foothold::editor {

@@ -1,8 +1,8 @@
 #pragma once
 
+#include <array>
 #include <vector>
 
-#include <array>
 #include "level/level.h"
 
 namespace foothold::editor {

@@ -1,8 +1,8 @@
 #pragma once
 
 #include <QObject>
-
 #include <span>
+
 #include "editor/canvas/sheet.h"
 #include "editor/document/document.h"
 #include "editor/document/errand.h"

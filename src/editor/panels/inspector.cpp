@@ -1,12 +1,12 @@
 #include "editor/panels/inspector.h"
 
+#include <QKeyEvent>
 #include <QLabel>
 #include <QLineEdit>
 #include <QScrollArea>
 #include <QVBoxLayout>
-
-#include <QKeyEvent>
 #include <map>
+
 #include "editor/panels/character_form.h"
 #include "editor/panels/parameter_form.h"
 #include "editor/text.h"

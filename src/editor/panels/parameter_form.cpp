@@ -5,9 +5,9 @@
 #include <QDoubleSpinBox>
 #include <QGridLayout>
 #include <QLabel>
+#include <QLineEdit>
 #include <QWheelEvent>
 
-#include <QLineEdit>
 #include "editor/text.h"
 
 namespace foothold::editor {

@@ -2,10 +2,10 @@
 
 #include <QWidget>
 #include <functional>
-#include <vector>
-
 #include <map>
 #include <memory>
+#include <vector>
+
 #include "level/parameter.h"
 
 class QGridLayout;

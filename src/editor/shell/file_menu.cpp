@@ -1,7 +1,7 @@
+#include <QFileDialog>
 #include <QMainWindow>
 #include <QMenuBar>
 
-#include <QFileDialog>
 #include "editor/dialogs/fit_dialog.h"
 #include "editor/dialogs/import_dialog.h"
 #include "editor/document/files.h"

@@ -1,3 +1,4 @@
+#include <QDir>
 #include <QMainWindow>
 #include <QMenuBar>
 #include <QProgressBar>
@@ -5,7 +6,6 @@
 #include <QToolBar>
 #include <QToolButton>
 
-#include <QDir>
 #include "editor/canvas/icons.h"
 #include "editor/dialogs/calibration_dialog.h"
 #include "editor/document/files.h"

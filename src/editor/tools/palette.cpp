@@ -1,13 +1,13 @@
 #include "editor/tools/palette.h"
 
 #include <QActionGroup>
-#include <QGridLayout>
-#include <QToolButton>
-
 #include <QComboBox>
+#include <QGridLayout>
 #include <QHBoxLayout>
 #include <QLabel>
 #include <QSettings>
+#include <QToolButton>
+
 #include "editor/canvas/canvas.h"
 #include "editor/canvas/icons.h"
 #include "editor/overlays/captions.h"

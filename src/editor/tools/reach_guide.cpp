@@ -1,6 +1,7 @@
 #include "editor/tools/reach_guide.h"
 
 #include <QImage>
+
 #include "editor/overlays/captions.h"
 #include "editor/overlays/legend.h"
 #include "editor/text.h"

@@ -91,10 +91,6 @@ Body3d bodyOf(const Level& level, const Platform& platform) {
 
 }  // namespace
 
-Vec3 placeInCourse(const Level& level, Vec2 place) {
-    return at(strandOf(level, place), place, 0);
-}
-
 Vec3 normalOf(const Triangle& triangle) {
     const Vec3 a = triangle[1] - triangle[0];
     const Vec3 b = triangle[2] - triangle[0];

@@ -28,9 +28,6 @@ struct Body3d {
 /// The level wound along its spine, or laid straight if it has none. The death plane comes last.
 std::vector<Body3d> courseOf(const Level& level);
 
-/// Where a place of the level lies in the course.
-Vec3 placeInCourse(const Level& level, Vec2 place);
-
 /// Of unit length; up for a triangle with no area.
 Vec3 normalOf(const Triangle& triangle);
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <stop_token>
+
 #include "generate/target/phrases.h"
 #include "generate/target/sketch.h"
 
