@@ -27,6 +27,7 @@ if(FOOTHOLD_SANITIZE)
     set(CMAKE_CXX_FLAGS_RELEASE "-O1 -g1 -fno-omit-frame-pointer -D_GLIBCXX_ASSERTIONS")
     add_compile_options(-fsanitize=${FOOTHOLD_SANITIZE} -fno-sanitize-recover=all)
     add_link_options(-fsanitize=${FOOTHOLD_SANITIZE})
+    add_compile_definitions(FOOTHOLD_SANITIZED)
 endif()
 
 find_package(fmt 9 REQUIRED)

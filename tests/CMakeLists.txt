@@ -72,6 +72,10 @@ endif()
 
 add_test(NAME Install.GivesProgramsAndAPackageThatAnotherProjectCanUse
     COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/api/check_install.sh" "${PROJECT_BINARY_DIR}")
+if(FOOTHOLD_SANITIZE)
+    set_tests_properties(Install.GivesProgramsAndAPackageThatAnotherProjectCanUse PROPERTIES
+        ENVIRONMENT "CXX=${CMAKE_CXX_COMPILER};CXXFLAGS=-fsanitize=${FOOTHOLD_SANITIZE}")
+endif()
 # Built here too, so that it is linted.
 add_executable(foothold-consumer api/consumer/finish.cpp)
 target_link_libraries(foothold-consumer PRIVATE Foothold::Foothold)

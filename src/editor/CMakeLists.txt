@@ -4,8 +4,8 @@ foothold_layer(editor
             canvas/level_scene.cpp canvas/theme.cpp
             coop/coop_desk.cpp coop/coop_overlay.cpp coop/coop_panel.cpp coop/coop_play.cpp
             dialogs/calibration_dialog.cpp dialogs/fit_dialog.cpp dialogs/import_dialog.cpp
-            document/analyzer.cpp document/arrange.cpp document/autosave.cpp document/document.cpp document/errand.cpp
-            document/files.cpp document/insight.cpp document/object_ref.cpp document/patch.cpp document/prover.cpp
+            document/analyzer.cpp document/arrange.cpp document/autosave.cpp document/document.cpp document/files.cpp
+            document/hand_over.cpp document/insight.cpp document/object_ref.cpp document/patch.cpp document/prover.cpp
             document/tiling.cpp
             generate/candidate.cpp generate/course_view.cpp generate/curve_pad.cpp generate/generate_dialog.cpp
             generate/range_dialog.cpp generate/recipe_form.cpp

@@ -5,3 +5,7 @@ foothold_layer(reach
             trajectory.cpp venture.cpp why_not.cpp witness.cpp
     PUBLIC foothold_motion
     PRIVATE TBB::tbb)
+
+if(FOOTHOLD_SANITIZE STREQUAL thread)
+    target_compile_options(foothold_reach PRIVATE "-fsanitize-ignorelist=${PROJECT_SOURCE_DIR}/tests/sanitize/unwatched.txt")
+endif()

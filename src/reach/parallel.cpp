@@ -26,6 +26,22 @@ void lowerPriority() {
     setpriority(PRIO_PROCESS, thread, std::max(getpriority(PRIO_PROCESS, thread), kBackground));
 }
 
+/// TBB orders the start and the end of its tasks, but ThreadSanitizer cannot see into it. This shows it that order.
+void showOrder() {
+#ifdef FOOTHOLD_SANITIZED
+    static std::atomic<unsigned> shown = 0;
+    shown.fetch_add(1, std::memory_order_acq_rel);
+#endif
+}
+
+/// Lives round each side of a hand-over.
+struct ShownOrder {
+    ShownOrder() { showOrder(); }
+    ~ShownOrder() { showOrder(); }
+    ShownOrder(const ShownOrder&) = delete;
+    ShownOrder& operator=(const ShownOrder&) = delete;
+};
+
 }  // namespace
 
 void moveToBackground() {
@@ -34,11 +50,14 @@ void moveToBackground() {
 }
 
 void forEachInParallel(std::size_t count, const std::stop_token& stop, const std::function<void(std::size_t)>& work) {
-    tbb::parallel_for(std::size_t{0}, count, [&, caller = std::this_thread::get_id()](std::size_t i) {
+    const auto task = [&, caller = std::this_thread::get_id()](std::size_t i) {
+        const ShownOrder inTask;
         if (helpersYield && std::this_thread::get_id() != caller) lowerPriority();
         // Isolated, so that a thread waiting for its inner loop does not start on another level and hold up this one.
         if (!stop.stop_requested()) tbb::this_task_arena::isolate([&] { work(i); });
-    });
+    };
+    const ShownOrder inCaller;
+    tbb::parallel_for(std::size_t{0}, count, task);
     if (stop.stop_requested()) throw Cancelled();
 }
 
@@ -46,15 +65,23 @@ void forEachThenInOrder(std::size_t count, const std::function<std::function<voi
     using FollowUp = std::function<void()>;
     std::size_t next = 0;
     const auto number = [&](tbb::flow_control& control) {
+        const ShownOrder inTask;
         if (next == count) control.stop();
         return next++;
     };
-    const auto run = [&](std::size_t i) { return tbb::this_task_arena::isolate([&] { return work(i); }); };
-    tbb::parallel_pipeline(8 * static_cast<std::size_t>(tbb::this_task_arena::max_concurrency()),
-                           tbb::make_filter<void, std::size_t>(tbb::filter_mode::serial_in_order, number) &
-                               tbb::make_filter<std::size_t, FollowUp>(tbb::filter_mode::parallel, run) &
-                               tbb::make_filter<FollowUp, void>(tbb::filter_mode::serial_in_order,
-                                                                [](const FollowUp& followUp) { followUp(); }));
+    const auto run = [&](std::size_t i) {
+        const ShownOrder inTask;
+        return tbb::this_task_arena::isolate([&] { return work(i); });
+    };
+    const auto follow = [](const FollowUp& followUp) {
+        const ShownOrder inTask;
+        followUp();
+    };
+    const auto stages = tbb::make_filter<void, std::size_t>(tbb::filter_mode::serial_in_order, number) &
+                        tbb::make_filter<std::size_t, FollowUp>(tbb::filter_mode::parallel, run) &
+                        tbb::make_filter<FollowUp, void>(tbb::filter_mode::serial_in_order, follow);
+    const ShownOrder inCaller;
+    tbb::parallel_pipeline(8 * static_cast<std::size_t>(tbb::this_task_arena::max_concurrency()), stages);
 }
 
 void withThreads(int threads, const std::function<void()>& work) {

@@ -1,5 +1,6 @@
 #include <gmock/gmock.h>
 #include <malloc.h>
+#include <QPixmapCache>
 
 #include "formats/registry.h"
 #include "generate/luck.h"
@@ -71,8 +72,9 @@ protected:
     double heapAtRest() {
         while (!document().page().standIn) document().closePage();
         for (int gap = 1; gap <= 10; ++gap) open(gapLevel(gap));
-        editor::backgroundPool().waitForDone();
+        editor::waitForBackground();
         QTest::qWait(20);
+        QPixmapCache::clear();
         return static_cast<double>(mallinfo2().uordblks + mallinfo2().hblkhd);
     }
 

@@ -1,3 +1,4 @@
+#include <fmt/format.h>
 #include <gmock/gmock.h>
 #include <regex>
 
@@ -197,13 +198,18 @@ TEST(Oversized, FilesAreRefusedWithinAGibibyte) {
         {"area.txt", [] { return repeated(repeated("X-", 8000) + "\n", kNearLimit); }, "limit"},
         {"rows.csv", [] { return "t,move,jump,x,y\n" + repeated("0,0,0,0,0\n", kNearLimit); }, "limit"},
         {"wide.csv", [] { return repeated("a,", kNearLimit); }, "limit"}};
+#ifdef FOOTHOLD_SANITIZED
+    const std::string cap;  // A sanitizer reserves terabytes of addresses.
+#else
+    const std::string cap = "ulimit -v 1048576; ";
+#endif
     const Scratch scratch;
     for (const auto& [name, make, words] : cases) {
         const std::string path = scratch.write(name, make());
         const auto began = std::chrono::steady_clock::now();
-        const std::string command = "ulimit -v 1048576; '" FOOTHOLD_BINARY_DIR "/foothold' " +
-                                    std::string(name.ends_with("csv") ? "fit '" : "check '") + path +
-                                    "' --threads 1 >/dev/null 2>'" + scratch.path("err") + "'";
+        const std::string command =
+            fmt::format("{}'{}/foothold' {} '{}' --threads 1 >/dev/null 2>'{}'", cap, FOOTHOLD_BINARY_DIR,
+                        name.ends_with("csv") ? "fit" : "check", path, scratch.path("err"));
         EXPECT_EQ(WEXITSTATUS(std::system(command.c_str())), 2) << name;
         std::cout << name << " refused in "
                   << std::chrono::duration<double>(std::chrono::steady_clock::now() - began).count() << " s\n";

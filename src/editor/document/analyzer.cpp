@@ -1,6 +1,6 @@
 #include "editor/document/analyzer.h"
 
-#include "editor/document/errand.h"
+#include "editor/document/hand_over.h"
 
 namespace foothold::editor {
 namespace {
@@ -19,7 +19,7 @@ constexpr auto kQuietTime = 120ms;
 std::shared_ptr<const Insight> share(Insight insight) {
     constexpr std::size_t kManyArcs = 2000;
     if (insight.arcs.size() < kManyArcs) return std::make_shared<const Insight>(std::move(insight));
-    return {new Insight(std::move(insight)), [](const Insight* old) { backgroundPool().start([old] { delete old; }); }};
+    return {new Insight(std::move(insight)), [](const Insight* old) { handToBackground([old] { delete old; }); }};
 }
 
 }  // namespace
@@ -48,8 +48,7 @@ void Analyzer::guard(const std::function<void()>& work) {
     } catch (const Cancelled&) {
         throw;  // A newer snapshot waits, and the memos keep what was done.
     } catch (const std::exception& error) {
-        QMetaObject::invokeMethod(
-            this, [this, cause = QString::fromUtf8(error.what())] { emit failed(cause); }, Qt::QueuedConnection);
+        handToWindow(this, [this, cause = QString::fromUtf8(error.what())] { emit failed(cause); });
     }
 }
 
@@ -135,7 +134,7 @@ void Analyzer::publish(Insight insight, const Job& job) {
         insight_ = result;
         emit updated();
     };
-    QMetaObject::invokeMethod(this, deliver, Qt::QueuedConnection);
+    handToWindow(this, deliver);
 }
 
 void Analyzer::publish(const Preview& preview) {
@@ -148,7 +147,7 @@ void Analyzer::publish(const Preview& preview) {
         insight_ = result->base;
         emit updated();
     };
-    QMetaObject::invokeMethod(this, deliver, Qt::QueuedConnection);
+    handToWindow(this, deliver);
 }
 
 }  // namespace foothold::editor

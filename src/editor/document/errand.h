@@ -1,16 +1,13 @@
 #pragma once
 
 #include <QCoreApplication>
-#include <QThreadPool>
 #include <functional>
 #include <stop_token>
 
+#include "editor/document/hand_over.h"
 #include "reach/parallel.h"
 
 namespace foothold::editor {
-
-/// Not Qt's global pool: painting hands large fills to that one and waits, so it must never be busy.
-QThreadPool& backgroundPool();
 
 /// Work in the background whose result comes back on the window's thread, unless it is no longer wanted.
 class Errand {
@@ -26,7 +23,7 @@ public:
         cancel();
         stop_ = {};
         running_ = true;
-        backgroundPool().start([this, stop = stop_.get_token(), work = std::move(work), done, failed] {
+        handToBackground([this, stop = stop_.get_token(), work = std::move(work), done, failed] {
             moveToBackground();
             const auto deliver = [&](const std::function<void()>& act) {
                 const auto arrive = [this, stop, act] {
@@ -34,8 +31,7 @@ public:
                     running_ = false;
                     act();
                 };
-                if (!stop.stop_requested())
-                    QMetaObject::invokeMethod(QCoreApplication::instance(), arrive, Qt::QueuedConnection);
+                if (!stop.stop_requested()) handToWindow(QCoreApplication::instance(), arrive);
             };
             try {
                 deliver([done, result = work(stop)] { done(result); });

@@ -2,6 +2,7 @@
 
 #include <atomic>
 
+#include "editor/document/hand_over.h"
 #include "reach/parallel.h"
 
 namespace foothold::editor {
@@ -16,12 +17,9 @@ void Prover::start(std::shared_ptr<const Analysis> analysis) {
             const auto report = [&](double share) {
                 const auto percent = static_cast<int>(100 * share);
                 if (reported.exchange(percent) == percent) return;
-                QMetaObject::invokeMethod(
-                    this,
-                    [this, percent, stop] {
-                        if (!stop.stop_requested()) emit progressed(percent);
-                    },
-                    Qt::QueuedConnection);
+                handToWindow(this, [this, percent, stop] {
+                    if (!stop.stop_requested()) emit progressed(percent);
+                });
             };
             const auto proof = std::make_shared<const Proof>(
                 Proof{analysis, validate(*analysis, {.seed = analysis->settings.seed}, stop, report)});
@@ -32,7 +30,7 @@ void Prover::start(std::shared_ptr<const Analysis> analysis) {
                 emit changed();
                 emit finished();
             };
-            QMetaObject::invokeMethod(this, deliver, Qt::QueuedConnection);
+            handToWindow(this, deliver);
         } catch (const Cancelled&) {
             return;  // `cancel` has told the window.
         }
