@@ -18,6 +18,13 @@ namespace {
 constexpr int kBackground = 7;
 
 std::atomic<bool> helpersYield = false;
+thread_local bool inBackground = false;
+std::atomic<std::chrono::steady_clock::time_point> heldUntil;
+
+void waitWhileHeld() {
+    while (std::chrono::steady_clock::now() < heldUntil.load(std::memory_order_relaxed))
+        std::this_thread::sleep_for(std::chrono::milliseconds(1));
+}
 
 void lowerPriority() {
     thread_local bool lowered = false;
@@ -46,13 +53,19 @@ struct ShownOrder {
 
 void moveToBackground() {
     helpersYield = true;
+    inBackground = true;
     lowerPriority();
 }
 
+void holdBackground(std::chrono::milliseconds time) {
+    heldUntil.store(std::chrono::steady_clock::now() + time, std::memory_order_relaxed);
+}
+
 void forEachInParallel(std::size_t count, const std::stop_token& stop, const std::function<void(std::size_t)>& work) {
-    const auto task = [&, caller = std::this_thread::get_id()](std::size_t i) {
+    const auto task = [&, caller = std::this_thread::get_id(), canWait = inBackground](std::size_t i) {
         const ShownOrder inTask;
         if (helpersYield && std::this_thread::get_id() != caller) lowerPriority();
+        if (canWait) waitWhileHeld();
         // Isolated, so that a thread waiting for its inner loop does not start on another level and hold up this one.
         if (!stop.stop_requested()) tbb::this_task_arena::isolate([&] { work(i); });
     };

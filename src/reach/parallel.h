@@ -1,5 +1,6 @@
 #pragma once
 
+#include <chrono>
 #include <cstddef>
 #include <exception>
 #include <functional>
@@ -21,6 +22,10 @@ void forEachThenInOrder(std::size_t count, const std::function<std::function<voi
 
 /// Lets other threads go ahead of the calling one, and of all those that help with parallel work, for good.
 void moveToBackground();
+
+/// For this long from now, the loops of such threads take up no new item; zero lets them go on. A low priority is not
+/// enough on few cores: an urgent thread that finds none idle is often queued behind another urgent one.
+void holdBackground(std::chrono::milliseconds time);
 
 /// Runs `work` with at most `threads` threads at its service; 0 means one for each core.
 void withThreads(int threads, const std::function<void()>& work);

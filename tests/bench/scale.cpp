@@ -39,21 +39,28 @@ void grow(benchmark::State& state, const std::string& command, Layout layout, st
     }
 }
 
-/// Every third level of the corpus or, without one, the samples.
+/// Every third level of the corpus or, without one, the samples. The two runs take turns over quarters of them, since a
+/// machine's speed drifts.
 void batchThreads(benchmark::State& state) {
-    std::string files = "'" + (sourceFolder() / "levels").string() + "'";
+    std::vector<std::string> parts{"'" + (sourceFolder() / "levels").string() + "'"};
     if (const auto corpus = corpusFolder()) {
         const std::vector<Labelled> labels = labelsIn(*corpus / "mario-ai");
-        files.clear();
-        for (std::size_t i = 0; i < labels.size(); i += 3) files += " '" + labels[i].file.string() + "'";
+        parts.assign(4, {});
+        for (std::size_t i = 0; i < labels.size(); i += 3) parts[i % 4] += " '" + labels[i].file.string() + "'";
     }
+    double one = 0;
+    double two = 0;
     for ([[maybe_unused]] auto pass : state) {
-        const Scratch scratch;
-        const std::string batch = "batch " + files + " -o '" + scratch.path("out") + "' --threads ";
-        const double one = state.counters["one_thread_s"] = costOf(batch + "1").seconds;
-        const double two = state.counters["two_threads_s"] = costOf(batch + "2").seconds;
-        state.counters["speed_up"] = one / two;
+        for (const std::string& files : parts) {
+            const Scratch scratch;
+            const std::string batch = "batch " + files + " -o '" + scratch.path("out") + "' --threads ";
+            one += costOf(batch + "1").seconds;
+            two += costOf(batch + "2").seconds;
+        }
     }
+    state.counters["one_thread_s"] = one;
+    state.counters["two_threads_s"] = two;
+    state.counters["speed_up"] = one / two;
 }
 
 }  // namespace

@@ -14,6 +14,8 @@ constexpr auto kPromptRating = 30ms;
 constexpr std::size_t kPromptMoves = 150;  ///< Of a preview.
 /// A slower search waits for a pause of this length, and so leaves the processor to the previews.
 constexpr auto kQuietTime = 120ms;
+/// The scout has the processor to itself for at most this long.
+constexpr auto kHeadStart = 12ms;
 
 /// Freeing a large insight takes several frames, so the last owner leaves that to another thread.
 std::shared_ptr<const Insight> share(Insight insight) {
@@ -30,6 +32,7 @@ Analyzer::Analyzer()
 
 void Analyzer::submit(std::shared_ptr<const Level> level, const Settings& settings) {
     whole_.clear(true);
+    holdBackground(kHeadStart);
     scout_.post({std::move(level), settings, ++revision_, forgottenUpTo_});
 }
 
@@ -75,6 +78,7 @@ void Analyzer::scout(Job job, const std::stop_token& stop) {
         job.preview = previewOf(base, std::move(*near), job.revision, fresher ? rated.get() : nullptr);
         publish(*job.preview);
     }
+    holdBackground(0ms);
     whole_.post(std::move(job));
 }
 

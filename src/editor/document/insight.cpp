@@ -58,10 +58,17 @@ void addArcs(Insight& insight, const Ratings& ratings) {
                      [](const Arc& a, const Arc& b) { return Ends(a.from, a.to) < Ends(b.from, b.to); });
 }
 
+void indexArcs(Insight& insight) {
+    std::vector<Rect> bounds(insight.arcs.size());
+    std::ranges::transform(insight.arcs, bounds.begin(), &Arc::bounds);
+    insight.arcBounds = BoxIndex(bounds);
+}
+
 void addRouteAndArcs(Insight& insight, const Ratings& ratings) {
     const Graph& graph = *insight.graph;
     insight.route = graph.completable() ? bestRoute(graph, &ratings) : furthestRoute(graph, &ratings);
     addArcs(insight, ratings);
+    indexArcs(insight);
 }
 
 /// Takes over the chance of the same edge. If the witness is the same too, so is the path, so that it does not flicker
@@ -165,6 +172,7 @@ Preview previewOf(std::shared_ptr<const Insight> base, Neighbourhood near, std::
             inherit(arc, *insight.graph, *same->second, *earlier->graph);
         if (arc.onRoute) insight.route.push_back(arc.move);
     }
+    indexArcs(insight);
     return {std::move(base), std::move(near.affected), std::move(near.touched),
             std::make_shared<const Insight>(std::move(insight))};
 }
@@ -175,6 +183,7 @@ Preview withRatings(Preview preview, const Ratings& ratings) {
         arc.probability = ratings[arc.move].probability.value;
         setPath(arc, *insight.graph, ratings[arc.move]);
     }
+    indexArcs(insight);
     preview.near = std::make_shared<const Insight>(std::move(insight));
     return preview;
 }

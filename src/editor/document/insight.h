@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "metrics/problems.h"
+#include "motion/box_index.h"
 #include "reach/neighbourhood.h"
 
 namespace foothold::editor {
@@ -37,6 +38,7 @@ struct Insight {
     std::vector<Problem> problems;
     /// One for each edge, and for each way from the start or to the goal, sorted by their ends.
     std::vector<Arc> arcs;
+    BoxIndex arcBounds;
     Route route;  ///< To the goal or, if there is no way, as near as the player gets.
 
     /// Null if there is nothing to draw.

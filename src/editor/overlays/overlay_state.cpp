@@ -194,9 +194,9 @@ std::vector<const Arc*> OverlayState::shownArcs(const Rect& within) const {
     const OverlayKind kind = choice_.kind;
     if (!insight_ || kind == OverlayKind::None || kind == OverlayKind::Bounds || kind == OverlayKind::Arcs)
         return shown;
-    for (const Arc& arc : insight_->arcs) {
-        if (arc.bounds.touches(within) && (belongs(arc) || isNear(arc) || isUnconfirmed(arc) || &arc == focusedArc_) &&
-            !isOutdated(arc))
+    for (const std::size_t position : insight_->arcBounds.touching(within)) {
+        const Arc& arc = insight_->arcs[position];
+        if ((belongs(arc) || isNear(arc) || isUnconfirmed(arc) || &arc == focusedArc_) && !isOutdated(arc))
             shown.push_back(&arc);
     }
     return shown;

@@ -5,6 +5,13 @@
 #include "editor/canvas/canvas.h"
 
 namespace foothold::editor {
+namespace {
+
+/// More platforms take too long to draw at each step of a drag, and one step would not show among them.
+constexpr std::size_t kFewPlatforms = 1000;
+constexpr std::chrono::milliseconds kPause{200};
+
+}  // namespace
 
 Sheet sheetToFit(const Level& level, const QRectF& area) {
     const Rect bounds = boundsOf(level).grown(1.5, 1.5);
@@ -17,7 +24,12 @@ Minimap::Minimap(const Document& document, Canvas& canvas) : document_(&document
     setMinimumHeight(48);
     setCursor(Qt::PointingHandCursor);
     setStatusTip(tr("The whole level. Click or drag to move the view."));
-    connect(&document, &Document::changed, this, qOverload<>(&QWidget::update));
+    pause_.setSingleShot(true);
+    connect(&pause_, &QTimer::timeout, this, qOverload<>(&QWidget::update));
+    connect(&document, &Document::changed, this, [this] {
+        if (canvas_->dragging() && document_->level().platforms.size() > kFewPlatforms) return pause_.start(kPause);
+        update();
+    });
     connect(&canvas, &Canvas::viewChanged, this, qOverload<>(&QWidget::update));
 }
 

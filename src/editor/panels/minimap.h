@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QPixmap>
+#include <QTimer>
 #include <QWidget>
 
 #include "editor/canvas/sheet.h"
@@ -33,6 +34,7 @@ private:
 
     const Document* document_;
     Canvas* canvas_;
+    QTimer pause_;
     QPixmap picture_;
     Sheet drawnOn_;
     std::tuple<std::uint64_t, QSize, bool> drawnFor_;  ///< The revision, the size in pixels, and the theme.

@@ -45,7 +45,8 @@ void ReachGuide::follow(const Rect& box, const Selection& placed) {
     if (!part_ || !window_.touches(box)) {
         end();
         window_ = box.grown(kRoam, kFar);
-        visited_ = analyzer_->insight() ? visitedWithout(*analyzer_->insight()->graph, placed) : std::vector<Rect>{};
+        before_ = analyzer_->insight();
+        placed_ = placed;
         Level part = cropped(document_->level(), window_.grown(kCrop, 0));
         std::erase_if(part.platforms, [&](const Platform& platform) { return placed.contains(refTo(platform)); });
         part_ = std::make_shared<const Level>(settings_->ignoreHarm ? withoutHarm(std::move(part)) : std::move(part));
@@ -54,9 +55,12 @@ void ReachGuide::follow(const Rect& box, const Selection& placed) {
 }
 
 void ReachGuide::survey() {
-    const auto work = [part = part_, field = sight_.field, settings = *settings_, visited = visited_,
+    const auto work = [part = part_, field = sight_.field, settings = *settings_, before = before_, placed = placed_,
                        box = box_.value()](const std::stop_token&) {
-        Sight sight{field ? field : std::make_shared<ReachField>(*part, settings, visited), {}, {}, {}};
+        Sight sight{field, {}, {}, {}};
+        if (!field)
+            sight.field = std::make_shared<ReachField>(
+                *part, settings, before ? visitedWithout(*before->graph, placed) : std::vector<Rect>{});
         for (const ReachFan* fan : sight.field->fansToward(box)) {
             sight.fans.push_back(*fan);
             sight.sources.push_back(sight.field->graph().surfaces[fan->surface()].id);
@@ -74,6 +78,7 @@ void ReachGuide::survey() {
 void ReachGuide::end() {
     survey_.cancel();
     part_.reset();
+    before_.reset();
     box_.reset();
     pulledBy_.reset();
     sight_ = {};

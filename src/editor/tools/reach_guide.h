@@ -74,7 +74,8 @@ private:
     std::shared_ptr<const Level> part_;
     Rect window_;  ///< While the box is in here, `part_` holds all that matters.
     Sight sight_;
-    std::vector<Rect> visited_;
+    std::shared_ptr<const Insight> before_;  ///< From before the drag; may be null.
+    Selection placed_;
     Caption caption_{*this};
     std::optional<SurfaceId> pulledBy_;
     Errand survey_;
