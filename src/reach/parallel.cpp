@@ -10,6 +10,11 @@
 #include <atomic>
 #include <thread>
 #include <utility>
+#include <vector>
+
+#ifdef FOOTHOLD_SHOW_ORDER
+#include <sanitizer/tsan_interface.h>
+#endif
 
 namespace foothold {
 namespace {
@@ -35,9 +40,10 @@ void lowerPriority() {
 
 /// TBB orders the start and the end of its tasks, but ThreadSanitizer cannot see into it. This shows it that order.
 void showOrder() {
-#ifdef FOOTHOLD_SANITIZED
-    static std::atomic<unsigned> shown = 0;
-    shown.fetch_add(1, std::memory_order_acq_rel);
+#ifdef FOOTHOLD_SHOW_ORDER
+    static char token = 0;
+    __tsan_acquire(&token);
+    __tsan_release(&token);
 #endif
 }
 
@@ -75,7 +81,8 @@ void forEachInParallel(std::size_t count, const std::stop_token& stop, const std
 }
 
 void forEachThenInOrder(std::size_t count, const std::function<std::function<void()>(std::size_t)>& work) {
-    using FollowUp = std::function<void()>;
+    // Kept here, since the pipeline does not free what waits in it when something throws.
+    std::vector<std::function<void()>> waiting(8 * static_cast<std::size_t>(tbb::this_task_arena::max_concurrency()));
     std::size_t next = 0;
     const auto number = [&](tbb::flow_control& control) {
         const ShownOrder inTask;
@@ -84,17 +91,18 @@ void forEachThenInOrder(std::size_t count, const std::function<std::function<voi
     };
     const auto run = [&](std::size_t i) {
         const ShownOrder inTask;
-        return tbb::this_task_arena::isolate([&] { return work(i); });
+        tbb::this_task_arena::isolate([&] { waiting[i % waiting.size()] = work(i); });
+        return i;
     };
-    const auto follow = [](const FollowUp& followUp) {
+    const auto follow = [&](std::size_t i) {
         const ShownOrder inTask;
-        followUp();
+        std::exchange(waiting[i % waiting.size()], {})();
     };
     const auto stages = tbb::make_filter<void, std::size_t>(tbb::filter_mode::serial_in_order, number) &
-                        tbb::make_filter<std::size_t, FollowUp>(tbb::filter_mode::parallel, run) &
-                        tbb::make_filter<FollowUp, void>(tbb::filter_mode::serial_in_order, follow);
+                        tbb::make_filter<std::size_t, std::size_t>(tbb::filter_mode::parallel, run) &
+                        tbb::make_filter<std::size_t, void>(tbb::filter_mode::serial_in_order, follow);
     const ShownOrder inCaller;
-    tbb::parallel_pipeline(8 * static_cast<std::size_t>(tbb::this_task_arena::max_concurrency()), stages);
+    tbb::parallel_pipeline(waiting.size(), stages);
 }
 
 void withThreads(int threads, const std::function<void()>& work) {

@@ -8,14 +8,19 @@
 namespace foothold::editor {
 namespace {
 
-/// The sender holds this while it hands over, and the receiver passes it first. Qt's queues give the same order, but
-/// ThreadSanitizer cannot see into them. It is recursive, since dropping what was handed over may hand more.
+/// The sender holds this while it hands over, and the receiver passes it before and after. Qt's queues give the same
+/// order, but ThreadSanitizer cannot see into them. It is recursive, since dropping what was handed over may hand more.
 std::recursive_mutex gate;
+
+void passGate() {
+    const std::scoped_lock lock(gate);
+}
 
 auto behindGate(std::function<void()> act) {
     return [act = std::move(act)] {
-        { const std::scoped_lock passed(gate); }
+        passGate();
         act();
+        passGate();
     };
 }
 
@@ -44,6 +49,7 @@ void handToBackground(std::function<void()> work) {
 
 void waitForBackground() {
     backgroundPool().waitForDone();
+    passGate();
 }
 
 }  // namespace foothold::editor
