@@ -62,6 +62,9 @@ TEST(Problems, NameACoveredGoalAndALoneHardJump) {
     Level level = gapLevel(2);
     level.platforms.push_back(slab("lid", 12, 1.5, 10));
     EXPECT_THAT(problemsIn(level), ElementsAre(HasSubstr("no room to stand on b")));
+    level.world.hasRightWall = true;
+    level.world.rightWall = findPlatform(level.platforms, {"b"})->x;
+    EXPECT_THAT(problemsIn(level), testing::Contains(HasSubstr("b lies beyond the right wall")));
     EXPECT_THAT(problemsIn(gapLevel(4.6)), ElementsAre(HasSubstr("a → b is much harder")));
 }
 

@@ -32,6 +32,14 @@ Record problemFields(const Subject& subject, const Problem& problem, const std::
         .add("text", text);
 }
 
+std::string coveredGoalText(const Terrain& terrain) {
+    const Solid& goal = terrain.solids()[terrain.goalPlatform().value()];
+    const World& world = terrain.world();
+    if (world.hasLeftWall && goal.box.right <= world.leftWall) return goal.id.text + " lies beyond the left wall";
+    if (world.hasRightWall && goal.box.left >= world.rightWall) return goal.id.text + " lies beyond the right wall";
+    return "there is no room to stand on " + goal.id.text;
+}
+
 }  // namespace
 
 std::string problemText(const Analysis& analysis, const Problem& problem) {
@@ -44,9 +52,7 @@ std::string problemText(const Analysis& analysis, const Problem& problem) {
     switch (problem.kind) {
         case ProblemKind::Unfinishable:
             if (graph.startBlockedBy || graph.isTooSlow()) return "the level " + verdictText(verdictOf(graph));
-            if (hasCoveredGoal(graph))
-                return "the goal cannot be reached: there is no room to stand on " +
-                       graph.terrain->solids()[graph.terrain->goalPlatform().value()].id.text;
+            if (hasCoveredGoal(graph)) return "the goal cannot be reached: " + coveredGoalText(*graph.terrain);
             return "the goal cannot be reached: play gets no further than " + surface +
                    (lacksHealth(graph) ? ", and more spikes would take more health than there is" : "");
         case ProblemKind::Trap: return surface + " is a trap: the goal cannot be reached from it";
