@@ -10,6 +10,9 @@ namespace foothold {
 namespace {
 
 constexpr double kEndless = std::numeric_limits<double>::infinity();
+/// The arrivals worth keeping grow with the square of the nodes, so in a larger network each node keeps only a few.
+constexpr std::size_t kMostNodesForAllArrivals = 2000;
+constexpr std::size_t kFewArrivals = 10;
 
 Path traceBack(const Network& network, const Table<Node, StepIndex>& cameBy) {
     Path path;
@@ -54,6 +57,9 @@ Path leastTiring(const Network& network, double fatigue) {
     std::vector<Arrival> arrivals{{0, Network::kStart, 0, {}}};
     Table<Node, std::optional<std::size_t>> best(network.size());
     best[Network::kStart] = 0;
+    Table<Node, std::size_t> room(network.size(), network.size() > kMostNodesForAllArrivals
+                                                      ? kFewArrivals
+                                                      : std::numeric_limits<std::size_t>::max());
     std::vector<std::size_t> layer{0};
     const auto extend = [&](const std::vector<std::size_t>& from, bool counted, double weight) {
         std::vector<std::size_t> added;
@@ -62,6 +68,8 @@ Path leastTiring(const Network& network, double fatigue) {
                 const Step& step = network.steps()[index];
                 const double cost = arrivals[before].cost + step.difficulty * weight;
                 if (step.counts != counted || (best[step.to] && cost >= arrivals[*best[step.to]].cost)) continue;
+                if (room[step.to] == 0) continue;
+                --room[step.to];
                 added.push_back(*(best[step.to] = arrivals.size()));
                 arrivals.push_back({cost, step.to, before, index});
             }
@@ -132,6 +140,7 @@ Path searchPath(const Network& network, PathMetric metric, double fatigue) {
 
 bool searchIsExact(const Network& network, PathMetric metric) {
     if (metric == PathMetric::Average || metric == PathMetric::Weighted) return network.acyclic();
+    if (metric == PathMetric::Increasing) return network.size() <= kMostNodesForAllArrivals;
     return metric != PathMetric::Median;
 }
 

@@ -167,6 +167,26 @@ TEST(Paths, ALongEstimateIsNearTheTribonacciNumber) {
     EXPECT_NEAR(many.log10, few + 86 * std::log10(1.839287), 0.3);
 }
 
+TEST(Paths, TheLeastTiringOfAHugeNetworkIsFoundButNotCalledExact) {
+    // Each further jump makes an arrival cheaper, so keeping them all would take gigabytes.
+    constexpr std::size_t kLength = 30'000;
+    const auto node = [](std::size_t i) { return i == kLength ? Network::kGoal : NodeIndex(i == 0 ? 0 : i + 1); };
+    std::vector<Step> steps;
+    for (std::size_t i = 0; i < kLength; ++i) {
+        steps.push_back({node(i), node(i + 1), 1, 1});
+        if (i + 2 <= kLength) steps.push_back({node(i), node(i + 2), 1, 3});
+    }
+    const Network network(kLength + 1, steps);
+    NodeIndex at = Network::kStart;
+    for (const StepIndex step : searchPath(network, PathMetric::Increasing, 1)) {
+        ASSERT_TRUE(network.steps()[step].from == at);
+        at = network.steps()[step].to;
+    }
+    EXPECT_TRUE(at == Network::kGoal);
+    EXPECT_FALSE(searchIsExact(network, PathMetric::Increasing));
+    EXPECT_TRUE(searchIsExact(ladderNetwork(100, true), PathMetric::Increasing));
+}
+
 TEST(Paths, OfALevelRunOverItsSurfaces) {
     const Analysis analysis = analyse(course({slab("a", 0, 0, 10), slab("stone", 11.5, -1, 2), slab("b", 15, 0, 10)}));
     const Paths paths = pathsOf(analysis);
