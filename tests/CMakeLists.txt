@@ -42,8 +42,8 @@ foothold_tests(foothold-tests
             motion/kernel_test.cpp motion/rule_test.cpp
             playtest/engines_test.cpp playtest/moves_test.cpp playtest/recording_test.cpp playtest/session_test.cpp
             playtest/validation_test.cpp
-            reach/graph_test.cpp reach/jump_tuning_test.cpp reach/moves_test.cpp reach/purity_test.cpp
-            reach/scale_test.cpp reach/surface_test.cpp reach/why_not_test.cpp
+            reach/graph_test.cpp reach/jump_tuning_test.cpp reach/moves_test.cpp reach/packing_test.cpp
+            reach/purity_test.cpp reach/scale_test.cpp reach/surface_test.cpp reach/why_not_test.cpp
     LINK foothold_api GTest::gmock_main
     RUNS foothold)
 

@@ -35,7 +35,7 @@ foothold::Analysis analysisOf(foothold::Level level, const Options& options) {
     const Settings settings{guarded([&] { return loadPlayer(options.player); }), options.samples, options.seed,
                             modelOf(options.model)};
     foothold::Analysis analysis;
-    withThreads(options.threads, [&] { analysis = analyse(level, settings); });
+    withThreads(options.threads, [&] { analysis = analyse(level, settings.withoutArcs()); });
     return analysis;
 }
 
@@ -87,7 +87,7 @@ Analysis Level::analyze(const Options& options) const {
                                    graph.standings[index].reachable, graph.standings[index].trap});
     }
     for (const foothold::Edge& edge : graph.edges) {
-        const Rating& rating = analysis.ratingOf(edge);
+        const Rating rating = analysis.ratingOf(edge);
         const auto [value, low, high] = rating.probability;
         result.edges.push_back({edge.from.value(), edge.to.value(), kindOf(edge.kind), edge.chained, rating.difficulty,
                                 value, low, high, graph.moves[edge.move].hits()});

@@ -73,7 +73,7 @@ public:
         std::vector<double> chances(jumps_.size());
         for (const auto& [original, level] : levels_) {
             const Ratings ratings = rate(level.first, settings, nullptr, stop);
-            for (const std::size_t i : level.second) chances[i] = ratings[jumps_[i].move].probability.value;
+            for (const std::size_t i : level.second) chances[i] = ratings.chanceOf(jumps_[i].move);
         }
         return chances;
     }

@@ -69,7 +69,7 @@ Study::Study(StudyPlan plan, std::uint64_t seed)
     std::vector<std::size_t> easiest(subjects_.size());
     std::iota(easiest.begin(), easiest.end(), 0);
     std::ranges::stable_sort(easiest, {}, [&](std::size_t i) {
-        return subjects_[i].jump ? -subjects_[i].analysis->ratings[subjects_[i].jump.value()].probability.value : 0;
+        return subjects_[i].jump ? -subjects_[i].analysis->ratings.chanceOf(subjects_[i].jump.value()) : 0;
     });
     for (std::size_t i = 0; i < plan_.warmUps; ++i) order_.push_back(easiest[i % easiest.size()]);
     std::vector<std::size_t> trials;

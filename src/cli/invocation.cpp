@@ -22,6 +22,13 @@ spdlog::logger& logger() {
     return *log;
 }
 
+void refuseIfInput(const Invocation& invocation, std::string_view option, const std::string& path) {
+    for (const std::string& file : invocation.files) {
+        if (std::error_code ignored; std::filesystem::equivalent(file, path, ignored))
+            throw InputError(path, {}, std::string(option) + " names a file that is being read; name another file");
+    }
+}
+
 }  // namespace
 
 LevelSource::LevelSource(const Invocation& invocation) : selector_(invocation.level) {
@@ -107,12 +114,29 @@ void deliver(const Invocation& invocation, std::string_view text) {
     writeOutput(invocation, "-o", *invocation.output, text);
 }
 
+void deliver(const Invocation& invocation, const std::function<void(const TextSink&)>& write) {
+    constexpr std::size_t kChunk = 1 << 16;
+    std::optional<AtomicFile> file;
+    if (invocation.output) {
+        refuseIfInput(invocation, "-o", *invocation.output);
+        file.emplace(*invocation.output);
+    }
+    std::string pending;
+    const auto flush = [&] {
+        file ? file->write(pending) : print(pending);
+        pending.clear();
+    };
+    write([&](std::string_view piece) {
+        pending += piece;
+        if (pending.size() >= kChunk) flush();
+    });
+    flush();
+    if (file) file->commit();
+}
+
 void writeOutput(const Invocation& invocation, std::string_view option, const std::string& path,
                  std::string_view text) {
-    for (const std::string& file : invocation.files) {
-        if (std::error_code ignored; std::filesystem::equivalent(file, path, ignored))
-            throw InputError(path, {}, std::string(option) + " names a file that is being read; name another file");
-    }
+    refuseIfInput(invocation, option, path);
     writeAtomically(path, text);
 }
 

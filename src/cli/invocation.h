@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
@@ -105,6 +106,8 @@ void print(std::string_view text);
 
 /// Writes a result to `-o`, or to standard output.
 void deliver(const Invocation& invocation, std::string_view text);
+/// The same for one that `write` makes piece by piece.
+void deliver(const Invocation& invocation, const std::function<void(const TextSink&)>& write);
 
 /// Writes a file, unless it is one that is being read. `option` is the flag that named it.
 void writeOutput(const Invocation& invocation, std::string_view option, const std::string& path, std::string_view text);

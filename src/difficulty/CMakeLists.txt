@@ -1,5 +1,5 @@
 foothold_layer(difficulty
-    SOURCES ledge.cpp rating.cpp
+    SOURCES ledge.cpp rating.cpp ratings.cpp
             boundary/arcs.cpp boundary/boundary.cpp boundary/curve.cpp boundary/factors.cpp boundary/placements.cpp
             boundary/published_graph.cpp boundary/scatter.cpp
             margin/margin.cpp

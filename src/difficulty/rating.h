@@ -80,6 +80,4 @@ std::vector<Vec2> arcOf(const Graph& graph, MoveIndex move, const Rating& rating
 /// A number that names a move by its ends, and stays the same through edits.
 std::uint64_t keyOf(const Graph& graph, const Ends& ends);
 
-using Ratings = Table<Move, Rating>;
-
 }  // namespace foothold

@@ -22,13 +22,20 @@ struct Settings {
     double giveUpChance = 0;
     int tries = 0;
     double fatigue = 1.05;
+    /// The simulated player's flight at each move is only for drawing, and is a quarter of an analysis's memory.
+    bool keepsArcs = true;
 
     /// True if the graph is the boundary model's own, and not the proved one.
     bool asPublished() const { return model == Model::Boundary && ignoreObstacles; }
+    Settings withoutArcs() const {
+        Settings settings = *this;
+        settings.keepsArcs = false;
+        return settings;
+    }
     friend bool operator==(const Settings&, const Settings&) = default;
 };
 
-/// Every field but the player and the seed.
+/// Every field but the player, the seed and `keepsArcs`.
 const Parameters<Settings>& settingsParameters();
 
 std::string_view nameOf(Model model);

@@ -12,7 +12,7 @@
 namespace foothold {
 
 std::optional<MoveIndex> Analysis::hardestMove() const {
-    const auto chance = [&](MoveIndex move) { return ratings[move].probability.value; };
+    const auto chance = [&](MoveIndex move) { return ratings.chanceOf(move); };
     const auto hardest =
         std::min_element(route.begin(), route.end(), [&](MoveIndex a, MoveIndex b) { return chance(a) < chance(b); });
     return hardest == route.end() || chance(*hardest) >= 1 ? std::nullopt : std::optional(*hardest);

@@ -21,7 +21,7 @@ struct Analysis {
     Prospects prospects;
     Structure structure;
 
-    const Rating& ratingOf(const Edge& edge) const { return ratings[edge.move]; }
+    Rating ratingOf(const Edge& edge) const { return ratings[edge.move]; }
 
     /// The move of the route that is missed most often; none if the route has no such move.
     std::optional<MoveIndex> hardestMove() const;

@@ -3,12 +3,11 @@
 namespace foothold {
 
 std::optional<double> valueOf(const Analysis& analysis, MoveIndex move, EdgeMetric metric) {
-    const Rating& rating = analysis.ratings[move];
     switch (metric) {
-        case EdgeMetric::Probability: return rating.probability.value;
-        case EdgeMetric::Difficulty: return rating.difficulty;
-        case EdgeMetric::DeathProbability: return rating.deathShare();
-        case EdgeMetric::Window: return rating.window;
+        case EdgeMetric::Probability: return analysis.ratings.chanceOf(move);
+        case EdgeMetric::Difficulty: return analysis.ratings[move].difficulty;
+        case EdgeMetric::DeathProbability: return analysis.ratings[move].deathShare();
+        case EdgeMetric::Window: return analysis.ratings[move].window;
         case EdgeMetric::ExpectedDeaths: return analysis.prospects.deathsAt(analysis.graph->endsOf(move));
     }
     return std::nullopt;
@@ -20,7 +19,7 @@ Table<Surface, std::optional<double>> surfaceValues(const Analysis& analysis, Ed
     Table<Surface, int> counts(graph.surfaces.size());
     for (const Edge& edge : graph.edges) {
         const std::optional<double> value = valueOf(analysis, edge.move, metric);
-        if (!value || !analysis.ratingOf(edge).modelled) continue;
+        if (!value || !analysis.ratings.isModelled(edge.move)) continue;
         const SurfaceIndex surface = direction == Direction::Outgoing ? edge.from : edge.to;
         values[surface] = values[surface].value_or(0) + *value;
         ++counts[surface];

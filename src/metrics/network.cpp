@@ -1,15 +1,33 @@
 #include "metrics/network.h"
 
 #include <algorithm>
-#include <set>
+#include <utility>
 
 namespace foothold {
+namespace {
 
-Network::Network(std::size_t nodes, const std::vector<Step>& steps) : out_(nodes), in_(nodes), rank_(nodes) {
-    link(steps);
+/// Leaves the `kept` steps in that order, without a second table of them.
+void keepOnly(Table<Step>& steps, const std::vector<StepIndex>& kept) {
+    const StepIndex nowhere(steps.size());
+    Table<Step, StepIndex> places(steps.size(), nowhere);
+    for (std::size_t i = 0; i < kept.size(); ++i) places[kept[i]] = StepIndex(i);
+    for (const StepIndex at : steps.indices()) {
+        while (places[at] != at && places[at] != nowhere) {
+            const StepIndex to = places[at];
+            std::swap(steps[at], steps[to]);
+            std::swap(places[at], places[to]);
+        }
+    }
+    steps.resize(kept.size());
+}
+
+}  // namespace
+
+Network::Network(std::size_t nodes, std::vector<Step> steps) : steps_(std::move(steps)), rank_(nodes) {
+    link();
     Table<Node, char> leads;
     leadingToGoal(Table<Node, char>(nodes), leads);
-    std::vector<Step> kept;
+    std::vector<StepIndex> kept;
     Table<Node, char> seen(nodes);
     for (std::vector open{kStart}; !open.empty();) {
         const NodeIndex node = open.back();
@@ -17,24 +35,18 @@ Network::Network(std::size_t nodes, const std::vector<Step>& steps) : out_(nodes
         for (const StepIndex index : out_[node]) {
             const Step& step = steps_[index];
             if (leads[step.to] == 0 || step.to == kStart || step.to == node || node == kGoal) continue;
-            kept.push_back(step);
+            kept.push_back(index);
             if (std::exchange(seen[step.to], 1) == 0) open.push_back(step.to);
         }
     }
-    link(kept);
+    keepOnly(steps_, kept);
+    link();
     arrange();
 }
 
-void Network::link(const std::vector<Step>& steps) {
-    steps_ = {};
-    for (const NodeIndex node : out_.indices()) {
-        out_[node].clear();
-        in_[node].clear();
-    }
-    for (const Step& step : steps) {
-        out_[step.from].push_back(steps_.add(step));
-        in_[step.to].push_back(step.from);
-    }
+void Network::link() {
+    out_ = {size(), steps_, &Step::from, [](StepIndex step) { return step; }};
+    in_ = {size(), steps_, &Step::to, [&](StepIndex step) { return steps_[step].from; }};
 }
 
 void Network::arrange() {
@@ -74,22 +86,30 @@ Network networkOf(const Graph& graph, const Ratings& ratings) {
     const auto nodeOf = [](std::optional<SurfaceIndex> surface, NodeIndex otherwise) {
         return surface ? NodeIndex(surface->value() + 2) : otherwise;
     };
+    const std::size_t nodes = graph.surfaces.size() + 2;
+    Table<Node, std::vector<StanceIndex>> stances(nodes);
+    for (const StanceIndex stance : graph.stances.indices())
+        stances[nodeOf(graph.stances[stance].surface, Network::kStart)].push_back(stance);
+
     std::vector<Step> steps;
-    std::set<std::pair<NodeIndex, NodeIndex>> taken;
-    for (const MoveIndex index : graph.moves.indices()) {
-        const Move& move = graph.moves[index];
-        const Stance& from = graph.stances[move.from];
-        const Rating& rating = ratings[index];
-        const Step step{nodeOf(from.surface, Network::kStart),
-                        nodeOf(move.to, Network::kGoal),
-                        rating.probability.value,
-                        rating.difficulty,
-                        !move.formality || rating.probability.value < 1,
-                        index};
-        const bool pastTheEnd = move.to && from.surface && graph.surfaces[*from.surface].withinGoal;
-        if (graph.isOpen(index) && !pastTheEnd && taken.insert({step.from, step.to}).second) steps.push_back(step);
+    steps.reserve(graph.moves.size());
+    Table<Node, std::optional<NodeIndex>> lastEnteredFrom(nodes);
+    for (const NodeIndex from : stances.indices()) {
+        std::vector<MoveIndex> moves;
+        for (const StanceIndex stance : stances[from])
+            moves.insert(moves.end(), graph.stances[stance].moves.begin(), graph.stances[stance].moves.end());
+        std::ranges::sort(moves);
+        for (const MoveIndex index : moves) {
+            const auto [source, target] = graph.endsOf(index);
+            const NodeIndex to = nodeOf(target, Network::kGoal);
+            const bool pastTheEnd = target && source && graph.surfaces[*source].withinGoal;
+            if (!graph.isOpen(index) || pastTheEnd || std::exchange(lastEnteredFrom[to], from) == from) continue;
+            const Rating rating = ratings[index];
+            const double chance = rating.probability.value;
+            steps.push_back({from, to, chance, rating.difficulty, !graph.moves[index].formality || chance < 1, index});
+        }
     }
-    return {graph.surfaces.size() + 2, steps};
+    return {nodes, std::move(steps)};
 }
 
 ByMetric<double> measure(const Network& network, std::span<const StepIndex> path, double fatigue) {

@@ -1,11 +1,12 @@
 #pragma once
 
 #include <array>
+#include <numeric>
 #include <span>
 #include <string_view>
 #include <vector>
 
-#include "difficulty/rating.h"
+#include "difficulty/ratings.h"
 
 namespace foothold {
 
@@ -25,17 +26,40 @@ struct Step {
 using StepIndex = Index<Step>;
 using Path = std::vector<StepIndex>;
 
+/// A list for each node, all end to end.
+template <class Value>
+class ByNode {
+public:
+    ByNode() = default;
+    /// Each step adds `valueOf` it to the list of the node at its `end`.
+    template <class ValueOf>
+    ByNode(std::size_t nodes, const Table<Step>& steps, NodeIndex Step::*end, ValueOf valueOf)
+        : starts_(nodes + 2), values_(steps.size()) {
+        for (const Step& step : steps) ++starts_[(step.*end).value() + 2];
+        std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
+        for (const StepIndex step : steps.indices()) values_[starts_[(steps[step].*end).value() + 1]++] = valueOf(step);
+    }
+
+    std::span<const Value> operator[](NodeIndex node) const {
+        return {values_.data() + starts_[node.value()], values_.data() + starts_[node.value() + 1]};
+    }
+
+private:
+    std::vector<std::size_t> starts_;
+    std::vector<Value> values_;
+};
+
 /// The plain directed graph that paths run through, cut down to the steps that lie between the start and the goal.
 class Network {
 public:
     static constexpr NodeIndex kStart{0};
     static constexpr NodeIndex kGoal{1};
 
-    Network(std::size_t nodes, const std::vector<Step>& steps);
+    Network(std::size_t nodes, std::vector<Step> steps);
 
-    std::size_t size() const { return out_.size(); }
+    std::size_t size() const { return rank_.size(); }
     const Table<Step>& steps() const { return steps_; }
-    const std::vector<StepIndex>& out(NodeIndex node) const { return out_[node]; }
+    std::span<const StepIndex> out(NodeIndex node) const { return out_[node]; }
 
     /// The nodes in an order that every step follows if there is no cycle. Otherwise, they are in order of falling
     /// distance to the goal, so that each still has a step that follows it.
@@ -47,12 +71,12 @@ public:
     std::vector<NodeIndex> leadingToGoal(const Table<Node, char>& closed, Table<Node, char>& leads) const;
 
 private:
-    void link(const std::vector<Step>& steps);
+    void link();
     void arrange();
 
     Table<Step> steps_;
-    Table<Node, std::vector<StepIndex>> out_;
-    Table<Node, std::vector<NodeIndex>> in_;
+    ByNode<StepIndex> out_;
+    ByNode<NodeIndex> in_;
     std::vector<NodeIndex> order_;
     Table<Node, std::size_t> rank_;
     bool acyclic_ = true;

@@ -51,41 +51,44 @@ Path leastTiring(const Network& network, double fatigue) {
     struct Arrival {
         double cost;
         NodeIndex node;
-        std::size_t before;
+        Index<Arrival> before;
         StepIndex step;
     };
-    std::vector<Arrival> arrivals{{0, Network::kStart, 0, {}}};
-    Table<Node, std::optional<std::size_t>> best(network.size());
-    best[Network::kStart] = 0;
+    using Layer = std::vector<Index<Arrival>>;
+    Table<Arrival> arrivals;
+    arrivals.reserve(network.size() * kFewArrivals + 1);
+    const Index<Arrival> first = arrivals.add({0, Network::kStart, {}, {}});
+    Table<Node, std::optional<Index<Arrival>>> best(network.size());
+    best[Network::kStart] = first;
     Table<Node, std::size_t> room(network.size(), network.size() > kMostNodesForAllArrivals
                                                       ? kFewArrivals
                                                       : std::numeric_limits<std::size_t>::max());
-    std::vector<std::size_t> layer{0};
-    const auto extend = [&](const std::vector<std::size_t>& from, bool counted, double weight) {
-        std::vector<std::size_t> added;
-        for (const std::size_t before : from) {
+    Layer layer{first};
+    const auto extend = [&](const Layer& from, bool counted, double weight) {
+        Layer added;
+        for (const Index<Arrival> before : from) {
             for (const StepIndex index : network.out(arrivals[before].node)) {
                 const Step& step = network.steps()[index];
                 const double cost = arrivals[before].cost + step.difficulty * weight;
                 if (step.counts != counted || (best[step.to] && cost >= arrivals[*best[step.to]].cost)) continue;
                 if (room[step.to] == 0) continue;
                 --room[step.to];
-                added.push_back(*(best[step.to] = arrivals.size()));
-                arrivals.push_back({cost, step.to, before, index});
+                added.push_back(arrivals.add({cost, step.to, before, index}));
+                best[step.to] = added.back();
             }
         }
-        std::erase_if(added, [&](std::size_t arrival) { return best[arrivals[arrival].node] != arrival; });
+        std::erase_if(added, [&](Index<Arrival> arrival) { return best[arrivals[arrival].node] != arrival; });
         return added;
     };
     for (double weight = fatigue; !layer.empty(); weight = std::min(weight * fatigue, 1e250)) {
-        for (std::vector<std::size_t> free = layer; !free.empty();) {
+        for (Layer free = layer; !free.empty();) {
             free = extend(free, false, 0);
             layer.insert(layer.end(), free.begin(), free.end());
         }
         layer = extend(layer, true, weight);
     }
     Path path;
-    for (std::size_t at = best[Network::kGoal].value(); at != 0; at = arrivals[at].before)
+    for (Index<Arrival> at = best[Network::kGoal].value(); at != first; at = arrivals[at].before)
         path.push_back(arrivals[at].step);
     std::reverse(path.begin(), path.end());
     return path;

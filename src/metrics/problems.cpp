@@ -25,7 +25,7 @@ Problem problemAt(const Analysis& analysis, ProblemKind kind, MoveIndex move) {
 }
 
 bool isTight(const Analysis& analysis, MoveIndex move) {
-    const std::optional<double>& window = analysis.ratings[move].window;
+    const std::optional<double> window = analysis.ratings[move].window;
     return window && *window <= std::max(kTightWindow, 1.01 / analysis.graph->terrain->character().tickRate);
 }
 
@@ -46,10 +46,10 @@ bool canAvoidTightMoves(const Analysis& analysis) {
 }
 
 void addHardMoves(const Analysis& analysis, std::vector<Problem>& problems) {
-    const auto misses = [&](MoveIndex move) { return 1 - analysis.ratings[move].probability.value; };
+    const auto misses = [&](MoveIndex move) { return 1 - analysis.ratings.chanceOf(move); };
     std::vector<MoveIndex> moves;
     std::copy_if(analysis.route.begin(), analysis.route.end(), std::back_inserter(moves), [&](MoveIndex move) {
-        return !analysis.graph->moves[move].formality && analysis.ratings[move].modelled;
+        return !analysis.graph->moves[move].formality && analysis.ratings.isModelled(move);
     });
     std::vector<double> sorted(moves.size());
     std::transform(moves.begin(), moves.end(), sorted.begin(), misses);

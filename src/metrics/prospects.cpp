@@ -203,7 +203,7 @@ private:
 
     void expand(const State state) {
         const auto& choice = strategy_.choice[state.stance];
-        if (!choice || !ratings_[*choice].modelled) return end(&Prospects::trapped, 1);
+        if (!choice || !ratings_.isModelled(*choice)) return end(&Prospects::trapped, 1);
         for (const auto& [loss, share] : lossesAt(*choice)) {
             State hurt = state;
             hurt.damage += loss;
@@ -216,7 +216,7 @@ private:
     }
 
     void attempt(const State& state, MoveIndex move, double weight) {
-        const Rating& rating = ratings_[move];
+        const Rating rating = ratings_[move];
         double total = workingProbability(rating);
         for (const Miss& miss : rating.misses) total += miss.share;
 

@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "difficulty/rating.h"
+#include "difficulty/ratings.h"
 
 namespace foothold {
 

@@ -7,7 +7,7 @@
 
 namespace foothold {
 
-/// The ways of making one move: its witness, then other promising ones. They are kept packed, at a third of their size.
+/// The ways of making one move: its witness, then other promising ones. Each is packed as what differs from the last.
 class Attempts {
 public:
     Attempts() = default;

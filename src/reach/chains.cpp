@@ -105,8 +105,8 @@ private:
         if (gain < kWorthwhileGain || home.endsPlay) return;
         for (const PadIndex index : site.pads.indices()) {
             const Pad& pad = site.pads[index];
-            const bool ahead =
-                pad.track.moves() || home.track.moves() || (pad.end(heading) - home.end(heading)) * signOf(heading) > 0;
+            const bool ahead = pad.track->moves() || home.track->moves() ||
+                               (pad.end(heading) - home.end(heading)) * signOf(heading) > 0;
             if (!pad.inReach() || !ahead || index == site.home) continue;
             const Find* find = finds != nullptr ? finds->to(index) : nullptr;
             const bool lacking = find == nullptr || find->attempts.hits() > 0;
@@ -175,7 +175,9 @@ private:
         if (alike.size() < limit) {
             if (const auto stance = addArrival(move.from, surface, attempts, std::nullopt)) alike.push_back(*stance);
         } else if (attempt == 0) {
-            for (const StanceIndex like : alike) addLink({move.from, surface, like, true, move.attempts});
+            for (const StanceIndex like : alike)
+                addLink(
+                    {.from = move.from, .to = surface, .next = like, .approximate = true, .attempts = move.attempts});
         }
     }
 
@@ -202,7 +204,7 @@ private:
         if (sweep.state().dead || !standsOn(sweep.state(), graph_.surfaces[surface], *graph_.terrain))
             return std::nullopt;
 
-        const auto moves = [](const Site& s) { return s.home && s.pads[*s.home].track.moves(); };
+        const auto moves = [](const Site& s) { return s.home && s.pads[*s.home].track->moves(); };
         arrival.state = sweep.state();
         arrival.onward = onward;
         arrival.anyTime =
@@ -211,7 +213,8 @@ private:
                                              graph_.sites[surface].digest);
 
         const StanceIndex stance(graph_.stances.size());
-        graph_.stances.add({surface, addLink({from, surface, stance, false, Attempts(attempts)}), {}});
+        graph_.stances.add(
+            {surface, addLink({.from = from, .to = surface, .next = stance, .attempts = Attempts(attempts)}), {}});
         arrivals_.add(std::move(arrival));
         boosted_.add(0);
         return stance;
@@ -264,7 +267,7 @@ private:
                 for (const Steer heading : kHeadings) {
                     const Pad& home = site.pads[site.home.value()];
                     const bool behind =
-                        !home.track.moves() && !site.pads[pad].track.moves() &&
+                        !home.track->moves() && !site.pads[pad].track->moves() &&
                         (site.pads[pad].end(heading) - home.end(opposite(heading))) * signOf(heading) < 0;
                     const Appetite& wants = appetite(*to, heading);
                     const bool sated = stance.reachesGoal && wants.best > topCarry() - 2 * kWorthwhileGain;

@@ -146,7 +146,7 @@ private:
         const Launch launch{site.scene.localX(*spot), home.y, 0, home.footing};
         const Outcome outcome{Fate::Finished, launch.x, launch.y, 0, launch.footing, 1};
         graph.stances[stance].moves.push_back(
-            graph.moves.add({stance, std::nullopt, std::nullopt, false, Attempts({{launch, {}, outcome}})}));
+            graph.moves.add({.from = stance, .to = {}, .next = {}, .attempts = Attempts({{launch, {}, outcome}})}));
         return true;
     }
 
@@ -169,8 +169,10 @@ std::unique_ptr<Launcher> Draft::launcherFor(StanceIndex stance) const {
 
 MoveIndex Draft::addMove(StanceIndex from, const Find& find) {
     const auto& to = graph.siteOf(from).pads[find.pad].surface;
-    const MoveIndex move =
-        graph.moves.add({from, to, to && find.settles ? graph.rests[*to] : std::nullopt, false, find.attempts});
+    const MoveIndex move = graph.moves.add({.from = from,
+                                            .to = to,
+                                            .next = to && find.settles ? graph.rests[*to] : std::nullopt,
+                                            .attempts = find.attempts});
     graph.stances[from].moves.push_back(move);
     return move;
 }

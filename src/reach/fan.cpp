@@ -258,10 +258,10 @@ private:
         for (const Pad& lift : site_.pads) {
             const float left = std::max(home.left, lift.left);
             const float right = std::min(home.right, lift.right);
-            if (home.track.moves() || !lift.track.moves() || lift.track.axis != Axis::Vertical || left > right)
+            if (home.track->moves() || !lift.track->moves() || lift.track->axis != Axis::Vertical || left > right)
                 continue;
-            const auto isAbove = [&](int clock) { return lift.y + lift.track.travel(clock) > home.y + kSkin; };
-            for (int clock = 0; clock < static_cast<int>(lift.track.period); ++clock) {
+            const auto isAbove = [&](int clock) { return lift.y + lift.track->travel(clock) > home.y + kSkin; };
+            for (int clock = 0; clock < static_cast<int>(lift.track->period); ++clock) {
                 if (isAbove(clock) || !isAbove(clock + 1)) continue;
                 runUp.clock = clock - search_.can->rule().ticksIn(kLiftOffGrace / 2);
                 const std::size_t first = addApproaches(runUp, {(left + right) / 2});

@@ -30,22 +30,21 @@ void dropDeadEnds(Graph& graph) {
             newStance[index] =
                 stances.add({stance.surface, std::nullopt, {}, stance.reachable, stance.reachesGoal, stance.hitsTaken});
     }
-    Table<Move> moves;
-    moves.reserve(graph.moves.size());
+    std::size_t count = 0;
     for (const MoveIndex index : graph.moves.indices()) {
         if (kept[index] == 0) continue;
         Move& move = graph.moves[index];
         const bool leadIn = move.next && graph.stances[*move.next].landing == index;
         move.from = newStance[move.from].value();
         move.next = move.next ? newStance[*move.next] : std::nullopt;
-        const MoveIndex added(moves.size());
+        const MoveIndex added(count++);
         stances[move.from].moves.push_back(added);
         if (leadIn) stances[move.next.value()].landing = added;
-        moves.add(std::move(move));
+        if (added != index) graph.moves[added] = std::move(move);
     }
     for (std::optional<StanceIndex>& rest : graph.rests) rest = rest ? newStance[*rest] : std::nullopt;
     graph.stances = std::move(stances);
-    graph.moves = std::move(moves);
+    graph.moves.resize(count);
 }
 
 /// Plays a move's witness, and calls `watch` with the state after each tick of the move itself.
@@ -91,6 +90,7 @@ void classifyMoves(Graph& graph) {
 void listEdges(Graph& graph) {
     // Moves from rest were found first, and moves that the player can get to before the others.
     std::vector<Edge> edges;
+    edges.reserve(graph.moves.size());
     for (const MoveIndex index : graph.moves.indices()) {
         const Move& move = graph.moves[index];
         const auto& from = graph.stances[move.from].surface;
@@ -145,7 +145,7 @@ EdgeKind kindOf(const Attempt& attempt, const Site& site, Feats feats) {
     if (feats.has(Feat::WallSlide) && attempt.legs.empty() && worksWithoutSliding(attempt, site))
         feats.remove(Feat::WallSlide);
     double groundY = attempt.launch.y;
-    if (site.home) groundY = site.pads[*site.home].y + site.pads[*site.home].track.offset(attempt.endClock()).y;
+    if (site.home) groundY = site.pads[*site.home].y + site.pads[*site.home].track->offset(attempt.endClock()).y;
     const double rise = attempt.outcome.y - groundY;
     return kindOf(feats, rise > 0 && rise < kStepHeight + kLevelGround ? 0 : rise);
 }

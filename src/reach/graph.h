@@ -26,7 +26,7 @@ struct Stance {
 };
 
 /// The most telling thing that a move does. A later kind may include earlier ones.
-enum class EdgeKind {
+enum class EdgeKind : std::uint8_t {
     Walk,
     Drop,
     Jump,
@@ -49,9 +49,9 @@ struct Move {
     std::optional<StanceIndex> next;
     /// `next` is not this move's own landing but one like it. Good enough to rule out a trap, not to prove a route.
     bool approximate = false;
-    Attempts attempts;
     EdgeKind kind = EdgeKind::Walk;
     bool formality = false;  ///< It asks nothing of the player: beginning on the ground, or standing in the goal.
+    Attempts attempts{};
 
     Attempt witness() const { return attempts.witness(); }
     /// The touches of spikes that it takes.

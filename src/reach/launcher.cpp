@@ -56,7 +56,7 @@ public:
 private:
     /// A run-up cannot begin beyond the goal, since it would end there.
     float roomBehind(float at, Steer heading) const {
-        const bool level = !pad_.track.moves() && goal_.bottom <= pad_.y && pad_.y <= goal_.top;
+        const bool level = !pad_.track->moves() && goal_.bottom <= pad_.y && pad_.y <= goal_.top;
         if (heading == Steer::Right)
             return at - (level && goal_.right < at ? std::max(rest_.first, goal_.right + kRestMargin) : rest_.first);
         return (level && goal_.left > at ? std::min(rest_.second, goal_.left - kRestMargin) : rest_.second) - at;
@@ -70,7 +70,8 @@ private:
                       cycle_ > 1 ? clock : elapsed,
                       fadeLeft_ < kNever ? fadeLeft_ - elapsed : kNever,
                       0};
-        if (pad_.track.moves()) (pad_.track.axis == Axis::Horizontal ? launch.x : launch.y) += pad_.track.travel(clock);
+        if (pad_.track->moves())
+            (pad_.track->axis == Axis::Horizontal ? launch.x : launch.y) += pad_.track->travel(clock);
         return launch;
     }
 
@@ -116,8 +117,8 @@ public:
             for (const double seconds : {0.1, 0.2, 0.35, 0.55})
                 addWay(sweep, {heading, true, opposite(heading), rule.ticksIn(seconds)});
             const int patience =
-                std::min(start_.fadeLeft, std::max(cycleOf(site.scene), static_cast<int>(pad.track.period)));
-            const int waits = pad.track.moves() ? 12 : 3;
+                std::min(start_.fadeLeft, std::max(cycleOf(site.scene), static_cast<int>(pad.track->period)));
+            const int waits = pad.track->moves() ? 12 : 3;
             for (int i = 1; i <= waits && patience > waits; ++i)
                 addWay(sweep, {heading, true, Steer::None, patience * i / (waits + 1)});
         }

@@ -2,14 +2,38 @@
 
 #include <cstdint>
 #include <cstring>
-#include <memory>
+#include <span>
 #include <type_traits>
+#include <utility>
 #include <vector>
 
 namespace foothold {
 
-/// A few dozen bytes that never change, and so are shared by all copies. A large level has millions of them.
-using Packed = std::shared_ptr<const std::uint8_t[]>;
+/// A few dozen bytes that never change, and so are shared by all copies. A large level has millions of them, which is
+/// why this is no `shared_ptr`: that would cost 40 bytes more for each.
+class Packed {
+public:
+    Packed() = default;
+    explicit Packed(std::span<const std::uint8_t> bytes);
+    Packed(const Packed& other);
+    Packed(Packed&& other) noexcept : words_(std::exchange(other.words_, nullptr)) {}
+    Packed& operator=(Packed other) noexcept {
+        std::swap(words_, other.words_);
+        return *this;
+    }
+    ~Packed() {
+        if (words_ != nullptr) release();
+    }
+
+    explicit operator bool() const { return words_ != nullptr; }
+    /// There must be some.
+    const std::uint8_t* bytes() const { return reinterpret_cast<const std::uint8_t*>(words_ + 1); }
+
+private:
+    void release();
+
+    std::uint32_t* words_ = nullptr;  ///< The number of owners, then the bytes.
+};
 
 /// Writes values end to end. A whole number takes a byte for each seven bits that it needs.
 class Packer {
@@ -19,11 +43,7 @@ public:
         (put(values), ...);
     }
 
-    Packed finish() const {
-        auto packed = std::make_shared_for_overwrite<std::uint8_t[]>(bytes_.size());
-        std::memcpy(packed.get(), bytes_.data(), bytes_.size());
-        return packed;
-    }
+    Packed finish() const { return Packed(bytes_); }
 
 private:
     template <class Value>
@@ -45,7 +65,7 @@ private:
 /// Reads them back, given the same types in the same order.
 class Unpacker {
 public:
-    explicit Unpacker(const Packed& packed) : at_(packed.get()) {}
+    explicit Unpacker(const Packed& packed) : at_(packed.bytes()) {}
 
     template <class... Values>
     void operator()(Values&... values) {

@@ -9,7 +9,7 @@ namespace {
 /// The tables interpolate, so a target this much beyond them is still tried.
 constexpr float kReachSlack = 0.05F;
 
-Pad padOf(const Surface& surface, const Site& site) {
+Pad padOf(const Surface& surface, const Site& site, const Terrain& terrain) {
     Pad pad;
     const Rect window = surface.live ? surface.swept : site.region.grown(2, 2);
     pad.left = site.scene.localX(std::max(surface.standLeft, window.left));
@@ -17,7 +17,7 @@ Pad padOf(const Surface& surface, const Site& site) {
     pad.y = site.scene.localY(surface.y);
     if (const auto position = surface.live ? site.scene.livePosition(*surface.live) : std::nullopt) {
         pad.footing = liveFooting(*position);
-        pad.track = site.scene.live[*position].track;
+        pad.track = &terrain.solids()[site.scene.live[*position].solid].track;
     }
     pad.leftBrink = surface.standLeft < window.left ? Brink::Wall : surface.leftBrink;
     pad.rightBrink = surface.standRight > window.right ? Brink::Wall : surface.rightBrink;
@@ -48,7 +48,7 @@ std::pair<float, float> Pad::inside(float margin) const {
 }
 
 Beacon Pad::beacon() const {
-    Beacon beacon{left, right, y, (left + right) / 2, (left + right) / 2, (right - left) / 2, height, track};
+    Beacon beacon{left, right, y, (left + right) / 2, (left + right) / 2, (right - left) / 2, height, *track};
     if (!oneWay && (leftBrink == Brink::Ledge || rightBrink == Brink::Ledge)) {
         beacon.leftGate = leftBrink == Brink::Ledge ? left : right;
         beacon.rightGate = rightBrink == Brink::Ledge ? right : left;
@@ -72,7 +72,7 @@ PadIndex Site::padFor(std::optional<SurfaceIndex> surface) const {
 }
 
 Rect Site::sweptOf(const Pad& pad) const {
-    const Track& track = pad.track;
+    const Track& track = *pad.track;
     return sweptAlong(Rect{pad.left, pad.y, pad.right, pad.y}.moved(scene.origin), track.axis,
                       track.length - track.forward, track.forward);
 }
@@ -116,7 +116,7 @@ void measureReach(Pad& pad, const Site& site, const Abilities& can, const Rect& 
     if (ticks == 0 || gap > reach || (falls && to.bottom > from.top + lift + kSkin)) return;
 
     const auto runUp = static_cast<std::size_t>(can.runUpTicks(true, static_cast<float>(site.restRoom)));
-    pad.longestFlight = ticks;
+    pad.setLongestFlight(ticks);
     pad.inRestReach = gap <= can.reach(can.runUp(true)[runUp].speed, ticks);
     const bool slides = from.width() > site.restRoom + kTouch;
     pad.takeoffLeft = site.scene.localX(slides ? from.left : std::clamp(to.left - reach, from.left, from.right));
@@ -188,7 +188,7 @@ Site Surveyor::survey(const Rect& from, Vec2 anchor, std::optional<SurfaceIndex>
         const SurfaceIndex index(position);
         const Surface& surface = (*surfaces_)[index];
         if (surface.withinGoal && terrain_->goalRegion() && index != home) continue;  // Play ends before landing there.
-        Pad pad = padOf(surface, site);
+        Pad pad = padOf(surface, site, *terrain_);
         pad.surface = index;
         const PadIndex added = addPad(pad, surface.swept);
         if (index == home) site.home = added;

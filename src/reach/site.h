@@ -1,6 +1,8 @@
 #pragma once
 
+#include <algorithm>
 #include <cmath>
+#include <cstdint>
 #include <optional>
 #include <vector>
 
@@ -14,40 +16,47 @@ namespace foothold {
 /// A run-up starts at least this far from a ledge or from spikes, in tiles.
 inline constexpr float kRestMargin = 0.04F;
 
-/// A surface, or the goal region, as seen from one site, in that site's coordinates.
+inline constexpr Track kNoTrack;
+
+/// A surface, or the goal region, as seen from one site, in that site's coordinates. A crowded level has dozens for
+/// each surface, so it is kept small.
 struct Pad {
     std::optional<SurfaceIndex> surface;  ///< None for the goal region.
+    const Track* track = &kNoTrack;       ///< Never null. It belongs to the terrain.
     float left = 0;                       ///< The extent of the feet.
     float right = 0;
     float y = 0;
     float height = 0;  ///< Of the goal region; 0 for a surface.
     Footing footing = Footing::Fixed;
-    Track track;
-    Brink leftBrink = Brink::Ledge;
-    Brink rightBrink = Brink::Ledge;
-    bool oneWay = false;
-    bool restful = true;
-    bool endsPlay = false;  ///< Getting there finishes the level.
 
-    bool inRestReach = false;  ///< With nothing in the way, the site's own run-up might do.
-    bool inHoldReach = false;  ///< It might be got to from one of the site's holds.
-    int longestFlight = 0;     ///< Ticks; 0 if nothing from the site can get there.
-    float takeoffLeft = 0;     ///< The part of the site's surface from which it is in reach.
+    float takeoffLeft = 0;  ///< The part of the site's surface from which it is in reach.
     float takeoffRight = 0;
+    std::int16_t longestFlight = 0;  ///< Ticks; 0 if nothing from the site can get there.
+    bool inRestReach : 1 = false;    ///< With nothing in the way, the site's own run-up might do.
+    bool inHoldReach : 1 = false;    ///< It might be got to from one of the site's holds.
 
+    Brink leftBrink : 2 = Brink::Ledge;
+    Brink rightBrink : 2 = Brink::Ledge;
+    bool oneWay : 1 = false;
+    bool restful : 1 = true;
+    bool endsPlay : 1 = false;  ///< Getting there finishes the level.
+
+    void setLongestFlight(int ticks) { longestFlight = static_cast<std::int16_t>(std::min<int>(ticks, INT16_MAX)); }
     bool inReach() const { return longestFlight > 0; }
     Brink brink(Steer side) const { return side == Steer::Left ? leftBrink : rightBrink; }
     float end(Steer side) const { return side == Steer::Left ? left : right; }
 
     /// `x` as it would be if the pad were where it is placed.
     float relativeX(float x, int clock) const {
-        return track.moves() && track.axis == Axis::Horizontal ? x - track.travel(clock) : x;
+        return track->moves() && track->axis == Axis::Horizontal ? x - track->travel(clock) : x;
     }
     /// True if a flight that landed did so here.
     bool holds(const Outcome& landing) const {
-        return landing.footing == footing &&
-               (track.moves() ||
-                (std::abs(y - landing.y) < kTouch && landing.x > left - 2 * kSkin && landing.x < right + 2 * kSkin));
+        if (isLive(landing.footing) && track->moves()) return landing.footing == footing;
+        // One comparison, since a search asks this of every pad and the answers to the parts cannot be predicted.
+        const float outside =
+            std::max({left - 2 * kSkin - landing.x, landing.x - (right + 2 * kSkin), std::abs(y - landing.y) - kTouch});
+        return outside < 0 && landing.footing == footing;
     }
     /// The part that keeps `margin` from each end that is not a wall.
     std::pair<float, float> inside(float margin) const;

@@ -33,9 +33,9 @@ Stretch stretchOf(const Graph& graph, const Move& move, const Attempt& attempt) 
     const Pad home = site.home ? site.pads[*site.home] : Pad{};
     const Pad target = move.to ? site.pads[site.padFor(move.to)] : Pad{};
     return {site.scene.origin.x + home.relativeX(launch.x, launch.clock) + sign * (stride.distance + beyond),
-            home.track.travel(launch.clock + runUp),
+            home.track->travel(launch.clock + runUp),
             site.scene.origin.x + target.relativeX(attempt.outcome.x, attempt.endClock()),
-            target.track.travel(attempt.endClock()),
+            target.track->travel(attempt.endClock()),
             static_cast<double>(attempt.outcome.ticks - runUp),
             attempt.outcome.vx};
 }

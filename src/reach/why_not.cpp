@@ -197,7 +197,7 @@ private:
         const Pad& home = site.pads[site.home.value()];
         Pad target = regionPad(site, to_.swept);
         target.oneWay = to_.oneWay;
-        target.longestFlight = can.longestFlight(std::min(target.y - home.y, 0.0F));
+        target.setLongestFlight(can.longestFlight(std::min(target.y - home.y, 0.0F)));
         const float reach = can.reach(can.rule().topSpeed, target.longestFlight);
         target.takeoffLeft = std::clamp(target.left - reach / 2, home.left, home.right);
         target.takeoffRight = std::clamp(target.right + reach / 2, home.left, home.right);

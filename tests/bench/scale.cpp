@@ -67,7 +67,7 @@ void batchThreads(benchmark::State& state) {
 
 void registerScale() {
     once(benchmark::RegisterBenchmark("threads/batch", batchThreads));
-    for (const auto& [work, command] : {std::pair("check", "check"), {"analyze", "analyze --format text"}}) {
+    for (const auto& [work, command] : {std::pair("check", "check"), {"analyze", "analyze --format json"}}) {
         for (const Layout layout : {Layout::Wide, Layout::Dense}) {
             for (const std::size_t platforms : {1'000U, 10'000U, 100'000U}) {
                 const std::string name =

@@ -183,7 +183,7 @@ TEST(BoundaryMovers, APairWithOnePeriodKeepsItsDistance) {
 TEST(BoundaryGraph, AnArcThatHitsACeilingFailsAndTheEdgeSaysItHasNone) {
     Level level = course({slab("a", 0, 0, 10), slab("roof", 8, 3.5, 6), slab("b", 12.5, 0, 10)});
     const Analysis blocked = analyse(level, kBoundary);
-    const Rating& rating = blocked.ratingOf(*edgeNamed(*blocked.graph, "a", "b"));
+    const Rating rating = blocked.ratingOf(*edgeNamed(*blocked.graph, "a", "b"));
     EXPECT_TRUE(blocked.graph->completable());
     EXPECT_FALSE(rating.modelled);
     EXPECT_EQ(rating.difficulty, 12);

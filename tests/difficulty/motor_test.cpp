@@ -73,7 +73,9 @@ TEST(Motor, SteeringBySightHelpsOntoASmallPlatform) {
 
 TEST(Motor, EveryTryIsAccountedFor) {
     forSeeds(10, [](std::uint32_t seed) {
-        for (const Rating& rating : analyse(randomLevel(seed), {{}, 100, seed}).ratings) {
+        const Ratings ratings = analyse(randomLevel(seed), {{}, 100, seed}).ratings;
+        for (const MoveIndex move : ratings.indices()) {
+            const Rating rating = ratings[move];
             double total = rating.probability.value;
             for (const Miss& miss : rating.misses) total += miss.share;
             EXPECT_NEAR(total, 1, 1e-9);

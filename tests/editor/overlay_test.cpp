@@ -26,7 +26,7 @@ TEST_F(Overlay, ShowsTheRouteAndMoreOnHoverOrOnRequest) {
 
 TEST_F(Overlay, AHardJumpIsDrawnAlongItsArcInAHotColour) {
     open(steps());
-    const Rating& rating = analysis().ratingOf(*edgeNamed(*analysis().graph, "b", "c"));
+    const Rating rating = analysis().ratingOf(*edgeNamed(*analysis().graph, "b", "c"));
     ASSERT_GT(rating.probability.value, 0.35);
     ASSERT_LT(rating.probability.value, 0.64);
     const Vec2 onArc = rating.arc.points().at(rating.arc.points().size() / 4);

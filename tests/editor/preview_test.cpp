@@ -1,4 +1,3 @@
-#include "formats/report/analysis_report.h"
 #include "formats/report/words.h"
 #include "generate/luck.h"
 #include "support/layouts.h"
@@ -53,8 +52,8 @@ TEST_F(Previewing, AfterAnyBurstOfEditsTheWindowHasWhatAFreshAnalysisGives) {
             if (luck.chance(0.3)) key(Qt::Key_Z, Qt::ControlModifier);
             QTest::qWait(luck.whole(0, 25));
         }
-        const std::string shown = analysisReport({}, analysis(), ReportFormat::Json);
-        EXPECT_TRUE(shown == analysisReport({}, analyse(level(), workspace().settings()), ReportFormat::Json));
+        const std::string shown = jsonOfAnalysis(analysis());
+        EXPECT_TRUE(shown == jsonOfAnalysis(analyse(level(), workspace().settings())));
     }
 }
 

@@ -17,15 +17,18 @@ Settings patience(int lives, double giveUp, int tries) {
 class Chart {
 public:
     explicit Chart(const Level& level) : graph_(buildGraph(level)), ratings_(graph_.moves.size()) {
-        for (Rating& rating : ratings_) rating.probability = {1, 1, 1};
+        Rating sure;
+        sure.probability = {1, 1, 1};
+        for (const MoveIndex move : ratings_.indices()) ratings_.set(move, sure);
     }
 
     /// A miss lands on `fallsTo`, or dies if that is empty.
     Chart& with(const std::string& from, const std::string& to, double chance, const std::string& fallsTo = "") {
-        Rating& rating = ratings_[edgeNamed(graph_, from, to)->move];
+        Rating rating;
         rating.probability = {chance, chance, chance};
         rating.misses = {fallsTo.empty() ? Miss{MissKind::Died, std::nullopt, 1 - chance, {}}
                                          : Miss{MissKind::Landed, surfaceNamed(graph_, fallsTo), 1 - chance, {}}};
+        ratings_.set(edgeNamed(graph_, from, to)->move, rating);
         return *this;
     }
     Prospects solve(const Settings& settings) const { return prospectsOf(graph_, ratings_, settings); }
@@ -107,7 +110,8 @@ public:
         int lives = a_.settings.lives;
         for (int misses = 0; strategy_.choice[at];) {
             const Move& move = graph_.moves[*strategy_.choice[at]];
-            const Miss* miss = roll(a_.ratings[*strategy_.choice[at]]);
+            const Rating rating = a_.ratings[*strategy_.choice[at]];
+            const Miss* miss = roll(rating);
             if (miss == nullptr ? !move.next : miss->kind == MissKind::Finished) return &Prospects::finish;
             const bool died = miss != nullptr && miss->kind == MissKind::Died;
             deaths += died ? 1 : 0;

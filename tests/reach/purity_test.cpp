@@ -2,7 +2,6 @@
 
 #include <random>
 
-#include "formats/report/analysis_report.h"
 #include "reach/parallel.h"
 #include "support/levels.h"
 #include "support/property.h"
@@ -12,10 +11,6 @@ namespace {
 
 const Settings kQuick{{}, 100, 7};
 
-std::string everything(const Analysis& analysis) {
-    return analysisReport({}, analysis, ReportFormat::Json);
-}
-
 TEST(Purity, AfterAnyEditsTheRememberedResultEqualsAFreshOne) {
     forSeeds(8, [](std::uint32_t seed) {
         Level level = seed % 2 == 0 ? randomLevel(seed, 12) : randomRichLevel(seed, 5);
@@ -24,7 +19,7 @@ TEST(Purity, AfterAnyEditsTheRememberedResultEqualsAFreshOne) {
         MotorMemo ratings;
         for (int edit = 0; edit < 6; ++edit) {
             const auto graph = std::make_shared<const Graph>(buildGraph(level, &searches));
-            ASSERT_EQ(everything(analyse(graph, kQuick, &ratings)), everything(analyse(level, kQuick)))
+            ASSERT_EQ(jsonOfAnalysis(analyse(graph, kQuick, &ratings)), jsonOfAnalysis(analyse(level, kQuick)))
                 << "edit " << edit;
             searches.endRound();
             ratings.endRound();
@@ -62,8 +57,8 @@ TEST(Purity, TheThreadCountChangesNoByte) {
         for (const Model model : {Model::Motor, Model::Boundary, Model::Margin}) {
             const Settings settings{{}, 100, 7, model};
             std::string alone;
-            withThreads(1, [&] { alone = everything(analyse(level, settings)); });
-            EXPECT_EQ(alone, everything(analyse(level, settings)));
+            withThreads(1, [&] { alone = jsonOfAnalysis(analyse(level, settings)); });
+            EXPECT_EQ(alone, jsonOfAnalysis(analyse(level, settings)));
         }
     });
 }

@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "formats/report/analysis_report.h"
 #include "generate/luck.h"
 #include "playtest/validation.h"
 #include "reach/neighbourhood.h"
@@ -148,35 +149,27 @@ TEST(Falls, AMissThatFallsOutOfTheSiteLandsOnWhatIsBelow) {
     EXPECT_GT(cutShort, 100);
 }
 
-TEST(Packing, AttemptsComeBackWhole) {
-    forSeeds(4, [](std::uint32_t seed) {
-        Luck luck(seed);
-        Attempt attempt{{1.25F, -3.5F, 0.01F, liveFooting(3), luck.whole(-500, 90'000), kNever, 2},
-                        {.turnAt = {-1, 0, luck.whole(-9, 300), kNever}, .liftAt = 7, .hold = 20, .run = true},
-                        {Fate::Landed, 9.5F, 2, -0.2F, Footing::Fixed, luck.whole(1, 2000)}};
-        attempt.plan.steer = {Steer::Left, Steer::None, Steer::Right, Steer::Left, Steer::None};
-        attempt.legs.push_back({Fate::OnSpikes, 31, attempt.plan});
-        attempt.legs.back().plan.extras.diveAt = luck.whole(0, 99);
-        const Attempts packed({attempt, {}});
-        ASSERT_EQ(packed.all().size(), 2U);
-        const Attempt back = packed.witness();
-        EXPECT_EQ(packed.hits(), 1);
-        EXPECT_EQ(Digest().with(back.launch), Digest().with(attempt.launch));
-        EXPECT_TRUE(back.plan == attempt.plan && back.outcome == attempt.outcome);
-        EXPECT_TRUE(back.legs.at(0).plan == attempt.legs[0].plan && back.legs[0].startsAt == 31);
-        EXPECT_TRUE(packed.all()[1].plan == Plan{});
-    });
+TEST(Reports, AnAnalysisIsWrittenInPiecesThatDoNotGrowWithTheLevel) {
+    const Analysis analysis = analyse(largeLevel(Layout::Wide, 150), {{}, 20});
+    for (const ReportFormat format : {ReportFormat::Json, ReportFormat::Csv}) {
+        std::size_t longest = 0;
+        std::size_t all = 0;
+        writeAnalysis({}, analysis, format, [&](std::string_view piece) {
+            longest = std::max(longest, piece.size());
+            all += piece.size();
+        });
+        EXPECT_LT(longest * 50, all);
+    }
 }
 
-TEST(Packing, ATrajectoryDoesNotDrift) {
-    Luck luck(1);
-    std::vector<Vec2> points{{123'456.789, -5}};
-    for (int tick = 0; tick < 1200; ++tick) points.push_back(points.back() + Vec2{luck.between(-2, 2), -0.013 * tick});
-    const std::vector<Vec2> back = Trajectory(points).points();
-    ASSERT_EQ(back.size(), points.size());
-    EXPECT_TRUE(back.front() == points.front());
-    for (std::size_t i = 0; i < back.size(); ++i)
-        ASSERT_LE(std::hypot(back[i].x - points[i].x, back[i].y - points[i].y), 0.0002) << i;
+TEST(Reports, TheyAreTheSameWithoutArcs) {
+    forSeeds(4, [](std::uint32_t seed) {
+        const Settings settings{{}, 50, seed};
+        const auto graph = graphFor(randomRichLevel(seed), settings);
+        const Analysis lean = analyse(graph, settings.withoutArcs());
+        EXPECT_TRUE(jsonOfAnalysis(lean) == jsonOfAnalysis(analyse(graph, settings)));
+        for (const MoveIndex move : lean.ratings.indices()) EXPECT_TRUE(lean.ratings[move].arc.empty());
+    });
 }
 
 }  // namespace

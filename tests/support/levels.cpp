@@ -8,6 +8,7 @@
 #include "formats/embedded.h"
 #include "formats/native/profile_json.h"
 #include "formats/registry.h"
+#include "formats/report/analysis_report.h"
 
 namespace foothold::test {
 namespace {
@@ -208,6 +209,12 @@ std::vector<Level> sampleLevels() {
     for (const EmbeddedFile& file : embeddedSamples())
         levels.push_back(readLevels(Source{std::string(file.path), std::string(file.text)}).levels.front());
     return levels;
+}
+
+std::string jsonOfAnalysis(const Analysis& analysis) {
+    std::string json;
+    writeAnalysis({}, analysis, ReportFormat::Json, [&](std::string_view piece) { json += piece; });
+    return json;
 }
 
 SurfaceIndex surfaceNamed(const Graph& graph, const std::string& id) {

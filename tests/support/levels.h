@@ -41,6 +41,9 @@ Level randomRichLevel(std::uint64_t seed, int platforms = 10);
 
 std::vector<Level> sampleLevels();
 
+/// All that `analyze` says of it.
+std::string jsonOfAnalysis(const Analysis& analysis);
+
 SurfaceIndex surfaceNamed(const Graph& graph, const std::string& id);
 const Edge* edgeNamed(const Graph& graph, const std::string& from, const std::string& to);
 

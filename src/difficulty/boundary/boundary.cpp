@@ -112,7 +112,7 @@ Ratings BoundaryModel::rate(const Graph& graph, const std::stop_token& stop) con
     Ratings ratings(graph.moves.size());
     forEachInParallel(ratings.size(), stop, [&](std::size_t i) {
         const MoveIndex move(i);
-        Rating& rating = ratings[move];
+        Rating rating;
         if (isGiven(graph, move)) {
             rating.probability = {1, 1, 1};
             rating.difficulty = 1;
@@ -121,11 +121,14 @@ Ratings BoundaryModel::rate(const Graph& graph, const std::stop_token& stop) con
             rating = rate(source, target, keyOf(graph, graph.endsOf(move)));
         }
         if (!rating.arcs || !rating.modelled) rating.technique = graph.moves[move].kind;
+        ratings.set(move, rating);
     });
-    const auto chanceOf = [&](MoveIndex move) { return ratings[move].probability.value; };
+    const auto chanceOf = [&](MoveIndex move) { return ratings.chanceOf(move); };
     for (const MoveIndex move : ratings.indices()) {
-        if (ratings[move].modelled && chanceOf(move) < 1 - 1e-12)
-            ratings[move].misses = missesOf(graph, finder, move, 1 - chanceOf(move), chanceOf);
+        if (!ratings.isModelled(move) || chanceOf(move) >= 1 - 1e-12) continue;
+        Rating rating = ratings[move];
+        rating.misses = missesOf(graph, finder, move, 1 - chanceOf(move), chanceOf);
+        ratings.set(move, rating);
     }
     return ratings;
 }

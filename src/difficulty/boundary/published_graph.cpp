@@ -69,7 +69,7 @@ std::vector<Move> movesFrom(const Graph& graph, const BoundaryModel& model, cons
     Rect overhead = top.swept;
     overhead.top += rise;
     if (top.withinGoal || graph.terrain->goalRegion().value_or(Rect::at({kFar, kFar})).touches(overhead)) {
-        moves.push_back({stance, std::nullopt, std::nullopt, false, {}, EdgeKind::Walk, true});
+        moves.push_back({stance, std::nullopt, std::nullopt, false, EdgeKind::Walk, true});
     }
     // A generous bound: closed forms carry a little further than the stepped tables.
     const Abilities& can = *graph.abilities;
@@ -80,7 +80,7 @@ std::vector<Move> movesFrom(const Graph& graph, const BoundaryModel& model, cons
         if (to == from) continue;
         const Rating rating = model.rate(ledgeOf(graph, from), ledgeOf(graph, to), 0);
         if (rating.modelled)
-            moves.push_back({stance, to, top.withinGoal ? std::nullopt : graph.rests[to], false, {}, rating.technique});
+            moves.push_back({stance, to, top.withinGoal ? std::nullopt : graph.rests[to], false, rating.technique});
     }
     return moves;
 }
@@ -103,7 +103,7 @@ Graph publishedGraph(const Level& level, const std::stop_token& stop) {
     forEachInParallel(found.size(), stop,
                       [&](std::size_t i) { found[i] = movesFrom(graph, model, index, SurfaceIndex(i)); });
     if (const auto first = startingTop(graph))
-        found.push_back({{Graph::kStart, first, graph.rests[*first], false, {}, EdgeKind::Walk, true}});
+        found.push_back({{Graph::kStart, first, graph.rests[*first], false, EdgeKind::Walk, true}});
     for (const std::vector<Move>& moves : found) {
         for (const Move& move : moves) graph.stances[move.from].moves.push_back(graph.moves.add(move));
     }

@@ -127,7 +127,8 @@ double successOf(double margin, const Player& player) {
 Ratings rateByMargin(const Graph& graph, const Player& player, const std::stop_token& stop) {
     const MarginModel model(graph, player);
     Ratings ratings(graph.moves.size());
-    forEachInParallel(ratings.size(), stop, [&](std::size_t i) { ratings[MoveIndex(i)] = model.rate(MoveIndex(i)); });
+    forEachInParallel(ratings.size(), stop,
+                      [&](std::size_t i) { ratings.set(MoveIndex(i), model.rate(MoveIndex(i))); });
     return ratings;
 }
 

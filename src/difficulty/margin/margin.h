@@ -2,7 +2,7 @@
 
 #include <stop_token>
 
-#include "difficulty/rating.h"
+#include "difficulty/ratings.h"
 #include "level/settings.h"
 
 namespace foothold {

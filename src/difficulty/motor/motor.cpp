@@ -1,6 +1,7 @@
 #include "difficulty/motor/motor.h"
 
 #include <algorithm>
+#include <cmath>
 
 #include "difficulty/motor/enemy_risk.h"
 #include "reach/parallel.h"
@@ -14,6 +15,11 @@ void addMiss(std::vector<Miss>& misses, const Miss& miss) {
     if (like == misses.end()) return misses.push_back(miss);
     like->share += miss.share;
     like->place = like->place + (miss.place - like->place) * (miss.share / like->share);
+}
+
+/// More would say nothing of a mean of samples, and these pack small.
+double toFourPlaces(double value) {
+    return std::round(value * 1e4) / 1e4;
 }
 
 }  // namespace
@@ -73,6 +79,7 @@ Rating MotorModel::ratingOf(MoveIndex move, const Tally& tally) const {
         }
         addMiss(rating.misses, miss);
     }
+    for (Miss& miss : rating.misses) miss.place = {toFourPlaces(miss.place.x), toFourPlaces(miss.place.y)};
     std::stable_sort(rating.misses.begin(), rating.misses.end(),
                      [](const Miss& a, const Miss& b) { return a.share > b.share; });
     return rating;
@@ -86,24 +93,24 @@ Ratings MotorModel::rate(MotorMemo* memo, const std::stop_token& stop) const {
     MotorMemo own;
     if (memo == nullptr && graph_->terrain->hasExtras()) memo = &own;
     const EnemyRisk enemies(*graph_, player);
-    Ratings ratings(graph_->moves.size());
-    forEachInParallel(ratings.size(), stop, [&](std::size_t i) {
-        const MoveIndex index(i);
-        const Move& move = graph_->moves[index];
-        if (move.formality) {
-            ratings[index].probability = {1, 1, 1};
-            return enemies.addTo(index, ratings[index]);
-        }
+    const auto tallyOf = [&](MoveIndex index) {
         const Challenge challenge = challengeOf(index);
         const std::uint64_t key = keyOf(*graph_, graph_->endsOf(index));
         Digest digest = common.with(challenge.site->digest, challenge.target.value(), challenge.fromRest, key);
-        for (const Attempt& attempt : move.attempts.all()) {
+        for (const Attempt& attempt : graph_->moves[index].attempts.all()) {
             digest = digest.with(attempt.launch, attempt.plan, attempt.outcome.ticks);
             for (const HoldLeg& leg : attempt.legs) digest = digest.with(leg.plan);
         }
-        ratings[index] = ratingOf(
-            index, recall(memo, digest, [&] { return playCourse(*graph_->terrain, courseOf(index), slips_, key); }));
-        enemies.addTo(index, ratings[index]);
+        return recall(memo, digest, [&] { return playCourse(*graph_->terrain, courseOf(index), slips_, key); });
+    };
+    Ratings ratings(graph_->moves.size(), settings_.keepsArcs);
+    forEachInParallel(ratings.size(), stop, [&](std::size_t i) {
+        const MoveIndex move(i);
+        Rating rating;
+        rating.probability = {1, 1, 1};
+        if (!graph_->moves[move].formality) rating = ratingOf(move, tallyOf(move));
+        enemies.addTo(move, rating);
+        ratings.set(move, rating);
     });
     return ratings;
 }

@@ -4,6 +4,7 @@
 #include <stop_token>
 
 #include "difficulty/motor/tally.h"
+#include "difficulty/ratings.h"
 #include "level/settings.h"
 #include "reach/memo.h"
 

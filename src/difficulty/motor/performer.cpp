@@ -55,7 +55,7 @@ Performer::Performer(const Challenge& challenge, const Technique& technique, flo
     const Pad& home = site.pads[*site.home];
     const auto [first, last] = home.inside(kRestMargin);
     const float x = home.relativeX(launch_.x, launch_.clock);
-    ride_ = home.track;
+    ride_ = *home.track;
     // Someone who only has to stand in the right place can see whether they do.
     const auto idle = [](Steer steer) { return steer == Steer::None; };
     const Plan& plan = technique.plan;

@@ -118,7 +118,7 @@ std::vector<Technique> neighboursOf(const Challenge& challenge, const Technique&
         const float x = home.relativeX(base.launch.x, base.launch.clock);
         const float step = std::clamp(x + std::copysign(kStartStep, static_cast<float>(by)), left, right) - x;
         if (std::abs(step) > kRestMargin) vary().launch.x += step;
-        if (challenge.site->scene.hasMovers()) retime(vary().launch, home.track, 4 * by);
+        if (challenge.site->scene.hasMovers()) retime(vary().launch, *home.track, 4 * by);
     }
     if (plan.jumpsInAir() && plan.airHold < can.longestHold()) vary().plan.airHold = can.longestHold();
     if (can.rule().canWalkAndRun()) vary().plan.run = !plan.run;

@@ -44,7 +44,7 @@ void addArcs(Insight& insight, const Ratings& ratings) {
     insight.arcs.reserve(moves.size());
     for (std::size_t i = 0; i < moves.size(); ++i) {
         const MoveIndex move = moves[i];
-        const Rating& rating = ratings[move];
+        const Rating rating = ratings[move];
         if (graph.moves[move].formality && (rating.misses.empty() || !graph.proved)) continue;
         Arc& arc = insight.arcs.emplace_back();
         arc.move = move;
@@ -117,8 +117,10 @@ Insight sketchOf(std::shared_ptr<const Graph> graph, const Settings& settings, c
     Ratings guesses(graph->moves.size());
     for (const MoveIndex move : guesses.indices()) {
         const auto found = known.find(namesOf(*graph, move));
-        guesses[move].probability = found == known.end() ? Estimate{graph->moves[move].formality ? 1 : 0.5, 0, 0}
-                                                         : Estimate{found->second, 0, 1};
+        Rating guess;
+        guess.probability = found == known.end() ? Estimate{graph->moves[move].formality ? 1 : 0.5, 0, 0}
+                                                 : Estimate{found->second, 0, 1};
+        guesses.set(move, guess);
     }
     Insight insight;
     insight.settings = settings;
@@ -180,7 +182,7 @@ Preview previewOf(std::shared_ptr<const Insight> base, Neighbourhood near, std::
 Preview withRatings(Preview preview, const Ratings& ratings) {
     Insight insight = *preview.near;
     for (Arc& arc : insight.arcs) {
-        arc.probability = ratings[arc.move].probability.value;
+        arc.probability = ratings.chanceOf(arc.move);
         setPath(arc, *insight.graph, ratings[arc.move]);
     }
     indexArcs(insight);

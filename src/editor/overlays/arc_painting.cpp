@@ -23,12 +23,12 @@ constexpr std::size_t kMostArcLabels = 60;
 constexpr double kLeastCurve = 12;
 constexpr Heat kNoValue{colours::kGrey, 1.8};
 
-const Rating* ratingOf(const Painting& p, const Arc& arc) {
-    return p.insight.analysis ? &p.insight.analysis->ratings[arc.move] : nullptr;
+std::optional<Rating> ratingOf(const Painting& p, const Arc& arc) {
+    return p.insight.analysis ? std::optional(p.insight.analysis->ratings[arc.move]) : std::nullopt;
 }
 
 bool lacksArc(const Painting& p, const Arc& arc) {
-    return ratingOf(p, arc) != nullptr && !ratingOf(p, arc)->modelled;
+    return p.insight.analysis && !p.insight.analysis->ratings.isModelled(arc.move);
 }
 
 std::optional<double> valueOf(const Painting& p, const Arc& arc) {
@@ -129,8 +129,8 @@ void labelArc(Painting& p, const Arc& arc, bool hardest) {
     const bool easy = value && p.scale.stepOf(*value) == 0;
     if (!value || (easy && !near && !hardest && (p.sheet.pixelsPerTile() < kLabelZoom || arc.probability >= 1))) return;
     QString text = p.scale.text(*value);
-    const Rating* rating = ratingOf(p, arc);
-    if (near && rating != nullptr && rating->arcs && p.metric == EdgeMetric::Probability)
+    const std::optional<Rating> rating = near ? ratingOf(p, arc) : std::nullopt;
+    if (rating && rating->arcs && p.metric == EdgeMetric::Probability)
         text += Painting::tr(" · weight %1").arg(rating->difficulty, 0, 'f', 1);
     if (!near && arc.risky && !p.state.isMain(arc)) text = Painting::tr("off route: %1").arg(text);
     p.labels.push_back({at, hardest ? Painting::tr("hardest: %1").arg(text) : text, p.scale.heatOf(*value).colour});
@@ -266,8 +266,9 @@ void paintDeaths(Painting& p) {
 
 void paintArcCard(Painting& p, Chips& chips) {
     const Arc* arc = p.state.hoveredArc() != nullptr ? p.state.hoveredArc() : p.state.focusedArc();
-    const Rating* rating = arc != nullptr ? ratingOf(p, *arc) : nullptr;
-    if (rating == nullptr || p.state.isOutdated(*arc) || !arc->bounds.touches(p.visible)) return;
+    if (arc == nullptr) return;
+    const std::optional<Rating> rating = ratingOf(p, *arc);
+    if (!rating || p.state.isOutdated(*arc) || !arc->bounds.touches(p.visible)) return;
     for (const Miss& miss : rating->misses) {
         const bool died = miss.kind == MissKind::Died;
         chips.add(p.sheet.at(miss.place) - QPointF(0, 10),

@@ -30,7 +30,7 @@ QString summaryOf(const Insight& insight) {
                      .arg(analysis != nullptr ? qt(percent(analysis->prospects.finish)) : "…",
                           qt(persistenceText(insight.settings)));
         if (const auto hardest = analysis != nullptr ? analysis->hardestMove() : std::nullopt) {
-            const Rating& rating = analysis->ratings[*hardest];
+            const Rating rating = analysis->ratings[*hardest];
             parts << QObject::tr("hardest: %1 → %2, %3")
                          .arg(qt(originName(graph, *hardest)), qt(targetName(graph, *hardest)),
                               rating.modelled ? qt(percent(rating.probability.value))

@@ -66,7 +66,7 @@ public:
 private:
     QVariant metricData(MoveIndex move, EdgeMetric metric, int role) const {
         const std::optional<double> value = valueOf(*analysis_, move, metric);
-        const bool modelled = analysis_->ratings[move].modelled;
+        const bool modelled = analysis_->ratings.isModelled(move);
         const HeatScale scale(metric, analysis_->settings.model);
         if (role == kSortRole) return value.value_or(kFar);
         if (role == Qt::DisplayRole && !modelled) return metric == EdgeMetric::Probability ? tr("no arc") : QString();

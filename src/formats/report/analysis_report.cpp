@@ -29,36 +29,35 @@ std::string witnessJson(const Witness& witness) {
                          member("buttons", inlineList(spansOf(witness.buttons)))});
 }
 
-std::string jsonReport(const Subject& subject, const Analysis& analysis) {
+void writeAnalysisJson(const Subject& subject, const Analysis& analysis, const TextSink& sink) {
     const Graph& graph = *analysis.graph;
+    const MoveRecords records(analysis);
     const auto detailed = [&](MoveIndex move) {
-        return moveRecord(analysis, move)
-            .nest("misses", missesJson(graph, analysis.ratings[move]))
+        Record record = records[move];
+        record.nest("misses", missesJson(graph, analysis.ratings[move]))
             .nest("witness", graph.proved ? witnessJson(graph.witnessOf(move)) : "null");
+        return record;
     };
-    std::vector<Record> edges;
-    std::vector<Record> route;
-    for (const Edge& edge : graph.edges) edges.push_back(detailed(edge.move));
-    for (const MoveIndex move : analysis.route) route.push_back(detailed(move));
     const Paths paths = pathsOf(analysis);
     const LostItems lost = lostItemsOf(analysis);
-    return provenanceOf(subject, analysis.settings)
-               .append(levelRecord(analysis, paths, lost))
-               .nest("surfaces", jsonList(surfaceRecords(analysis), 1))
-               .nest("items", jsonList(itemRecords(analysis, lost), 1))
-               .nest("edges", jsonList(edges, 1))
-               .nest("route", jsonList(route, 1))
-               .nest("paths", jsonList(pathRecords(analysis, paths), 1))
-               .nest("distributions", jsonList(distributionRecords(paths), 1))
-               .jsonBlock(0) +
-           "\n";
+    JsonStream json(sink, provenanceOf(subject, analysis.settings).append(levelRecord(analysis, paths, lost)));
+    json.nest("surfaces", [&](const RecordSink& add) { listSurfaces(analysis, add); });
+    json.nest("items", [&](const RecordSink& add) { listItems(analysis, lost, add); });
+    json.nest("edges", [&](const RecordSink& add) {
+        for (const Edge& edge : graph.edges) add(detailed(edge.move));
+    });
+    json.nest("route", [&](const RecordSink& add) {
+        for (const MoveIndex move : analysis.route) add(detailed(move));
+    });
+    json.nest("paths", [&](const RecordSink& add) { listPaths(analysis, paths, add); });
+    json.nest("distributions", [&](const RecordSink& add) { listDistributions(paths, add); });
+    json.finish();
 }
 
-std::string csv(const Subject& subject, const Analysis& analysis) {
+void writeEdgesCsv(const Subject& subject, const Analysis& analysis, const TextSink& sink) {
     const Record provenance = provenanceOf(subject, analysis.settings);
-    std::vector<Record> rows;
-    for (const Record& edge : edgeRecords(analysis)) rows.push_back(Record(provenance).append(edge));
-    return csvTable(Record(provenance).append(blankEdgeRecord()), rows);
+    sink(Record(provenance).append(blankEdgeRecord()).csvHeader());
+    listEdges(analysis, csvLines(provenance, sink));
 }
 
 /// The figure that the model gives beside the probability.
@@ -107,7 +106,7 @@ std::string routeTable(const Analysis& analysis) {
                            : "\nBest route:\n";
     for (const MoveIndex move : analysis.route) {
         if (graph.moves[move].from == Graph::kStart && graph.moves[move].formality) continue;
-        const Rating& rating = analysis.ratings[move];
+        const Rating rating = analysis.ratings[move];
         std::string line =
             fmt::format("  {:<{}}  {:<12}  {:>4}  {:>11}  {}", nameOf(move), width, wordsFor(rating.technique),
                         percent(rating.probability.value), detailOf(rating), missesText(graph, move, rating));
@@ -143,9 +142,9 @@ std::string text(const Subject& subject, const Analysis& analysis) {
 
 }  // namespace
 
-std::string analysisReport(const Subject& subject, const Analysis& analysis, ReportFormat format) {
-    if (format == ReportFormat::Text) return text(subject, analysis);
-    return format == ReportFormat::Json ? jsonReport(subject, analysis) : csv(subject, analysis);
+void writeAnalysis(const Subject& subject, const Analysis& analysis, ReportFormat format, const TextSink& sink) {
+    if (format == ReportFormat::Text) return sink(text(subject, analysis));
+    (format == ReportFormat::Json ? writeAnalysisJson : writeEdgesCsv)(subject, analysis, sink);
 }
 
 }  // namespace foothold

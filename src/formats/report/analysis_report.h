@@ -1,7 +1,5 @@
 #pragma once
 
-#include <string>
-
 #include "formats/report/records.h"
 #include "formats/report/words.h"
 #include "metrics/analysis.h"
@@ -9,6 +7,6 @@
 namespace foothold {
 
 /// As text, the verdict and the route; as JSON, everything; as CSV, the edges.
-std::string analysisReport(const Subject& subject, const Analysis& analysis, ReportFormat format);
+void writeAnalysis(const Subject& subject, const Analysis& analysis, ReportFormat format, const TextSink& sink);
 
 }  // namespace foothold

@@ -77,7 +77,7 @@ FileResult resultOf(const Batch& batch, const std::string& file) {
                 result.add(coopRows(subject, batch.settings, verdictFor(level, batch.settings).completable));
                 continue;
             }
-            const Analysis analysis = analyse(level, batch.settings);
+            const Analysis analysis = analyse(level, batch.settings.withoutArcs());
             result.add(rowsOf(subject, analysis, pathsOf(analysis), lostItemsOf(analysis)));
         } catch (const std::exception& error) {
             fail(subject, located(file, {}, error.what()));

@@ -71,7 +71,7 @@ Record blankHead() {
 
 Judged judgedAs(const Level& level, const Analysis& analysis, const Attribution& edge) {
     const Graph& graph = *analysis.graph;
-    return {targetName(graph, edge.move), edge.made, analysis.ratings[edge.move].probability.value,
+    return {targetName(graph, edge.move), edge.made, analysis.ratings.chanceOf(edge.move),
             fingerprintOf(level, graph, graph.endsOf(edge.move))};
 }
 

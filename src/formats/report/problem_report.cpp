@@ -61,7 +61,7 @@ std::string problemText(const Analysis& analysis, const Problem& problem) {
                                jump(), windowText(analysis.ratings[*problem.move].window.value()));
         case ProblemKind::DifficultySpike:
             return fmt::format("{} is much harder than the rest of the route: {} make it", jump(),
-                               percent(analysis.ratings[*problem.move].probability.value));
+                               percent(analysis.ratings.chanceOf(*problem.move)));
         case ProblemKind::UnreachableItem: return problem.item->id.text + " is out of reach";
         case ProblemKind::UnreachableSurface: return surface + " cannot be reached";
         case ProblemKind::Overlap: return solid(0) + " overlaps " + solid(1);

@@ -1,5 +1,7 @@
 #include "formats/report/record.h"
 
+#include <utility>
+
 namespace foothold {
 
 Record& Record::append(const Record& other) {
@@ -28,11 +30,33 @@ std::string csvTable(const Record& model, const std::vector<Record>& rows) {
     return text;
 }
 
+RecordSink csvLines(const Record& lead, TextSink sink) {
+    std::string start = lead.csvLine();
+    start.replace(start.size() - 2, 2, ",");
+    return [start = std::move(start), sink = std::move(sink)](const Record& record) { sink(start + record.csvLine()); };
+}
+
 std::string jsonList(const std::vector<Record>& records, std::size_t depth) {
     std::vector<std::string> lines;
     lines.reserve(records.size());
     for (const Record& record : records) lines.push_back(record.jsonLine());
     return block('[', lines, ']', depth);
+}
+
+JsonStream::JsonStream(TextSink sink, const Record& head) : sink_(std::move(sink)) {
+    const std::string whole = head.jsonBlock(0);
+    sink_(std::string_view(whole).substr(0, whole.rfind('\n')));
+}
+
+void JsonStream::nest(std::string_view key, const std::function<void(const RecordSink&)>& list) {
+    sink_(",\n  " + member(key, "["));
+    bool any = false;
+    list([&](const Record& record) { sink_((std::exchange(any, true) ? ",\n    " : "\n    ") + record.jsonLine()); });
+    sink_(any ? "\n  ]" : "]");
+}
+
+void JsonStream::finish() {
+    sink_("\n}\n");
 }
 
 }  // namespace foothold

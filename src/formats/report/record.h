@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -42,10 +43,30 @@ private:
     std::vector<std::string> members_;
 };
 
+/// Takes a result piece by piece. That of a large level is too much to hold.
+using TextSink = std::function<void(std::string_view)>;
+using RecordSink = std::function<void(const Record&)>;
+
 /// The header of `model`, then the rows.
 std::string csvTable(const Record& model, const std::vector<Record>& rows);
 
+/// Gives `sink` a line of CSV for each record, starting with the fields of `lead`.
+RecordSink csvLines(const Record& lead, TextSink sink);
+
 /// The records one a line, for a value that is `depth` levels in.
 std::string jsonList(const std::vector<Record>& records, std::size_t depth);
+
+/// Writes what `jsonBlock(0)` would, for a record with lists that are made as they are written.
+class JsonStream {
+public:
+    JsonStream(TextSink sink, const Record& head);
+
+    /// `list` gives each of the records to its argument.
+    void nest(std::string_view key, const std::function<void(const RecordSink&)>& list);
+    void finish();
+
+private:
+    TextSink sink_;
+};
 
 }  // namespace foothold

@@ -192,83 +192,77 @@ Record levelRecord(const Analysis& analysis, const Paths& paths, const LostItems
             lost->begin(), lost->end(), [](const Entity* item) { return item->kind == EntityKind::Coin; }));
     }
     const auto unmodelled = std::count_if(analysis.route.begin(), analysis.route.end(),
-                                          [&](MoveIndex move) { return !analysis.ratings[move].modelled; });
+                                          [&](MoveIndex move) { return !analysis.ratings.isModelled(move); });
     return levelFields(verdictOf(*analysis.graph), analysis.settings, analysis.prospects, static_cast<int>(unmodelled),
                        paths.count, analysis.structure)
         .append(demandFields(demands));
 }
 
-std::vector<Record> itemRecords(const Analysis& analysis, const LostItems& lost) {
+void listItems(const Analysis& analysis, const LostItems& lost, const RecordSink& sink) {
     std::set<const Entity*> unreachable;
     if (lost) unreachable.insert(lost->begin(), lost->end());
-    std::vector<Record> records;
     for (const Entity& entity : analysis.graph->terrain->entities()) {
-        if (!entity.isEnemy())
-            records.push_back(itemFields(entity, onlyIf(lost.has_value(), !unreachable.contains(&entity))));
+        if (!entity.isEnemy()) sink(itemFields(entity, onlyIf(lost.has_value(), !unreachable.contains(&entity))));
     }
-    return records;
 }
 
-std::vector<Record> surfaceRecords(const Analysis& analysis) {
+void listSurfaces(const Analysis& analysis, const RecordSink& sink) {
     const Graph& graph = *analysis.graph;
-    std::vector<Record> records;
-    for (const SurfaceIndex surface : graph.surfaces.indices())
-        records.push_back(surfaceFields(graph.surfaces[surface], graph.standings[surface]));
-    for (const auto& [key, metric, direction] : kSurfaceValues) {
-        const auto values = surfaceValues(analysis, metric, direction);
-        for (const SurfaceIndex surface : values.indices()) records[surface.value()].add(key, values[surface]);
+    std::vector<std::pair<std::string_view, Table<Surface, std::optional<double>>>> columns;
+    columns.reserve(kSurfaceValues.size());
+    for (const auto& [key, metric, direction] : kSurfaceValues)
+        columns.emplace_back(key, surfaceValues(analysis, metric, direction));
+    for (const SurfaceIndex surface : graph.surfaces.indices()) {
+        Record record = surfaceFields(graph.surfaces[surface], graph.standings[surface]);
+        for (const auto& [key, values] : columns) record.add(key, values[surface]);
+        sink(record);
     }
-    return records;
 }
 
-Record moveRecord(const Analysis& analysis, MoveIndex move) {
-    const Graph& graph = *analysis.graph;
+MoveRecords::MoveRecords(const Analysis& analysis) : analysis_(&analysis) {
+    for (const MoveIndex move : analysis.route) route_.insert(analysis.graph->endsOf(move));
+}
+
+Record MoveRecords::operator[](MoveIndex move) const {
+    const Graph& graph = *analysis_->graph;
     const Ends ends = graph.endsOf(move);
     const auto idOf = [&](std::optional<SurfaceIndex> surface) {
         return surface ? std::optional(graph.surfaces[*surface].id.text) : std::nullopt;
     };
-    const bool onRoute = std::any_of(analysis.route.begin(), analysis.route.end(),
-                                     [&](MoveIndex step) { return graph.endsOf(step) == ends; });
-    return moveFields({idOf(ends.first), idOf(ends.second), graph.moves[move].kind, graph.isChained(move), onRoute,
-                       analysis.prospects.deathsAt(ends), graph.moves[move].hits(),
-                       expectedDamage(graph, move, analysis.ratings[move])},
-                      analysis.ratings[move]);
+    const Rating rating = analysis_->ratings[move];
+    return moveFields(
+        {idOf(ends.first), idOf(ends.second), graph.moves[move].kind, graph.isChained(move), route_.contains(ends),
+         analysis_->prospects.deathsAt(ends), graph.moves[move].hits(), expectedDamage(graph, move, rating)},
+        rating);
 }
 
-std::vector<Record> edgeRecords(const Analysis& analysis) {
-    std::vector<Record> records;
-    for (const Edge& edge : analysis.graph->edges) records.push_back(moveRecord(analysis, edge.move));
-    return records;
+void listEdges(const Analysis& analysis, const RecordSink& sink) {
+    const MoveRecords records(analysis);
+    for (const Edge& edge : analysis.graph->edges) sink(records[edge.move]);
 }
 
-std::vector<Record> routeRecords(const Analysis& analysis) {
-    std::vector<Record> records;
-    for (const MoveIndex move : analysis.route)
-        records.push_back(
-            Record().add("step", static_cast<int>(records.size()) + 1).append(moveRecord(analysis, move)));
-    return records;
+void listRoute(const Analysis& analysis, const RecordSink& sink) {
+    const MoveRecords records(analysis);
+    int step = 0;
+    for (const MoveIndex move : analysis.route) sink(Record().add("step", ++step).append(records[move]));
 }
 
-std::vector<Record> pathRecords(const Analysis& analysis, const Paths& paths) {
-    std::vector<Record> records;
+void listPaths(const Analysis& analysis, const Paths& paths, const RecordSink& sink) {
     for (const PathMetric metric : kPathMetrics) {
         const std::optional<EasiestPath>& path = paths.easiest[metric];
         if (!path) continue;
         std::string stops = "start";
         for (const MoveIndex move : path->moves) stops += " > " + targetName(*analysis.graph, move);
-        records.push_back(pathFields(metric, *path, analysis.settings.fatigue, stops));
+        sink(pathFields(metric, *path, analysis.settings.fatigue, stops));
     }
-    return records;
 }
 
-std::vector<Record> distributionRecords(const Paths& paths) {
-    std::vector<Record> records;
+void listDistributions(const Paths& paths, const RecordSink& sink) {
     for (const PathMetric metric : kPathMetrics) {
         const std::vector<Quantile>& quantiles = paths.distribution[metric];
         for (std::size_t i = 0; i < quantiles.size(); i += 5)
-            records.push_back(distributionFields(metric, quantiles[i], paths.count.everyPathSeen));
+            sink(distributionFields(metric, quantiles[i], paths.count.everyPathSeen));
     }
-    return records;
 }
 
 Record blankLevelRecord() {

@@ -1,7 +1,7 @@
 #pragma once
 
+#include <set>
 #include <string>
-#include <vector>
 
 #include "formats/report/record.h"
 #include "metrics/analysis.h"
@@ -22,17 +22,30 @@ Record provenanceOf(const Subject& subject, const Settings& settings);
 
 /// The verdict, the prospects, the number of paths and the structure.
 Record levelRecord(const Analysis& analysis, const Paths& paths, const LostItems& lost);
+
+// These give their records to `sink`, one at a time.
+
 /// The coins, power-ups and checkpoints.
-std::vector<Record> itemRecords(const Analysis& analysis, const LostItems& lost);
-std::vector<Record> surfaceRecords(const Analysis& analysis);
-Record moveRecord(const Analysis& analysis, MoveIndex move);
-std::vector<Record> edgeRecords(const Analysis& analysis);
+void listItems(const Analysis& analysis, const LostItems& lost, const RecordSink& sink);
+void listSurfaces(const Analysis& analysis, const RecordSink& sink);
+void listEdges(const Analysis& analysis, const RecordSink& sink);
 /// The moves of the best route, numbered, with those from the start and into the goal.
-std::vector<Record> routeRecords(const Analysis& analysis);
+void listRoute(const Analysis& analysis, const RecordSink& sink);
 /// The easiest path under each metric.
-std::vector<Record> pathRecords(const Analysis& analysis, const Paths& paths);
+void listPaths(const Analysis& analysis, const Paths& paths, const RecordSink& sink);
 /// Each metric's distribution over paths, in steps of 5%.
-std::vector<Record> distributionRecords(const Paths& paths);
+void listDistributions(const Paths& paths, const RecordSink& sink);
+
+/// The record of any move of an analysis, which must outlive this.
+class MoveRecords {
+public:
+    explicit MoveRecords(const Analysis& analysis);
+    Record operator[](MoveIndex move) const;
+
+private:
+    const Analysis* analysis_;
+    std::set<Ends> route_;
+};
 
 /// Records with those keys and no values, for the header of a table that may have no rows.
 Record blankLevelRecord();

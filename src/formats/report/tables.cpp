@@ -6,12 +6,12 @@
 namespace foothold {
 namespace {
 
-std::string linesOf(const Record& provenance, const std::vector<Record>& records) {
-    std::string start = provenance.csvLine();
-    start.replace(start.size() - 2, 2, ",");
-    std::string lines;
-    for (const Record& record : records) lines += start + record.csvLine();
-    return lines;
+RecordSink addingTo(std::string& lines, const Record& provenance) {
+    return csvLines(provenance, [&lines](std::string_view line) { lines += line; });
+}
+
+TableRows levelRow(const Subject& subject, const Settings& settings, const Record& record) {
+    return {provenanceOf(subject, settings).append(record).csvLine()};
 }
 
 }  // namespace
@@ -28,22 +28,23 @@ TableRows tableHeaders() {
 
 TableRows rowsOf(const Subject& subject, const Analysis& analysis, const Paths& paths, const LostItems& lost) {
     const Record provenance = provenanceOf(subject, analysis.settings);
-    return {linesOf(provenance, {levelRecord(analysis, paths, lost).add("error", "")}),
-            linesOf(provenance, surfaceRecords(analysis)),
-            linesOf(provenance, edgeRecords(analysis)),
-            linesOf(provenance, pathRecords(analysis, paths)),
-            linesOf(provenance, distributionRecords(paths)),
-            linesOf(provenance, routeRecords(analysis)),
-            linesOf(provenance, itemRecords(analysis, lost))};
+    TableRows rows = levelRow(subject, analysis.settings, levelRecord(analysis, paths, lost).add("error", ""));
+    auto& [level, surfaces, edges, easiest, distributions, route, items] = rows;
+    listSurfaces(analysis, addingTo(surfaces, provenance));
+    listEdges(analysis, addingTo(edges, provenance));
+    listPaths(analysis, paths, addingTo(easiest, provenance));
+    listDistributions(paths, addingTo(distributions, provenance));
+    listRoute(analysis, addingTo(route, provenance));
+    listItems(analysis, lost, addingTo(items, provenance));
+    return rows;
 }
 
 TableRows coopRows(const Subject& subject, const Settings& settings, bool playable) {
-    return {
-        linesOf(provenanceOf(subject, settings), {blankLevelRecord().fill("completable", playable).add("error", "")})};
+    return levelRow(subject, settings, blankLevelRecord().fill("completable", playable).add("error", ""));
 }
 
 TableRows errorRows(const Subject& subject, const Settings& settings, std::string_view error) {
-    return {linesOf(provenanceOf(subject, settings), {blankLevelRecord().add("error", error)})};
+    return levelRow(subject, settings, blankLevelRecord().add("error", error));
 }
 
 TableWriter::TableWriter(const std::filesystem::path& folder) {

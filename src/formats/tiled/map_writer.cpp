@@ -81,7 +81,7 @@ MapLayer heatmapOf(const Analysis& analysis) {
         MapLayer group{.name = std::move(name), .visible = visible};
         for (const auto& [least, label, colour] : kSteps) group.layers.push_back({std::string(label), colour});
         for (const MoveIndex move : moves) {
-            const Rating& rating = analysis.ratings[move];
+            const Rating rating = analysis.ratings[move];
             if (graph.moves[move].formality || (rating.arc.empty() && !graph.proved)) continue;
             const std::vector<Vec2> arc = arcOf(graph, move, rating);
             const auto step =

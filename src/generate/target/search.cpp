@@ -94,8 +94,7 @@ private:
             const auto piece =
                 std::ranges::find_if(way, [&](const Piece& p) { return p.platform.x + p.platform.width >= x; });
             if (piece != way.end())
-                risks[static_cast<std::size_t>(piece - way.begin())] +=
-                    riskOf(trial.analysis.ratings[move].probability.value);
+                risks[static_cast<std::size_t>(piece - way.begin())] += riskOf(trial.analysis.ratings.chanceOf(move));
         }
         return risks;
     }
