@@ -11,6 +11,11 @@ target_compile_definitions(foothold_test_support PUBLIC
     FOOTHOLD_SOURCE_DIR="${PROJECT_SOURCE_DIR}" FOOTHOLD_BINARY_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
 foothold_compile_options(foothold_test_support)
 
+set(test_seconds 900)
+if(FOOTHOLD_SANITIZE)
+    set(test_seconds 3600)
+endif()
+
 function(foothold_tests name)
     cmake_parse_arguments(PARSE_ARGV 1 ARG "" "" "SOURCES;LINK;RUNS")
     add_executable(${name} ${ARG_SOURCES})
@@ -18,7 +23,8 @@ function(foothold_tests name)
     target_compile_options(${name} PRIVATE -O0)  # The work is in the libraries, and this compiles faster.
     foothold_compile_options(${name})
     add_dependencies(${name} ${ARG_RUNS})
-    gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES PROPERTIES TIMEOUT 900)
+    gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES
+        PROPERTIES TIMEOUT ${test_seconds})
 endfunction()
 
 foothold_tests(foothold-tests
