@@ -1,9 +1,9 @@
 #include <foothold/foothold.h>
 
+#include "base/parallel.h"
 #include "formats/native/profile_json.h"
 #include "formats/registry.h"
 #include "playtest/validation.h"
-#include "reach/parallel.h"
 
 namespace foothold::v1 {
 namespace {
@@ -84,7 +84,7 @@ Analysis Level::analyze(const Options& options) const {
     for (const SurfaceIndex index : graph.surfaces.indices()) {
         const foothold::Surface& surface = graph.surfaces[index];
         result.surfaces.push_back({surface.id.text, surface.left, surface.right, surface.y,
-                                   graph.standings[index].reachable, graph.standings[index].trap});
+                                   graph.statuses[index].reachable, graph.statuses[index].trap});
     }
     for (const foothold::Edge& edge : graph.edges) {
         const Rating rating = analysis.ratingOf(edge);

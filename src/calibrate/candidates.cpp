@@ -3,7 +3,7 @@
 #include <cmath>
 #include <map>
 
-#include "reach/parallel.h"
+#include "base/parallel.h"
 
 namespace foothold {
 namespace {
@@ -62,9 +62,9 @@ public:
             auto& [graph, wanted] = at->second;
             if (fresh) {
                 graph = *jumps_[i].graph;
-                for (Move& move : graph.moves) move.formality = true;  // No model spends time on those.
+                for (Move& move : graph.moves) move.automatic = true;  // No model spends time on those.
             }
-            graph.moves[jumps_[i].move].formality = false;
+            graph.moves[jumps_[i].move].automatic = false;
             wanted.push_back(i);
         }
     }

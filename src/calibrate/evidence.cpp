@@ -127,7 +127,7 @@ private:
         if (!move) return "the level has no such edge";
         if (!name.fingerprint.empty() && lowered(name.fingerprint) != fingerprintOf(known.level, graph, {from, to}))
             return "the jump or the character has been edited since";
-        if (graph.moves[*move].formality) return "it takes no jump";
+        if (graph.moves[*move].automatic) return "it takes no jump";
         return *move;
     }
 

@@ -1,9 +1,9 @@
 #include <algorithm>
 
+#include "base/parallel.h"
 #include "cli/invocation.h"
 #include "formats/input_error.h"
 #include "formats/report/check_report.h"
-#include "reach/parallel.h"
 
 namespace foothold::cli {
 

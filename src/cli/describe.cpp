@@ -2,7 +2,7 @@
 #include "formats/input_error.h"
 #include "formats/native/description.h"
 #include "formats/native/profile_json.h"
-#include "reach/jump_tuning.h"
+#include "motion/jump_tuning.h"
 
 namespace foothold::cli {
 namespace {

@@ -1,8 +1,8 @@
+#include "base/parallel.h"
 #include "cli/options.h"
 #include "formats/version.h"
 #include "generate/range.h"
-#include "reach/jump_tuning.h"
-#include "reach/parallel.h"
+#include "motion/jump_tuning.h"
 
 namespace foothold::cli {
 namespace {

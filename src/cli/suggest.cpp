@@ -22,7 +22,7 @@ std::optional<Wish> wishOf(const Invocation& invocation, const Level& level, con
     const Graph& graph = *analysis.graph;
     const auto idOf = [&](const std::string& name) { return graph.surfaces[surfaceNamed(graph, file, name)].id; };
     if (invocation.surface) {
-        const auto [reachable, trap] = graph.standings[surfaceNamed(graph, file, *invocation.surface)];
+        const auto [reachable, trap] = graph.statuses[surfaceNamed(graph, file, *invocation.surface)];
         if (!graph.completable())
             throw InputError(file, {}, "the level cannot be finished; mend that first, without --surface");
         if (trap) return Rescue{idOf(*invocation.surface)};

@@ -20,7 +20,7 @@ Exit why(const Invocation& invocation) {
     const WhyNot reason = whyNot(level, *analysis.graph, from, to);
     deliver(invocation, reasonReport({file, level.name, level.character.name}, analysis, from, to, reason,
                                      formatOf(invocation, ReportFormat::Json)));
-    return reason.hindrance == Hindrance::None ? Exit::Success : Exit::LevelFails;
+    return reason.failure == JumpFailure::None ? Exit::Success : Exit::LevelFails;
 }
 
 }  // namespace foothold::cli

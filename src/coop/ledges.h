@@ -4,8 +4,8 @@
 #include <optional>
 #include <vector>
 
+#include "base/index.h"
 #include "coop/arena.h"
-#include "level/index.h"
 
 namespace foothold::coop {
 

@@ -3,14 +3,14 @@
 #include <algorithm>
 #include <tuple>
 
-#include "reach/parallel.h"
+#include "base/parallel.h"
 
 namespace foothold::coop {
 namespace {
 
 /// Speeds are tried this far apart.
 constexpr double kSpeedStep = kCoopTopSpeed / 10;
-constexpr double kHair = 0.06;
+constexpr double kWitnessMargin = 0.06;
 /// So many take-offs of a leg are tried for one that is sure.
 constexpr std::size_t kMostWitnesses = 24;
 
@@ -71,11 +71,11 @@ private:
         attempt({spot.foot, {0, kCircleJumpSpeed}}, LegKind::Jump);
         for (const double way : {-1.0, 1.0}) {
             const Vec2 beyond = spot.foot + Vec2{way * kStride, 0};
-            const bool brink = spot.roomToward(way) == 0 && arena_->fits(Friend::Circle, beyond, 0);
-            if (brink) attempt({beyond, {way * kSpeedStep / 3, 0}}, LegKind::Drop);
+            const bool endKind = spot.roomToward(way) == 0 && arena_->fits(Friend::Circle, beyond, 0);
+            if (endKind) attempt({beyond, {way * kSpeedStep / 3, 0}}, LegKind::Drop);
             for (const double speed : speedsFor(Friend::Circle, spot.roomToward(-way), way)) {
                 attempt({spot.foot, {speed, kCircleJumpSpeed}}, LegKind::Jump);
-                if (brink) attempt({beyond, {speed, 0}}, LegKind::Drop);
+                if (endKind) attempt({beyond, {speed, 0}}, LegKind::Drop);
             }
         }
     }
@@ -151,8 +151,8 @@ private:
     /// True if the leg is still made from a hair to either side, a hair faster or slower. Box2D differs by that much.
     bool isSure(const Leg& leg) const {
         if (leg.kind == LegKind::Climb || leg.kind == LegKind::Board) return true;
-        for (const double side : {-kHair, kHair}) {
-            for (const double up : {-kHair, kHair}) {
+        for (const double side : {-kWitnessMargin, kWitnessMargin}) {
+            for (const double up : {-kWitnessMargin, kWitnessMargin}) {
                 Takeoff off = leg.takeoff;
                 off.velocity = off.velocity + Vec2{off.velocity.x != 0 ? side / 2 : 0, off.velocity.y > 0 ? up : 0};
                 if (arena_->fits(ledge_->who, off.foot + Vec2{side, 0}, off.height)) off.foot.x += side;

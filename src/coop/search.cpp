@@ -5,7 +5,7 @@
 #include <queue>
 #include <stdexcept>
 
-#include "reach/parallel.h"
+#include "base/parallel.h"
 
 namespace foothold::coop {
 namespace {

@@ -3,7 +3,7 @@ foothold_layer(difficulty
             boundary/arcs.cpp boundary/boundary.cpp boundary/curve.cpp boundary/factors.cpp boundary/placements.cpp
             boundary/published_graph.cpp boundary/scatter.cpp
             margin/margin.cpp
-            motor/enemy_risk.cpp motor/motor.cpp motor/performer.cpp motor/reach_field.cpp motor/slips.cpp motor/tally.cpp
-            motor/technique.cpp
+            motor/enemy_risk.cpp motor/motor.cpp motor/performer.cpp motor/reach_field.cpp motor/slips.cpp
+            motor/tally.cpp motor/technique.cpp
     PUBLIC foothold_reach)
 target_include_directories(foothold_difficulty SYSTEM PRIVATE "${RANDOM123_INCLUDE_DIR}")

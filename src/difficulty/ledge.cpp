@@ -38,7 +38,7 @@ bool isGiven(const Graph& graph, MoveIndex move) {
     const Move& given = graph.moves[move];
     const bool steps =
         (given.kind == EdgeKind::Climb || given.kind == EdgeKind::DropThrough) && given.witness().takesNoJump();
-    return given.formality || given.from == Graph::kStart || steps;
+    return given.automatic || given.from == Graph::kStart || steps;
 }
 
 namespace {

@@ -3,8 +3,8 @@
 #include <optional>
 #include <vector>
 
-#include "reach/graph.h"
-#include "reach/trajectory.h"
+#include "base/trajectory.h"
+#include "reach/graph/graph.h"
 
 namespace foothold {
 

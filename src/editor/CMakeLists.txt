@@ -19,7 +19,6 @@ foothold_layer(editor
             panels/scatter_plot.cpp panels/skill_panel.cpp panels/verdict_bar.cpp
             play/actors.cpp play/bindings.cpp play/camera.cpp play/controls_dialog.cpp play/gamepad.cpp play/ghost.cpp
             play/hands.cpp play/hud.cpp play/pacer.cpp play/play_desk.cpp play/playtest.cpp play/recordings.cpp
-            play/run_book.h
             shell/banner.cpp shell/disk_watch.cpp shell/docks.cpp shell/edit_menu.cpp shell/file_menu.cpp
             shell/generate_menu.cpp shell/help_menu.cpp shell/tab_strip.cpp shell/test_menu.cpp shell/view_menu.cpp
             shell/welcome.cpp

@@ -4,11 +4,11 @@
 #include <cmath>
 #include <numeric>
 
+#include "base/parallel.h"
 #include "fit/hypotheses.h"
 #include "fit/least_squares.h"
 #include "fit/replica.h"
 #include "motion/terrain.h"
-#include "reach/parallel.h"
 
 namespace foothold {
 namespace {

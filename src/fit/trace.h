@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "level/geometry.h"
+#include "base/geometry.h"
 #include "motion/rule.h"
 
 namespace foothold {

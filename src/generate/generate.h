@@ -7,7 +7,7 @@
 
 #include "coop/verdict.h"
 #include "level/recipe.h"
-#include "reach/explore.h"
+#include "reach/graph/build_graph.h"
 
 namespace foothold {
 

@@ -1,8 +1,9 @@
 #include "generate/prowess.h"
 
-#include "generate/luck.h"
+#include "base/seeded_random.h"
+#include "generate/grid.h"
 #include "metrics/analysis.h"
-#include "reach/jump_tuning.h"
+#include "motion/jump_tuning.h"
 
 namespace foothold {
 

@@ -4,7 +4,7 @@
 #include <atomic>
 #include <stdexcept>
 
-#include "reach/parallel.h"
+#include "base/parallel.h"
 
 namespace foothold {
 namespace {

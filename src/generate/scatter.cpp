@@ -2,10 +2,11 @@
 
 #include <fmt/core.h>
 
+#include "base/parallel.h"
+#include "base/seeded_random.h"
 #include "generate/examiner.h"
-#include "generate/luck.h"
+#include "generate/grid.h"
 #include "generate/prowess.h"
-#include "reach/parallel.h"
 
 namespace foothold {
 namespace {
@@ -20,12 +21,12 @@ public:
     Scatterer(const Commission& commission, int attempt)
         : recipe_(&commission.recipe),
           prowess_(commission.base.character),
-          luck_(recipe_->seed, attempt),
+          random_(recipe_->seed, attempt),
           boldness_(1 - static_cast<double>(attempt) / (kMostAttempts - 1)),
-          widest_(luck_.between(3, 11) * prowess_.body),
-          pillars_(luck_.between(-0.3, 1)),
-          wavelength_(luck_.between(50, 400)),
-          phase_(luck_.between(0, 6.3)) {
+          widest_(random_.between(3, 11) * prowess_.body),
+          pillars_(random_.between(-0.3, 1)),
+          wavelength_(random_.between(50, 400)),
+          phase_(random_.between(0, 6.3)) {
         level_.character = commission.base.character;
     }
 
@@ -52,23 +53,23 @@ private:
         const Rect from = sweptBoundsOf(level_.platforms.back(), 0);
         const double scale = daring * (0.5 + boldness_ / 2);
         const double drift = std::sin(phase_ + 6.3 * from.right / wavelength_);
-        const double rise = 2 * recipe_->verticality * scale * (luck_.between(-0.7, 0.7) + 0.6 * drift);
+        const double rise = 2 * recipe_->verticality * scale * (random_.between(-0.7, 0.7) + 0.6 * drift);
         Platform next{{fmt::format("platform-{}", level_.platforms.size())}};
-        next.x = from.right + onGrid(kGeneratedGrid + luck_.between(0.1, 0.95) * scale * prowess_.leap);
+        next.x = from.right + onGrid(kGeneratedGrid + random_.between(0.1, 0.95) * scale * prowess_.leap);
         next.y = from.top + onGrid(prowess_.jumps() ? rise * prowess_.height : -1 - std::abs(rise));
-        next.width = onGrid(luck_.between(1.5 * prowess_.body, widest_) + 2 * (1 - scale));
+        next.width = onGrid(random_.between(1.5 * prowess_.body, widest_) + 2 * (1 - scale));
         next.look = static_cast<Look>(recipe_->seed % 3);
         const double mix = boldness_ * daring;
         next.kind =
-            luck_.pick<PlatformKind>({{luck_.chance(pillars_) ? PlatformKind::Grounded : PlatformKind::Floating, 1},
-                                      {PlatformKind::Moving, 0.5 * mix * recipe_->moving},
-                                      {PlatformKind::Fading, 0.5 * mix * recipe_->fading},
-                                      {PlatformKind::OneWay, 0.5 * recipe_->oneWay}});
+            random_.pick<PlatformKind>({{random_.chance(pillars_) ? PlatformKind::Grounded : PlatformKind::Floating, 1},
+                                        {PlatformKind::Moving, 0.5 * mix * recipe_->moving},
+                                        {PlatformKind::Fading, 0.5 * mix * recipe_->fading},
+                                        {PlatformKind::OneWay, 0.5 * recipe_->oneWay}});
         if (next.kind != PlatformKind::Grounded && next.kind != PlatformKind::Floating) next.look = Platform().look;
         if (next.kind == PlatformKind::Fading) next.fadeSpeed = 0.3;
         if (next.kind == PlatformKind::Moving) {
-            next.axis = prowess_.jumps() && luck_.chance(0.4) ? Axis::Vertical : Axis::Horizontal;
-            next.forward = luck_.whole(2, 6);
+            next.axis = prowess_.jumps() && random_.chance(0.4) ? Axis::Vertical : Axis::Horizontal;
+            next.forward = random_.whole(2, 6);
         }
         const double end = recipe_->length;
         if (sweptBoundsOf(next, 0).right < end - 4 * prowess_.body - 1) return next;
@@ -93,12 +94,12 @@ private:
         for (std::size_t i = 1; i < count; ++i) {
             const double left = sweptBoundsOf(level_.platforms[i - 1], 0).right + 1;
             const double room = level_.platforms[i].x - 1 - left;
-            if (room < 1 || !luck_.chance(0.7 * recipe_->spikes * boldness_)) continue;
-            const double width = onGrid(luck_.between(1, room));
-            const double top = std::min(level_.platforms[i - 1].y, level_.platforms[i].y) - luck_.whole(1, 3);
+            if (room < 1 || !random_.chance(0.7 * recipe_->spikes * boldness_)) continue;
+            const double width = onGrid(random_.between(1, room));
+            const double top = std::min(level_.platforms[i - 1].y, level_.platforms[i].y) - random_.whole(1, 3);
             level_.platforms.push_back({{fmt::format("spikes-{}", i)},
                                         PlatformKind::Spiked,
-                                        left + downToGrid(luck_.between(0, std::max(room - width, 0.0))),
+                                        left + downToGrid(random_.between(0, std::max(room - width, 0.0))),
                                         top,
                                         width});
         }
@@ -106,7 +107,7 @@ private:
 
     const Recipe* recipe_;
     Prowess prowess_;
-    Luck luck_;
+    SeededRandom random_;
     double boldness_;
     // These give each level a habit of its own.
     double widest_;

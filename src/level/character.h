@@ -3,8 +3,8 @@
 #include <optional>
 #include <string>
 
-#include "level/geometry.h"
-#include "level/parameter.h"
+#include "base/geometry.h"
+#include "base/parameter.h"
 
 namespace foothold {
 

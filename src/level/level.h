@@ -9,9 +9,9 @@
 #include <unordered_set>
 #include <vector>
 
+#include "base/geometry.h"
 #include "level/character.h"
 #include "level/entity.h"
-#include "level/geometry.h"
 #include "level/platform.h"
 
 namespace foothold {

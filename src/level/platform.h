@@ -2,9 +2,9 @@
 
 #include <optional>
 
-#include "level/geometry.h"
+#include "base/geometry.h"
+#include "base/parameter.h"
 #include "level/object_id.h"
-#include "level/parameter.h"
 
 namespace foothold {
 

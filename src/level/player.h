@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-#include "level/parameter.h"
+#include "base/parameter.h"
 
 namespace foothold {
 

@@ -7,7 +7,7 @@
 #include "difficulty/boundary/boundary.h"
 #include "difficulty/boundary/published_graph.h"
 #include "difficulty/margin/margin.h"
-#include "reach/items.h"
+#include "reach/explain/unreachable_items.h"
 
 namespace foothold {
 

@@ -8,7 +8,7 @@
 #include "metrics/paths.h"
 #include "metrics/prospects.h"
 #include "metrics/structure.h"
-#include "reach/explore.h"
+#include "reach/graph/build_graph.h"
 
 namespace foothold {
 

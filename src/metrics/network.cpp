@@ -106,7 +106,7 @@ Network networkOf(const Graph& graph, const Ratings& ratings) {
             if (!graph.isOpen(index) || pastTheEnd || std::exchange(lastEnteredFrom[to], from) == from) continue;
             const Rating rating = ratings[index];
             const double chance = rating.probability.value;
-            steps.push_back({from, to, chance, rating.difficulty, !graph.moves[index].formality || chance < 1, index});
+            steps.push_back({from, to, chance, rating.difficulty, !graph.moves[index].automatic || chance < 1, index});
         }
     }
     return {nodes, std::move(steps)};

@@ -19,7 +19,7 @@ struct Step {
     NodeIndex to;
     double probability = 1;
     double difficulty = 0;
-    bool counts = true;  ///< False for a formality, which adds nothing to a path's length or difficulty.
+    bool counts = true;  ///< False for an automatic move, which adds nothing to a path's length or difficulty.
     MoveIndex move{};
 };
 

@@ -7,7 +7,7 @@
 #include <optional>
 #include <random>
 
-#include "reach/parallel.h"
+#include "base/parallel.h"
 
 namespace foothold {
 namespace {

@@ -11,7 +11,7 @@ namespace foothold {
 
 struct EasiestPath {
     std::vector<MoveIndex> moves;
-    int jumps = 0;  ///< Its length, without formalities.
+    int jumps = 0;  ///< Its length, without automatic moves.
     ByMetric<double> values;
     bool exact = true;  ///< False if it is only the easiest that was found.
 };

@@ -49,7 +49,7 @@ void addHardMoves(const Analysis& analysis, std::vector<Problem>& problems) {
     const auto misses = [&](MoveIndex move) { return 1 - analysis.ratings.chanceOf(move); };
     std::vector<MoveIndex> moves;
     std::copy_if(analysis.route.begin(), analysis.route.end(), std::back_inserter(moves), [&](MoveIndex move) {
-        return !analysis.graph->moves[move].formality && analysis.ratings.isModelled(move);
+        return !analysis.graph->moves[move].automatic && analysis.ratings.isModelled(move);
     });
     std::vector<double> sorted(moves.size());
     std::transform(moves.begin(), moves.end(), sorted.begin(), misses);
@@ -79,7 +79,7 @@ std::vector<Problem> problemsOf(const Analysis& analysis, const LostItems& lost)
     }
     // In a level that cannot be finished, all that is reached is a trap, and the rest follows from the one cause.
     for (const SurfaceIndex index : graph.surfaces.indices()) {
-        const auto [reachable, trap] = graph.standings[index];
+        const auto [reachable, trap] = graph.statuses[index];
         if (graph.completable() && (trap || (!reachable && !graph.surfaces[index].withinGoal)))
             problems.push_back({.kind = trap ? ProblemKind::Trap : ProblemKind::UnreachableSurface,
                                 .place = placeOf(graph, index),

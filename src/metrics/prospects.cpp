@@ -6,8 +6,8 @@
 #include <map>
 #include <stdexcept>
 
-#include "reach/parallel.h"
-#include "reach/timing.h"
+#include "base/parallel.h"
+#include "reach/graph/route_time.h"
 
 namespace foothold {
 namespace {

@@ -4,7 +4,7 @@
 #include <limits>
 #include <queue>
 
-#include "reach/timing.h"
+#include "reach/graph/route_time.h"
 
 namespace foothold {
 namespace {
@@ -31,7 +31,7 @@ double costOf(const Graph& graph, MoveIndex move, const Rating& rating) {
     double lost = 0;
     for (const Miss& miss : rating.misses) {
         if (miss.kind == MissKind::Died || miss.kind == MissKind::Stuck ||
-            (miss.surface && graph.completable() && graph.standings[*miss.surface].trap))
+            (miss.surface && graph.completable() && graph.statuses[*miss.surface].trap))
             lost += miss.share;
     }
     if (!rating.modelled) return kCostOfNoArc;

@@ -213,8 +213,8 @@ private:
                     Or(b.x > rightmost + push, b.x < leftmost - push));
         b.x = Max(Min(wanted, rightmost), leftmost);
         if constexpr (kExtras) {
-            const Mask onLeft = AndNot(b.x - all(tolerance_.touch) > leftmost, leftmost > all(scene_.slickLeft));
-            const Mask onRight = AndNot(b.x + all(tolerance_.touch) < rightmost, rightmost < all(scene_.slickRight));
+            const Mask onLeft = AndNot(b.x - all(tolerance_.touch) > leftmost, leftmost > all(scene_.sideWallLeft));
+            const Mask onRight = AndNot(b.x + all(tolerance_.touch) < rightmost, rightmost < all(scene_.sideWallRight));
             b.motion.wall = IfThenElse(onRight, all(1), IfThenElse(onLeft, all(-1), all(0)));
         }
     }

@@ -10,12 +10,12 @@ constexpr double kHeadDepth = 0.25;
 
 }  // namespace
 
-Clash Enemy::meet(const Terrain& terrain, Vec2 from, Vec2 to, int clock) const {
+EnemyContact Enemy::meet(const Terrain& terrain, Vec2 from, Vec2 to, int clock) const {
     const Rect box = boxAt(clock);
-    if (!sweptBody(terrain, from, to).grown(-kSkin, -kSkin).touches(box)) return Clash::None;
+    if (!sweptBody(terrain, from, to).grown(-kSkin, -kSkin).touches(box)) return EnemyContact::None;
     const Rect before = boxAt(clock - 1);
     const bool fromAbove = from.y >= before.top - kHeadDepth && to.y - from.y < box.top - before.top;
-    return canBeStomped() && fromAbove ? Clash::Stomped : Clash::Hit;
+    return canBeStomped() && fromAbove ? EnemyContact::Stomped : EnemyContact::Hit;
 }
 
 std::optional<Vec2> Enemy::aimAt(const Terrain& terrain, Vec2 feet) const {

@@ -10,7 +10,7 @@ inline constexpr double kWindUp = 0.5;
 inline constexpr double kShotRadius = 0.13;
 
 /// What meeting an enemy comes to.
-enum class Clash { None, Hit, Stomped };
+enum class EnemyContact { None, Hit, Stomped };
 
 /// An enemy as the playtest and the motor model both know it.
 struct Enemy {
@@ -22,7 +22,7 @@ struct Enemy {
     bool canBeStomped() const { return entity->kind == EntityKind::Enemy; }
 
     /// What happens as the feet go `from` one place `to` another in the tick that ends at `clock`.
-    Clash meet(const Terrain& terrain, Vec2 from, Vec2 to, int clock) const;
+    EnemyContact meet(const Terrain& terrain, Vec2 from, Vec2 to, int clock) const;
 
     /// The velocity, in tiles a tick, of a shot at a character with its feet at `feet`; none if that is out of sight.
     std::optional<Vec2> aimAt(const Terrain& terrain, Vec2 feet) const;

@@ -19,7 +19,7 @@ void Engine::reset(const PlayState& state) {
 void Engine::step(Buttons buttons) {
     if (state_.dead) return;
     feelForLadder(state_.motion);
-    state_.feats = advance(terrain_->rule(), state_.motion, buttons);
+    state_.actions = advance(terrain_->rule(), state_.motion, buttons);
     state_.onSpikes = false;
     move(state_);
     if (state_.onSpikes) hurt(terrain_->rule().spikeCost, Death::Spikes);

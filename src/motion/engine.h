@@ -24,7 +24,7 @@ struct PlayState {
     std::vector<Fade> fades;
     bool onSpikes = false;  ///< It touches some.
     int damage = 0;         ///< The health lost so far.
-    Feats feats;            ///< Of the last tick.
+    ActionSet actions;      ///< Of the last tick.
     std::optional<Death> dead;
     bool finished = false;  ///< The goal has been reached. Play may go on.
 

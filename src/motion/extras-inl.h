@@ -92,7 +92,7 @@ private:
         footed_ = Or(grounded_, m_.climbing);
         m_.diveSpent = AndNot(footed_, m_.diveSpent);
         m_.stomping = AndNot(footed_, m_.stomping);
-        m_.soaring = AndNot(footed_, m_.soaring);
+        m_.inHighJump = AndNot(footed_, m_.inHighJump);
     }
 
     HWY_INLINE void feelForWall() {
@@ -139,8 +139,8 @@ private:
     HWY_INLINE void soar() {
         acts_.highJump = AndNot(m_.climbing, And(acts_.jumps.first, held_.lean > zero()));
         throwUp(acts_.highJump, L::of(extras_.highJumpSpeed));
-        m_.soaring = Or(acts_.highJump, AndNot(Or(acts_.jumps.second, acts_.wallJump), m_.soaring));
-        m_.vx = IfThenElse(m_.soaring, within(m_.vx, extras_.highJumpDrift), m_.vx);
+        m_.inHighJump = Or(acts_.highJump, AndNot(Or(acts_.jumps.second, acts_.wallJump), m_.inHighJump));
+        m_.vx = IfThenElse(m_.inHighJump, within(m_.vx, extras_.highJumpDrift), m_.vx);
     }
 
     HWY_INLINE void dive() {
@@ -150,7 +150,7 @@ private:
         m_.vx = IfThenElse(now, held_.steer * L::of(extras_.diveSpeed), m_.vx);
         m_.lock = IfThenElse(now, L::of(extras_.diveTicks), m_.lock);
         m_.diveSpent = Or(now, m_.diveSpent);
-        m_.soaring = AndNot(now, m_.soaring);
+        m_.inHighJump = AndNot(now, m_.inHighJump);
         acts_.dive = now;
     }
 
@@ -191,7 +191,7 @@ private:
         m_.airJumpLeft = Or(m_.airJumpLeft, And(now, L::of(rule_.jumps) > L::of(1.0F)));
         m_.diveSpent = AndNot(AndNot(acts_.dive, now), m_.diveSpent);
         m_.stomping = AndNot(now, m_.stomping);
-        m_.soaring = AndNot(now, m_.soaring);
+        m_.inHighJump = AndNot(now, m_.inHighJump);
         m_.climbing = AndNot(now, m_.climbing);
         acts_.bounce = now;
     }

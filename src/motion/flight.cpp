@@ -48,7 +48,7 @@ Outcome fly(Engine& engine, const Scene& scene, const Launch& launch, const Scri
         engine.step(buttonsOf(script, tick, scene.localX(state.position.x), state.motion));
         if (log != nullptr) {
             log->path.push_back(state.position);
-            log->feats.add(state.feats);
+            log->actions.add(state.actions);
         }
         const Footing footing = footingOf(state, scene);
         flown = flown || footing != launch.footing;
@@ -80,7 +80,7 @@ Outcome fly(Engine& engine, const Scene& scene, const Launch& launch, const Scri
     }
 }
 
-Pause pauseOf(const Engine& engine, const Scene& scene) {
+BodyState bodyStateOf(const Engine& engine, const Scene& scene) {
     const PlayState& state = engine.state();
     return {{scene.localX(state.position.x), scene.localY(state.position.y), state.motion.vx, footingOf(state, scene),
              state.clock},

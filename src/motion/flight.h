@@ -68,7 +68,7 @@ struct Outcome {
 };
 
 /// All of a body's state at a hold.
-struct Pause {
+struct BodyState {
     Launch launch;
     Motion motion;
 };
@@ -83,7 +83,7 @@ PlayState stateOf(const Launch& launch, const Scene& scene);
 /// What a flight did on its way.
 struct FlightLog {
     std::vector<Vec2> path;  ///< The feet's place before and after each tick.
-    Feats feats;
+    ActionSet actions;
 };
 
 /// Plays one script in any engine until the flight ends. A flight from a hold is given the motion that it `resumes`.
@@ -91,6 +91,6 @@ Outcome fly(Engine& engine, const Scene& scene, const Launch& launch, const Scri
             const Motion* resumes = nullptr, FlightLog* log = nullptr);
 
 /// Where an engine's flight has ended, to go on from.
-Pause pauseOf(const Engine& engine, const Scene& scene);
+BodyState bodyStateOf(const Engine& engine, const Scene& scene);
 
 }  // namespace foothold

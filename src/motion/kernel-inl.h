@@ -14,8 +14,8 @@ namespace foothold::HWY_NAMESPACE {
 template <bool kLive, bool kExtras>
 class Kernel {
 public:
-    Kernel(const Scene& scene, Tolerance tolerance, const std::optional<Beacon>& beacon)
-        : scene_(scene), beacon_(beacon), collider_(scene, tolerance) {}
+    Kernel(const Scene& scene, Tolerance tolerance, const std::optional<DistanceTarget>& distanceTarget)
+        : scene_(scene), distanceTarget_(distanceTarget), collider_(scene, tolerance) {}
 
     /// Runs `count` flights of `packet`, from its lane `first`.
     void run(Packet& packet, std::size_t first, std::size_t count) {
@@ -41,7 +41,7 @@ public:
             const Mask hung = hangs(b);
             const Mask onSpikes =
                 step(b, buttonLanesOf<ManyLanes, kExtras>(script, static_cast<float>(tick), b.x, b.motion));
-            if (beacon_) closest = Min(closest, distanceTo(*beacon_, b));
+            if (distanceTarget_) closest = Min(closest, distanceTo(*distanceTarget_, b));
             flown = Or(flown, Not(b.footing == b.home));
 
             // Each ending overrides those before it.
@@ -144,22 +144,23 @@ private:
         return Not(Or(Or(b.x<all(goal.left), b.x> all(goal.right)), Or(b.y<all(goal.bottom), b.y> all(goal.top))));
     }
 
-    static HWY_INLINE Real distanceTo(const Beacon& beacon, const Bodies& b) {
+    static HWY_INLINE Real distanceTo(const DistanceTarget& distanceTarget, const Bodies& b) {
         Real x = b.x;
-        Real height = b.y - all(beacon.top);
-        if (kLive && beacon.track.moves()) {
-            Real& along = beacon.track.axis == Axis::Horizontal ? x : height;
-            along = along - travelOf<ManyLanes>(beacon.track, b.clock);
+        Real height = b.y - all(distanceTarget.top);
+        if (kLive && distanceTarget.track.moves()) {
+            Real& along = distanceTarget.track.axis == Axis::Horizontal ? x : height;
+            along = along - travelOf<ManyLanes>(distanceTarget.track, b.clock);
         }
-        const Real beside = Max(Max(all(beacon.left) - x, x - all(beacon.right)), all(0));
-        const Real toGate =
-            Max(Min(Abs(x - all(beacon.leftGate)), Abs(x - all(beacon.rightGate))) - all(beacon.gateRadius), all(0));
+        const Real beside = Max(Max(all(distanceTarget.left) - x, x - all(distanceTarget.right)), all(0));
+        const Real toGate = Max(Min(Abs(x - all(distanceTarget.leftGate)), Abs(x - all(distanceTarget.rightGate))) -
+                                    all(distanceTarget.gateRadius),
+                                all(0));
         return IfThenElse(height < all(0), toGate - height,
-                          beside + Max(height - all(beacon.heightSlack), all(0)) * all(0.5F));
+                          beside + Max(height - all(distanceTarget.heightSlack), all(0)) * all(0.5F));
     }
 
     const Scene& scene_;
-    const std::optional<Beacon>& beacon_;
+    const std::optional<DistanceTarget>& distanceTarget_;
     Collider<kLive, kExtras> collider_;
 };
 
@@ -170,14 +171,14 @@ void runWith(Kernel<kLive, kExtras> kernel, std::span<Packet> packets, std::size
     }
 }
 
-inline void runPackets(const Scene& scene, Tolerance tolerance, const std::optional<Beacon>& beacon,
+inline void runPackets(const Scene& scene, Tolerance tolerance, const std::optional<DistanceTarget>& distanceTarget,
                        std::span<Packet> packets, std::size_t count) {
     if (scene.hasExtras) {
-        runWith(Kernel<true, true>(scene, tolerance, beacon), packets, count);
+        runWith(Kernel<true, true>(scene, tolerance, distanceTarget), packets, count);
     } else if (scene.live.empty()) {
-        runWith(Kernel<false, false>(scene, tolerance, beacon), packets, count);
+        runWith(Kernel<false, false>(scene, tolerance, distanceTarget), packets, count);
     } else {
-        runWith(Kernel<true, false>(scene, tolerance, beacon), packets, count);
+        runWith(Kernel<true, false>(scene, tolerance, distanceTarget), packets, count);
     }
 }
 

@@ -15,8 +15,8 @@ namespace foothold {
 
 HWY_EXPORT(runPackets);
 
-void Flights::run(Tolerance tolerance, const std::optional<Beacon>& beacon) {
-    HWY_DYNAMIC_DISPATCH(runPackets)(*scene_, tolerance, beacon, packets_, size_);
+void Flights::run(Tolerance tolerance, const std::optional<DistanceTarget>& distanceTarget) {
+    HWY_DYNAMIC_DISPATCH(runPackets)(*scene_, tolerance, distanceTarget, packets_, size_);
 }
 
 void Flights::addExtras(const Launch& launch, const Script& script, const Motion* resumes) {
@@ -29,16 +29,17 @@ void Flights::addExtras(const Launch& launch, const Script& script, const Motion
     forEachField(packet.motion, resumes != nullptr ? *resumes : motionOf(launch), store, store);
 }
 
-Pause Flights::pause(std::size_t flight) const {
+BodyState Flights::bodyState(std::size_t flight) const {
     const Packet& packet = packets_[flight / Packet::kWidth];
     const std::size_t lane = flight % Packet::kWidth;
     const Outcome end = outcome(flight);
-    Pause pause{{end.x, end.y, end.vx, end.footing, static_cast<int>(packet.clock[lane]) + end.ticks}, {}};
+    BodyState bodyState{{end.x, end.y, end.vx, end.footing, static_cast<int>(packet.clock[lane]) + end.ticks}, {}};
     forEachField(
-        pause.motion, packet.endMotion, [lane](float& value, const Packet::Column& column) { value = column[lane]; },
+        bodyState.motion, packet.endMotion,
+        [lane](float& value, const Packet::Column& column) { value = column[lane]; },
         [lane](bool& value, const Packet::Column& column) { value = column[lane] > 0; });
-    if (end.fate == Fate::OnSpikes) knockOut(scene_->rule, pause.motion);
-    return pause;
+    if (end.fate == Fate::OnSpikes) knockOut(scene_->rule, bodyState.motion);
+    return bodyState;
 }
 
 Flights& freshFlights(const Scene& scene) {

@@ -13,7 +13,7 @@ namespace foothold {
 
 /// A place to measure flights against. From above, the distance is to the span; from below, to the nearer gate,
 /// because a solid platform must be come at round its ends.
-struct Beacon {
+struct DistanceTarget {
     float left = 0;
     float right = 0;
     float top = 0;
@@ -57,13 +57,13 @@ public:
     void add(const Launch& launch, const Script& script, const Motion* resumes = nullptr);
 
     /// Plays every flight, with the best instruction set of this processor.
-    void run(Tolerance tolerance = {}, const std::optional<Beacon>& beacon = std::nullopt);
+    void run(Tolerance tolerance = {}, const std::optional<DistanceTarget>& distanceTarget = std::nullopt);
 
     Outcome outcome(std::size_t flight) const;
     /// For a flight that ended at a hold.
-    Pause pause(std::size_t flight) const;
+    BodyState bodyState(std::size_t flight) const;
 
-    /// How near the flight came to the beacon, in tiles.
+    /// How near the flight came to the distance target, in tiles.
     float closest(std::size_t flight) const {
         return packets_[flight / Packet::kWidth].closest[flight % Packet::kWidth];
     }

@@ -36,8 +36,8 @@ void addExtras(MotionRule& rule, const Character& c) {
               .wallPush = speed(jumps && c.hasWallJump, c.wallJumpPush),
               .wallTicks = std::max(ticks(c.wallJumpLock), 1.0F),
               .dropSpeed = c.dropsThrough ? kPassingStep : 0};
-    rule.nimble = std::max({extras.tierBoost, extras.highJumpSpeed, extras.stompSpeed, extras.diveSpeed,
-                            extras.slideSpeed, extras.wallJumpSpeed, extras.dropSpeed}) > 0;
+    rule.hasExtraMoves = std::max({extras.tierBoost, extras.highJumpSpeed, extras.stompSpeed, extras.diveSpeed,
+                                   extras.slideSpeed, extras.wallJumpSpeed, extras.dropSpeed}) > 0;
     rule.climbSpeed = speed(true, c.climbSpeed);
     rule.regrabTicks = ticks(kRegrabTime);
     rule.peakSpeed = std::max({rule.topSpeed, extras.diveSpeed, extras.wallPush});
@@ -52,7 +52,7 @@ void addExtras(MotionRule& rule, const Character& c) {
 
 /// False where the rule with the extras would do just what the shorter one does.
 bool needsExtras(const MotionRule& rule, const Motion& m) {
-    return rule.nimble || m.rungsAbove || m.rungsBelow || m.climbing || m.passing ||
+    return rule.hasExtraMoves || m.rungsAbove || m.rungsBelow || m.climbing || m.passing ||
            m.bounce + m.regrab + m.shield + m.lock > 0;
 }
 
@@ -110,29 +110,29 @@ MotionRule ruleOf(const Character& c) {
     return rule;
 }
 
-Feats advance(const MotionRule& rule, Motion& motion, Buttons buttons) {
+ActionSet advance(const MotionRule& rule, Motion& motion, Buttons buttons) {
     using HWY_NAMESPACE::OneLane;
     const HWY_NAMESPACE::ButtonLanes<OneLane> held{signOf(buttons.steer), buttons.run, buttons.jump,
                                                    signOf(buttons.lean), buttons.dive};
-    Feats feats;
+    ActionSet actions;
     if (!needsExtras(rule, motion)) {
         const auto [first, second] = HWY_NAMESPACE::advanceLanes<OneLane>(rule, motion, held);
-        feats.add(Feat::Jump, first);
-        feats.add(Feat::AirJump, second && !first);
-        return feats;
+        actions.add(Action::Jump, first);
+        actions.add(Action::AirJump, second && !first);
+        return actions;
     }
     const auto acts = HWY_NAMESPACE::advanceWithExtras<OneLane>(rule, motion, held);
-    feats.add(Feat::Jump, acts.jumps.first);
-    feats.add(Feat::AirJump, acts.jumps.second && !acts.jumps.first && !acts.wallJump);
-    feats.add(Feat::HighJump, acts.highJump);
-    feats.add(Feat::WallJump, acts.wallJump);
-    feats.add(Feat::WallSlide, acts.wallSlide);
-    feats.add(Feat::Dive, acts.dive);
-    feats.add(Feat::Stomp, motion.stomping);
-    feats.add(Feat::DropThrough, motion.passing && !motion.climbing);
-    feats.add(Feat::Climb, motion.climbing);
-    feats.add(Feat::Bounce, acts.bounce);
-    return feats;
+    actions.add(Action::Jump, acts.jumps.first);
+    actions.add(Action::AirJump, acts.jumps.second && !acts.jumps.first && !acts.wallJump);
+    actions.add(Action::HighJump, acts.highJump);
+    actions.add(Action::WallJump, acts.wallJump);
+    actions.add(Action::WallSlide, acts.wallSlide);
+    actions.add(Action::Dive, acts.dive);
+    actions.add(Action::Stomp, motion.stomping);
+    actions.add(Action::DropThrough, motion.passing && !motion.climbing);
+    actions.add(Action::Climb, motion.climbing);
+    actions.add(Action::Bounce, acts.bounce);
+    return actions;
 }
 
 }  // namespace foothold

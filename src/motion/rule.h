@@ -93,7 +93,7 @@ struct MotionRule {
     float terminalSpeed = 0;
 
     Extras extras;
-    bool nimble = false;  ///< It has at least one of them.
+    bool hasExtraMoves = false;  ///< It has at least one of them.
     float climbSpeed = 0;
     float regrabTicks = 0;  ///< After a jump off a ladder, until one can be held again.
 
@@ -147,7 +147,7 @@ struct MotionOf {
     Mask diveWasHeld{};
     Mask diveSpent{};
     Mask stomping{};
-    Mask soaring{};  ///< In a high jump.
+    Mask inHighJump{};  ///< In a high jump.
     Mask climbing{};
     Mask passing{};  ///< One-way platforms let it down during the coming tick.
 };
@@ -161,22 +161,22 @@ template <class A, class B, class Number, class Flag>
     number(a.regrab, b.regrab), number(a.stun, b.stun), number(a.shield, b.shield);
     flag(a.grounded, b.grounded), flag(a.jumpWasHeld, b.jumpWasHeld), flag(a.holding, b.holding);
     flag(a.airJumpLeft, b.airJumpLeft), flag(a.downWasHeld, b.downWasHeld), flag(a.diveWasHeld, b.diveWasHeld);
-    flag(a.diveSpent, b.diveSpent), flag(a.stomping, b.stomping), flag(a.soaring, b.soaring);
+    flag(a.diveSpent, b.diveSpent), flag(a.stomping, b.stomping), flag(a.inHighJump, b.inHighJump);
     flag(a.climbing, b.climbing);
 }
 
 using Motion = MotionOf<float, bool>;
 
 /// Something that the character does.
-enum class Feat { Jump, AirJump, HighJump, WallJump, WallSlide, Dive, Stomp, DropThrough, Climb, Bounce };
+enum class Action { Jump, AirJump, HighJump, WallJump, WallSlide, Dive, Stomp, DropThrough, Climb, Bounce };
 
-class Feats {
+class ActionSet {
 public:
-    bool has(Feat feat) const { return bits_[static_cast<std::size_t>(feat)]; }
-    void add(Feat feat, bool done) { bits_ |= std::uint64_t{done} << static_cast<unsigned>(feat); }
-    void remove(Feat feat) { bits_.reset(static_cast<std::size_t>(feat)); }
-    void add(Feats others) { bits_ |= others.bits_; }
-    bool hasJump() const { return has(Feat::Jump) || has(Feat::AirJump) || has(Feat::WallJump); }
+    bool has(Action action) const { return bits_[static_cast<std::size_t>(action)]; }
+    void add(Action action, bool done) { bits_ |= std::uint64_t{done} << static_cast<unsigned>(action); }
+    void remove(Action action) { bits_.reset(static_cast<std::size_t>(action)); }
+    void add(ActionSet others) { bits_ |= others.bits_; }
+    bool hasJump() const { return has(Action::Jump) || has(Action::AirJump) || has(Action::WallJump); }
 
 private:
     std::bitset<16> bits_;
@@ -184,7 +184,7 @@ private:
 
 /// The movement rule: the velocity for the coming tick. Whoever moves the body then corrects `vx`, `vy` and `grounded`,
 /// and says what it touches.
-Feats advance(const MotionRule& rule, Motion& motion, Buttons buttons);
+ActionSet advance(const MotionRule& rule, Motion& motion, Buttons buttons);
 
 /// What a hit that is survived does.
 inline void knockOut(const MotionRule& rule, Motion& motion) {

@@ -44,7 +44,7 @@ Scene sceneOf(const Terrain& terrain, const Rect& region, Vec2 anchor) {
     Scene scene;
     scene.origin = {std::floor(anchor.x), std::floor(anchor.y)};
     scene.rule = terrain.rule();
-    scene.hasExtras = scene.rule.nimble;
+    scene.hasExtras = scene.rule.hasExtraMoves;
     scene.halfHeight = static_cast<float>(terrain.height() / 2);
     scene.deathHeight = scene.localY(std::max(terrain.deathHeight(), region.bottom));
     // Clipped, so that an edit far along a big platform leaves this scene as it was.
@@ -76,8 +76,8 @@ Scene sceneOf(const Terrain& terrain, const Rect& region, Vec2 anchor) {
     }
     scene.fence = scene.blockOf(region);
     const World& world = terrain.world();
-    if (world.hasLeftWall) scene.slickLeft = scene.localX(world.leftWall + terrain.halfWidth() + kSkin);
-    if (world.hasRightWall) scene.slickRight = scene.localX(world.rightWall - terrain.halfWidth() - kSkin);
+    if (world.hasLeftWall) scene.sideWallLeft = scene.localX(world.leftWall + terrain.halfWidth() + kSkin);
+    if (world.hasRightWall) scene.sideWallRight = scene.localX(world.rightWall - terrain.halfWidth() - kSkin);
     if (const auto& goal = terrain.goalRegion(); goal && goal->touches(region)) {
         scene.goal = scene.blockOf(goal->clipped(window.grown(0, kFar)));
     }

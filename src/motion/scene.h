@@ -67,9 +67,9 @@ struct Scene {
 
     /// More can happen here than running, jumping and falling. Only then do the next three count.
     bool hasExtras = false;
-    Block fence;                   ///< A flight that leaves this is given up, since the scene knows nothing beyond.
-    float slickLeft = -kInfinity;  ///< From these outward are the level's side walls, which give no hold.
-    float slickRight = kInfinity;
+    Block fence;                      ///< A flight that leaves this is given up, since the scene knows nothing beyond.
+    float sideWallLeft = -kInfinity;  ///< From these outward are the level's side walls, which give no hold.
+    float sideWallRight = kInfinity;
 
     Vec2 toWorld(float x, float y) const { return origin + Vec2{x, y}; }
     float localX(double x) const { return static_cast<float>(x - origin.x); }

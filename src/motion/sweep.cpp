@@ -91,8 +91,8 @@ void Sweep::moveSideways(PlayState& state, float carry) {
         state.dead = Death::Crush;
     x_ = std::max(std::min(wanted, rightmost), leftmost);
     state.motion.wall = 0;
-    if (x_ - tolerance_.touch <= leftmost && leftmost > scene_->slickLeft) state.motion.wall = -1;
-    if (x_ + tolerance_.touch >= rightmost && rightmost < scene_->slickRight) state.motion.wall = 1;
+    if (x_ - tolerance_.touch <= leftmost && leftmost > scene_->sideWallLeft) state.motion.wall = -1;
+    if (x_ + tolerance_.touch >= rightmost && rightmost < scene_->sideWallRight) state.motion.wall = 1;
 }
 
 void Sweep::moveUpright(PlayState& state, float carry) {

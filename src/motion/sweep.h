@@ -7,7 +7,7 @@
 
 namespace foothold {
 
-/// The margins of collision. Varying them tells whether a move hangs on a hair.
+/// The margins of collision. Varying them tells whether a move depends on a tiny margin.
 struct Tolerance {
     float skin = kSkin;
     float touch = kTouch;

@@ -60,7 +60,7 @@ Terrain::Terrain(const Level& level)
     for (const Solid& solid : solids_) blocked.push_back(blockedBy(solid.swept).grown(kSkin, kSkin));
     index_ = BoxIndex(blocked);
     hasExtras_ =
-        rule_.nimble || std::any_of(solids_.begin(), solids_.end(), [&](const Solid& solid) {
+        rule_.hasExtraMoves || std::any_of(solids_.begin(), solids_.end(), [&](const Solid& solid) {
             return solid.ladder || solid.bounce > 0 || (solid.solidity == Solidity::Deadly && rule_.spareHits() > 0);
         });
 }

@@ -3,9 +3,9 @@
 #include <optional>
 #include <vector>
 
-#include "level/index.h"
+#include "base/box_index.h"
+#include "base/index.h"
 #include "level/level.h"
-#include "motion/box_index.h"
 #include "motion/rule.h"
 #include "motion/track.h"
 

@@ -1,9 +1,9 @@
 #include "playtest/coop_validation.h"
 
+#include "base/digest.h"
+#include "base/parallel.h"
+#include "base/seeded_random.h"
 #include "playtest/coop_game.h"
-#include "reach/dice.h"
-#include "reach/digest.h"
-#include "reach/parallel.h"
 
 namespace foothold {
 namespace {
@@ -42,19 +42,19 @@ std::optional<coop::LedgeIndex> replay(const Level& level, const coop::Ledges& l
     return std::nullopt;
 }
 
-void wander(const Level& level, const coop::Ledges& ledges, coop::LedgeIndex from, Dice& dice,
+void wander(const Level& level, const coop::Ledges& ledges, coop::LedgeIndex from, SeededRandom& random,
             std::set<LedgePassage>& passages) {
     const Friend who = ledges[from].who;
     const std::vector<coop::Spot>& spots = ledges[from].spots;
-    const coop::Spot& spot = spots[static_cast<std::size_t>(dice.between(0, static_cast<int>(spots.size()) - 1))];
+    const coop::Spot& spot = spots[static_cast<std::size_t>(random.whole(0, static_cast<int>(spots.size()) - 1))];
     CoopGame game(level, alone(who, {spot.foot, {}, spot.height, spot.height}));
     CoopButtons buttons;
     for (int tick = 0; tick < kEpisodeTicks; ++tick) {
-        if (tick == 0 || dice.chance(0.015F)) {
-            buttons = {.stretch = dice.chance(0.3F), .flatten = dice.chance(0.3F)};
-            buttons.steer[who] = dice.chance(0.3F) ? Steer::None : dice.side();
+        if (tick == 0 || random.chance(0.015F)) {
+            buttons = {.stretch = random.chance(0.3F), .flatten = random.chance(0.3F)};
+            buttons.steer[who] = random.chance(0.3F) ? Steer::None : (random.chance(0.5F) ? Steer::Left : Steer::Right);
         }
-        buttons.jump = dice.chance(0.01F);
+        buttons.jump = random.chance(0.01F);
         game.tick(buttons);
         const auto to = restingOn(ledges, who, game.figure(who).value());
         if (to && to != from) passages.emplace(std::exchange(from, *to), *to);
@@ -81,7 +81,7 @@ CoopValidation validate(const Level& level, const coop::Verdict& verdict, std::u
     bare.entities.clear();
     bare.world.resourceDepletes = false;
     coop::Roaming graph = *verdict.graph;
-    Dice dice(static_cast<int>(Digest().with(seed).value() >> 33U));
+    SeededRandom random(seed);
     CoopValidation validation;
     std::set<LedgePassage> passages;
     for (const coop::LedgeIndex from : verdict.reached) {
@@ -94,7 +94,7 @@ CoopValidation validate(const Level& level, const coop::Verdict& verdict, std::u
             validation.confirmed += replay(bare, graph.ledges(), ledge.who, leg) == leg.to ? 1U : 0U;
         }
         for (int episode = 0; !ledge.carrier && episode * kEpisodeTicks < seconds * coop::kTickRate; ++episode)
-            wander(bare, graph.ledges(), from, dice, passages);
+            wander(bare, graph.ledges(), from, random, passages);
     }
     validation.explored = passages.size();
     for (const LedgePassage& passage : passages) validation.missed += leadsTo(graph, passage) ? 0U : 1U;

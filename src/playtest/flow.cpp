@@ -6,7 +6,7 @@
 
 #include "playtest/game.h"
 #include "playtest/rehearsal.h"
-#include "reach/timing.h"
+#include "reach/graph/route_time.h"
 
 namespace foothold {
 namespace {
@@ -48,7 +48,7 @@ public:
             const double left = (liftX - placedX(state)) * signOf(way);
             if (left < -kLeeway || (left == std::exchange(before, left) && --patience < 0)) return;
             // Jump may still be down from the last move.
-            const bool ready = !approach.presses().empty() && !graph_.moves[move_].formality;
+            const bool ready = !approach.presses().empty() && !graph_.moves[move_].automatic;
             if (left < kLeeway && ready) tryFlight(approach, flight);
             if (!standsOn(state, origin_, terrain_)) return;
         }
@@ -61,7 +61,7 @@ public:
             if (replayed > kMostReplayedTicks) break;
             replayed += presses.size();
             const Witness witness{from_, presses, 0, graph_.moves[move_].hits()};
-            if (!holdsUp(terrain_, scene_, witness, target)) continue;
+            if (!survivesMargins(terrain_, scene_, witness, target)) continue;
             // The quickest way tends to graze a corner.
             if (Game game(terrain_); replay(game, witness, target)) return presses;
         }
@@ -75,7 +75,7 @@ private:
 
     /// As many dives in a row as stop short of `x`.
     void diveToward(double x, Rehearsal& approach) const {
-        const Abilities::Leap dive = graph_.abilities->dive();
+        const MotionTables::DiveStep dive = graph_.tables->dive();
         const PlayState& state = approach.state();
         const Steer way = toward(x - placedX(state));
         while ((x - placedX(state)) * signOf(way) > dive.distance && standsOn(state, origin_, terrain_) &&
@@ -90,7 +90,7 @@ private:
     void tryFlight(const Rehearsal& approach, const std::vector<Buttons>& flight) {
         Rehearsal rehearsal(terrain_, scene_, approach.state());
         const PlayState& state = rehearsal.state();
-        const std::size_t most = flight.size() + static_cast<std::size_t>(graph_.abilities->jumpTicks());
+        const std::size_t most = flight.size() + static_cast<std::size_t>(graph_.tables->jumpTicks());
         const Surface* target = graph_.targetOf(move_);
         for (std::size_t tick = 0; tick < most && !state.dead && !state.finished; ++tick) {
             rehearsal.press(flight[std::min(tick, flight.size() - 1)]);
@@ -100,7 +100,7 @@ private:
         presses.insert(presses.end(), rehearsal.presses().begin(), rehearsal.presses().end());
         const PlayState landing = state;
         if (target == nullptr ? state.finished
-                              : standsOn(state, *target, terrain_) && rehearsal.settleOn(*target, *graph_.abilities) &&
+                              : standsOn(state, *target, terrain_) && rehearsal.settleOn(*target, *graph_.tables) &&
                                     state.damage == landing.damage)
             consider(presses, landing, target);
     }
@@ -112,7 +112,7 @@ private:
             const double way = *onwardX_ - landing.position.x;
             const double speed = landing.motion.vx * std::copysign(1.0, way) / terrain_.rule().topSpeed;
             ticks += std::abs(way) / terrain_.rule().topSpeed +
-                     (1 - speed) * static_cast<double>(graph_.abilities->runUp(true).size()) / 4;
+                     (1 - speed) * static_cast<double>(graph_.tables->runUp(true).size()) / 4;
         }
         ways_.emplace(ticks, presses);
     }
@@ -136,7 +136,7 @@ std::optional<std::vector<Buttons>> flowInto(const Graph& graph, const Scene& sc
     for (const Attempt& attempt : graph.moves[move].attempts.all()) {
         flow.tryAttempt(attempt, Gait::Run);
         if (graph.terrain->rule().canWalkAndRun()) flow.tryAttempt(attempt, Gait::Walk);
-        if (graph.quickest && graph.abilities->dive().ticks > 0) flow.tryAttempt(attempt, Gait::Dive);
+        if (graph.quickest && graph.tables->dive().ticks > 0) flow.tryAttempt(attempt, Gait::Dive);
     }
     return flow.best();
 }

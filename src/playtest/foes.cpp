@@ -56,9 +56,9 @@ int Foes::step(Engine& engine, Vec2 from) {
     for (const std::size_t i : near) {
         Foe& foe = foes_[i];
         if (!foe.alive) continue;
-        const Clash clash = foe.enemy.meet(*terrain_, from, state.position, state.clock);
-        if (clash == Clash::Hit) engine.hurt(costOfHit(character, foe.enemy.entity->damage), Death::Enemy);
-        if (clash == Clash::Stomped) {
+        const EnemyContact clash = foe.enemy.meet(*terrain_, from, state.position, state.clock);
+        if (clash == EnemyContact::Hit) engine.hurt(costOfHit(character, foe.enemy.entity->damage), Death::Enemy);
+        if (clash == EnemyContact::Stomped) {
             foe.alive = false;
             ++stomped;
             engine.bounce(static_cast<float>(character.enemyBounce / character.tickRate));

@@ -14,7 +14,7 @@ constexpr std::ptrdiff_t kNeighbours = 12;
 
 }  // namespace
 
-Footwork::Footwork(const Abilities& can) : can_(&can) {
+Footwork::Footwork(const MotionTables& tables) : tables_(&tables) {
     std::vector<Burst> taps{{}};
     for (const Steer steer : {Steer::Left, Steer::Right}) {
         for (int ticks = 1; ticks <= kLongestTap; ++ticks) {
@@ -40,8 +40,8 @@ Footwork::Burst Footwork::measure(Buttons held, int ticks, bool brakes, std::vec
     Burst burst{held, ticks, brakes};
     Motion motion = onGround();
     for (int tick = 0; tick < ticks || motion.vx != 0; ++tick, ++burst.ticks) {
-        const Buttons buttons = tick < ticks ? held : (brakes ? can_->brake(motion.vx) : Buttons{});
-        advance(can_->rule(), motion, buttons);
+        const Buttons buttons = tick < ticks ? held : (brakes ? tables_->brake(motion.vx) : Buttons{});
+        advance(tables_->rule(), motion, buttons);
         burst.distance += motion.vx;
         if (presses != nullptr) presses->push_back(buttons);
     }

@@ -3,14 +3,14 @@
 #include <optional>
 #include <vector>
 
-#include "reach/abilities.h"
+#include "reach/terrain/motion_tables.h"
 
 namespace foothold {
 
 /// Works out the presses that take a character from rest to rest a given distance away, on open level ground.
 class Footwork {
 public:
-    explicit Footwork(const Abilities& can);
+    explicit Footwork(const MotionTables& tables);
 
     /// The quickest presses that end within `tolerance` of `distance`, or else the nearest. They stay between `least`
     /// and `most`, counted from where they begin.
@@ -36,7 +36,7 @@ private:
     std::vector<Burst> stridesNear(double distance) const;
     static bool orderWithin(std::vector<Burst>& bursts, double least, double most);
 
-    const Abilities* can_;
+    const MotionTables* tables_;
     std::vector<Shuffle> shuffles_;  ///< By distance.
 };
 

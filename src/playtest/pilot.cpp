@@ -33,8 +33,7 @@ constexpr std::array<Placement, 9> kPlacements{{{0, 0.001},
 
 class Pilot {
 public:
-    Pilot(const Graph& graph, const Route& route)
-        : graph_(graph), terrain_(*graph.terrain), footwork_(*graph.abilities) {
+    Pilot(const Graph& graph, const Route& route) : graph_(graph), terrain_(*graph.terrain), footwork_(*graph.tables) {
         for (const MoveIndex move : route) {
             const auto& next = graph.moves[move].next;
             if (!next || !graph.stances[*next].landing) legs_.push_back(move);
@@ -64,7 +63,7 @@ public:
                                    end < legs_.size() ? std::optional(legs_[end]) : std::nullopt);
             if (!presses) {
                 Rehearsal stop(terrain_, scene_, game.state());
-                if (leg > 0) stop.settleOn(*originOf(leg), *graph_.abilities);
+                if (leg > 0) stop.settleOn(*originOf(leg), *graph_.tables);
                 std::for_each(stop.presses().begin(), stop.presses().end(), press);
                 presses = plan(game.state(), leg, end);
             }
@@ -128,10 +127,10 @@ private:
             Rehearsal rehearsal(terrain_, scene_, from);
             rehearsal.press(std::vector<Buttons>(static_cast<std::size_t>(delay)));
             const double mark = placedX(witness.start, *origin) + offset;
-            const auto slack = [](Brink brink) { return brink == Brink::Wall ? kHair : -kSkin; };
+            const auto slack = [](SurfaceEnd endKind) { return endKind == SurfaceEnd::Wall ? kWitnessMargin : -kSkin; };
             rehearsal.press(footwork_.walk(mark - x, tolerance,
-                                           std::min(origin->standLeft - slack(origin->leftBrink) - x, 0.0),
-                                           std::max(origin->standRight + slack(origin->rightBrink) - x, 0.0)));
+                                           std::min(origin->standLeft - slack(origin->leftEndKind) - x, 0.0),
+                                           std::max(origin->standRight + slack(origin->rightEndKind) - x, 0.0)));
             for (int wait = patience(); wait > 0 && landingsLeft_ >= 0 && !rehearsal.state().dead;
                  --wait, rehearsal.press(Buttons{})) {
                 // A lift may pick the character up while it waits.
@@ -155,7 +154,7 @@ private:
         const Surface* target = graph_.targetOf(legs_[leg]);
         Rehearsal rehearsal(terrain_, scene_, from);
         if (from.finished) return rehearsal.presses();
-        if (!holdsUp(terrain_, scene_, {from, witness.buttons, 0, witness.hits}, target)) return std::nullopt;
+        if (!survivesMargins(terrain_, scene_, {from, witness.buttons, 0, witness.hits}, target)) return std::nullopt;
 
         const PlayState& state = rehearsal.state();
         rehearsal.press(witness.buttons);
@@ -164,7 +163,7 @@ private:
             rehearsal.press(witness.buttons.back());
         if (state.finished || target == nullptr) return rehearsal.presses();
         std::vector<Buttons> toLanding = rehearsal.presses();
-        if (!rehearsal.settleOn(*target, *graph_.abilities)) return std::nullopt;
+        if (!rehearsal.settleOn(*target, *graph_.tables)) return std::nullopt;
         if (leg + 1 == end) return toLanding;
         if (--landingsLeft_ < 0) return std::nullopt;
 

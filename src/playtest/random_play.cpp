@@ -7,8 +7,8 @@
 #include <cmath>
 #include <set>
 
+#include "base/parallel.h"
 #include "playtest/game.h"
-#include "reach/parallel.h"
 
 namespace foothold {
 namespace {

@@ -7,7 +7,7 @@
 #include <stop_token>
 #include <vector>
 
-#include "reach/surface.h"
+#include "reach/terrain/surface.h"
 
 namespace foothold {
 

@@ -5,12 +5,12 @@ namespace foothold {
 Run::Run(const Level& level, std::optional<Vec2> from) : session_(level, from) {
     log_.end = session_.state().position;
     log_.recording = {level, log_.end, {}, {}};
-    survey();
+    findLevelSurfaces();
 }
 
-void Run::survey() {
+void Run::findLevelSurfaces() {
     const Terrain& terrain = session_.terrain();
-    surfaces_ = findSurfaces(terrain, Abilities(terrain.rule(), 0));
+    surfaces_ = findSurfaces(terrain, MotionTables(terrain.rule(), 0));
     finder_ = std::make_unique<SurfaceFinder>(terrain, surfaces_);
 }
 
@@ -24,7 +24,7 @@ void Run::tick(Buttons buttons) {
     if (const auto next = std::exchange(nextCharacter_, std::nullopt); next && next != session_.level().character) {
         recording.changes[recording.buttons.size()] = *next;
         session_.setCharacter(*next);
-        survey();
+        findLevelSurfaces();
     }
     const PlayState before = session_.state();
     const double began = session_.score().seconds;
@@ -46,7 +46,7 @@ void Run::follow(const PlayState& before, double began) {
     }
     if (!open_) return;
     open_->path.push_back(state.position);
-    open_->feats.add(state.feats);
+    open_->actions.add(state.actions);
     open_->damage += state.damage - before.damage;
     leftGround_ = leftGround_ || !state.motion.grounded || state.onSpikes || (here && here != open_->from);
     if (!here && !state.dead && !state.finished) return;

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "playtest/session.h"
-#include "reach/surface.h"
+#include "reach/terrain/surface.h"
 
 namespace foothold {
 
@@ -30,7 +30,7 @@ struct PlayedAttempt {
     double beganAt = 0;
     double endedAt = 0;
     std::vector<Vec2> path;  ///< The feet at take-off and after each tick.
-    Feats feats{};
+    ActionSet actions{};
     int damage = 0;
     AttemptEnd end = AttemptEnd::Landed;
     std::optional<SurfaceId> landedOn{};
@@ -59,7 +59,7 @@ public:
     bool isOver() const { return session_.score().finished || log_.recording.buttons.size() >= kLongestRecording; }
 
 private:
-    void survey();
+    void findLevelSurfaces();
     void follow(const PlayState& before, double began);
 
     Session session_;

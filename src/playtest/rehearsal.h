@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "reach/graph.h"
+#include "reach/graph/graph.h"
 
 namespace foothold {
 
@@ -25,9 +25,9 @@ public:
     }
 
     /// Brakes to a stop. True if the character then stands on `surface`.
-    bool settleOn(const Surface& surface, const Abilities& can) {
+    bool settleOn(const Surface& surface, const MotionTables& tables) {
         do {
-            press(can.brake(state().motion.vx));
+            press(tables.brake(state().motion.vx));
         } while (state().motion.vx != 0 && state().motion.grounded && !state().dead);
         return !state().dead && standsOn(state(), surface, sweep_.terrain());
     }

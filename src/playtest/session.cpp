@@ -25,7 +25,7 @@ PlayState retimed(PlayState state, double ratio) {
     for (Fade& fade : state.fades) scale(fade.goneAt);
     Motion& m = state.motion;
     m.lock = 0;  // The new character may lack the move in progress.
-    m.stomping = m.soaring = false;
+    m.stomping = m.inHighJump = false;
     for (float* speed : {&m.vx, &m.vy, &m.bounce}) *speed = static_cast<float>(*speed / ratio);
     for (float* ticks : {&m.jumpAge, &m.stun, &m.shield}) *ticks = static_cast<float>(std::round(*ticks * ratio));
     return state;
@@ -57,7 +57,7 @@ void Session::play(Buttons buttons) {
     const bool awake = state().motion.stun == 0;
     game_->step(buttons);
     score_.finished = state().finished;
-    score_.jumps += state().feats.hasJump() ? 1 : 0;
+    score_.jumps += state().actions.hasJump() ? 1 : 0;
     if (!state().dead) pickUp(from);
     if (score_.finished) return;
 

@@ -4,8 +4,8 @@
 #include <atomic>
 #include <cmath>
 
+#include "base/parallel.h"
 #include "playtest/game.h"
-#include "reach/parallel.h"
 
 namespace foothold {
 

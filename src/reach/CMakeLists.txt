@@ -1,13 +1,9 @@
 foothold_layer(reach
-    SOURCES abilities.cpp air_work.cpp attempts.cpp breeder.cpp chains.cpp digest.cpp explore.cpp falls.cpp fan.cpp
-            graph.cpp holds.cpp hunt.cpp improviser.cpp items.cpp jump_tuning.cpp launcher.cpp layout.cpp
-            neighbourhood.cpp packing.cpp parallel.cpp perches.cpp reachability.cpp shortlist.cpp site.cpp surface.cpp timing.cpp
-            trajectory.cpp venture.cpp why_not.cpp witness.cpp
-    PUBLIC foothold_motion
-    PRIVATE TBB::tbb)
-
-# TBB's inline code relies on atomics inside its library, which ThreadSanitizer cannot see. The work that it runs is watched.
-if(FOOTHOLD_SANITIZE STREQUAL thread)
-    set_source_files_properties(parallel.cpp PROPERTIES
-        COMPILE_OPTIONS -fno-sanitize=thread COMPILE_DEFINITIONS FOOTHOLD_SHOW_ORDER)
-endif()
+    SOURCES explain/unreachable_items.cpp explain/why_not.cpp
+            graph/build_graph.cpp graph/chained_moves.cpp graph/graph.cpp graph/layout.cpp graph/neighbourhood.cpp
+            graph/reachability.cpp graph/route_time.cpp
+            search/air_plans.cpp search/attempts.cpp search/basic_plans.cpp search/hold_plans.cpp
+            search/hold_search.cpp search/hold_states.cpp search/plan_evolution.cpp search/plan_mutation.cpp
+            search/shortlist.cpp search/takeoff_planner.cpp search/witness.cpp
+            terrain/fall_map.cpp terrain/holds.cpp terrain/motion_tables.cpp terrain/site.cpp terrain/surface.cpp
+    PUBLIC foothold_motion)

@@ -1,12 +1,12 @@
 // The generators over many seeds. Each level is judged afresh, and not by its generator's own word.
 #include <atomic>
 
+#include "base/parallel.h"
 #include "formats/native/profile_json.h"
 #include "generate/coop/board.h"
 #include "generate/target/search.h"
 #include "metrics/analysis.h"
 #include "playtest/pilot.h"
-#include "reach/parallel.h"
 #include "support/coop.h"
 #include "timing.h"
 
@@ -57,9 +57,9 @@ void pairs(benchmark::State& state, Placing placing, bool lockedGems) {
         for (int seed = 0; seed < 50; ++seed) {
             Commission commission{{.generator = Generator::Coop, .seed = seed, .placing = placing}};
             if (lockedGems) {
-                Luck luck(seed, 0);
+                SeededRandom random(seed, 0);
                 const auto gem = [&](double high, double low) {
-                    return Vec2{luck.between(420, 1180), luck.between(high, low)};
+                    return Vec2{random.between(420, 1180), random.between(high, low)};
                 };
                 commission.base = coopField({gem(720, 730), gem(380, 480), gem(90, 300)});
                 for (Entity& entity : commission.base.entities) entity.locked = true;

@@ -19,8 +19,9 @@ struct LoneJump {
         std::mt19937 random(seed);
         length = 3 + static_cast<double>(random() % 8);
         rise = static_cast<double>(random() % 5) - 3;
-        const Abilities can(ruleOf(character), 10);
-        reach = can.furthest(can.rule().topSpeed, can.longestFlight(static_cast<float>(rise))) + character.width;
+        const MotionTables tables(ruleOf(character), 10);
+        reach =
+            tables.furthest(tables.rule().topSpeed, tables.longestFlight(static_cast<float>(rise))) + character.width;
     }
 
     Estimate chance(double gap, const Settings& settings) const {

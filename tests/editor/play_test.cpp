@@ -72,7 +72,7 @@ TEST_F(Play, OneKeyStartsAndStopsAndTheLevelAndViewAreAsBefore) {
 TEST_F(Play, TheSamplesWithExtraMovesCanBePlayedByKeys) {
     int played = 0;
     for (const Level& sample : sampleLevels()) {
-        if (!ruleOf(sample.character).nimble) continue;
+        if (!ruleOf(sample.character).hasExtraMoves) continue;
         open(sample);
         EXPECT_TRUE(playsToTheGoal()) << sample.name;
         ++played;

@@ -1,5 +1,5 @@
+#include "base/seeded_random.h"
 #include "formats/report/words.h"
-#include "generate/luck.h"
 #include "support/layouts.h"
 #include "window.h"
 
@@ -43,14 +43,14 @@ TEST_F(Previewing, ADragShowsTheNewEdgesRoundItBeforeTheWholeLevelIsAnalysed) {
 
 TEST_F(Previewing, AfterAnyBurstOfEditsTheWindowHasWhatAFreshAnalysisGives) {
     open(largeLevel(Layout::Wide, 40));
-    Luck luck(3);
+    SeededRandom random(3);
     for (int burst = 0; burst < 3; ++burst) {
         for (int edit = 0; edit < 8; ++edit) {
-            const Vec2 grip = boundsOf(level().platforms[1 + luck.below(37)], 0).centre();
+            const Vec2 grip = boundsOf(level().platforms[1 + random.below(37)], 0).centre();
             canvas().lookAt(grip, 24);
-            drag(grip, grip + Vec2{luck.between(-3, 3), luck.between(-1, 2)});
-            if (luck.chance(0.3)) key(Qt::Key_Z, Qt::ControlModifier);
-            QTest::qWait(luck.whole(0, 25));
+            drag(grip, grip + Vec2{random.between(-3, 3), random.between(-1, 2)});
+            if (random.chance(0.3)) key(Qt::Key_Z, Qt::ControlModifier);
+            QTest::qWait(random.whole(0, 25));
         }
         const std::string shown = jsonOfAnalysis(analysis());
         EXPECT_TRUE(shown == jsonOfAnalysis(analyse(level(), workspace().settings())));

@@ -2,8 +2,8 @@
 #include <malloc.h>
 #include <QPixmapCache>
 
+#include "base/seeded_random.h"
 #include "formats/registry.h"
-#include "generate/luck.h"
 #include "playing.h"
 
 namespace foothold::test {
@@ -14,13 +14,13 @@ class Soak : public Playing {
 protected:
     Vec2 somewhere() {
         const Rect seen = canvas().sheet().visible();
-        return {luck_.between(seen.left, seen.right), luck_.between(seen.bottom, seen.top)};
+        return {random_.between(seen.left, seen.right), random_.between(seen.bottom, seen.top)};
     }
 
-    Qt::Key oneOf(const std::vector<Qt::Key>& keys) { return keys[luck_.below(keys.size())]; }
+    Qt::Key oneOf(const std::vector<Qt::Key>& keys) { return keys[random_.below(keys.size())]; }
 
     void play() {
-        key(Qt::Key_F5, luck_.chance(0.3) ? Qt::ShiftModifier : Qt::NoModifier);
+        key(Qt::Key_F5, random_.chance(0.3) ? Qt::ShiftModifier : Qt::NoModifier);
         for (int burst = 0; burst < 3 && workspace().desk().playing(); ++burst) {
             const Qt::Key held =
                 oneOf({Qt::Key_Right, Qt::Key_Left, Qt::Key_Space, Qt::Key_Up, Qt::Key_W, Qt::Key_D, Qt::Key_R});
@@ -29,7 +29,7 @@ protected:
                 level().isCoop() ? workspace().desk().coopPlay()->tick() : playtest().tick();
         }
         // Else it goes on into whatever comes next.
-        if (luck_.chance(0.8)) key(Qt::Key_Escape);
+        if (random_.chance(0.8)) key(Qt::Key_Escape);
     }
 
     void openAnother() {
@@ -37,13 +37,13 @@ protected:
             "levels/tutorial.foothold",           "levels/freight-yard.foothold", "levels/coop/leg-up.foothold",
             "levels/study/simple-2.foothold",     "tests/data/friends.xml",       "tests/data/export-v1.tmx",
             "tests/data/level-v2-course.foothold"};
-        window.files().open(QString::fromStdString(sourceFolder() / files.at(luck_.below(files.size()))));
+        window.files().open(QString::fromStdString(sourceFolder() / files.at(random_.below(files.size()))));
     }
 
     void act() {
         canvas().setFocus();
         const Vec2 at = somewhere();
-        switch (luck_.whole(0, 13)) {
+        switch (random_.whole(0, 13)) {
             case 0:
             case 1:
                 return key(
@@ -52,7 +52,7 @@ protected:
             case 2:
             case 3: return click(at);
             case 4:
-            case 5: return drag(at, at + Vec2{luck_.between(-6, 6), luck_.between(-3, 3)});
+            case 5: return drag(at, at + Vec2{random_.between(-6, 6), random_.between(-3, 3)});
             case 6:
             case 7:
                 return key(oneOf({Qt::Key_Z, Qt::Key_Z, Qt::Key_Y, Qt::Key_A, Qt::Key_C, Qt::Key_X, Qt::Key_V,
@@ -61,10 +61,10 @@ protected:
             case 8:
                 return key(oneOf({Qt::Key_Delete, Qt::Key_Left, Qt::Key_Up, Qt::Key_H, Qt::Key_A, Qt::Key_F, Qt::Key_F8,
                                   Qt::Key_Escape}));
-            case 9: return key(static_cast<Qt::Key>(Qt::Key_0 + luck_.whole(0, 9)), Qt::AltModifier);
+            case 9: return key(static_cast<Qt::Key>(Qt::Key_0 + random_.whole(0, 9)), Qt::AltModifier);
             case 10: return play();
-            case 11: return luck_.chance(0.8) ? openAnother() : document().closePage();
-            default: return QTest::qWait(luck_.whole(0, 30));
+            case 11: return random_.chance(0.8) ? openAnother() : document().closePage();
+            default: return QTest::qWait(random_.whole(0, 30));
         }
     }
 
@@ -79,7 +79,7 @@ protected:
     }
 
 private:
-    Luck luck_{7};
+    SeededRandom random_{7};
 };
 
 TEST_F(Soak, RandomEditsUndosPlaytestsAndFileSwitchesNeitherCrashNorLeak) {

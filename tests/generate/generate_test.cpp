@@ -2,13 +2,13 @@
 #include <nlohmann/json.hpp>
 #include <set>
 
+#include "base/parallel.h"
 #include "formats/native/level_json.h"
 #include "formats/native/profile_json.h"
 #include "formats/registry.h"
 #include "generate/generate.h"
 #include "generate/prowess.h"
 #include "playtest/pilot.h"
-#include "reach/parallel.h"
 #include "support/levels.h"
 #include "support/program.h"
 #include "support/property.h"

@@ -25,8 +25,8 @@ double fromAbove(Vec3 a, Vec3 b) {
 
 TEST(Worm, NeverTurnsBackAndItsKnotsAreEvenlySpaced) {
     forSeeds(30, [](std::uint32_t seed) {
-        Luck luck(seed);
-        const std::vector<Vec3> points = crawl(WormShape::Line, 90, luck);
+        SeededRandom random(seed);
+        const std::vector<Vec3> points = crawl(WormShape::Line, 90, random);
         for (std::size_t i = 1; i < points.size(); ++i) EXPECT_GE(points[i].x, points[i - 1].x - 1e-9);
         const Strand strand = strandThrough(scaled(points, 40), 200);
         EXPECT_EQ(strand.to(), 200);

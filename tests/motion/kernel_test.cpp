@@ -3,7 +3,7 @@
 #include <map>
 #include <random>
 
-#include "reach/launcher.h"
+#include "reach/search/takeoff_planner.h"
 #include "support/levels.h"
 #include "support/property.h"
 
@@ -41,17 +41,17 @@ TEST(Kernel, EveryInstructionSetEndsEveryFlightExactlyAsTheScalarSweep) {
         std::mt19937 random(seed);
         for (const Site& site : graph.sites) {
             const Pad& home = site.pads[site.home.value()];
-            const auto launcher = restLauncher(site, *graph.abilities);
+            const auto takeoffs = takeoffsFromRest(site, *graph.tables);
             Flights flights;
             flights.begin(site.scene);
             std::vector<Outcome> expected;
             for (int i = 0; i < 37; ++i) {
                 const RunUp runUp{toward(i % 2 - 0.5), true, static_cast<float>(i % 3) / 2,
                                   std::lerp(home.left, home.right, static_cast<float>(i) / 36), i * 17};
-                Launch launch = launcher->approach(runUp).value().lift;
+                Launch launch = takeoffs->approach(runUp).value().lift;
                 if (graph.terrain->obstacleAt(site.scene.toWorld(launch.x, launch.y), launch.clock)) continue;
                 if (launch.fadeLeft < kNever) launch.fadeLeft = 1 + i;
-                const Script script = randomScript(random, static_cast<float>(graph.abilities->jumpTicks()));
+                const Script script = randomScript(random, static_cast<float>(graph.tables->jumpTicks()));
                 Sweep sweep(*graph.terrain, site.scene);
                 expected.push_back(fly(sweep, site.scene, launch, script));
                 flights.add(launch, script);
@@ -87,7 +87,7 @@ std::vector<float> fieldsOf(const Motion& motion) {
     return fields;
 }
 
-void expectInEverySet(Flights& flights, const std::vector<std::pair<Outcome, Pause>>& expected) {
+void expectInEverySet(Flights& flights, const std::vector<std::pair<Outcome, BodyState>>& expected) {
     for (const InstructionSet& set : instructionSets()) {
         useInstructionSet(set);
         flights.run();
@@ -95,7 +95,7 @@ void expectInEverySet(Flights& flights, const std::vector<std::pair<Outcome, Pau
         for (std::size_t i = 0; i < expected.size(); ++i) {
             ASSERT_EQ(fieldsOf(flights.outcome(i)), fieldsOf(expected[i].first)) << set.name;
             if (!isHold(expected[i].first.fate)) continue;
-            ASSERT_EQ(fieldsOf(flights.pause(i).motion), fieldsOf(expected[i].second.motion)) << set.name;
+            ASSERT_EQ(fieldsOf(flights.bodyState(i).motion), fieldsOf(expected[i].second.motion)) << set.name;
         }
     }
 }
@@ -119,20 +119,20 @@ TEST(Kernel, EndsFlightsWithTheExtrasAndFromHoldsExactlyAsTheScalarSweep) {
         for (int round = 0; round < 4; ++round) {
             Flights flights;
             flights.begin(scene);
-            std::vector<std::pair<Outcome, Pause>> expected;
+            std::vector<std::pair<Outcome, BodyState>> expected;
             for (std::size_t i = 0; i < 150 && !starts.empty(); ++i) {
                 const auto& [launch, motion] = starts[random() % starts.size()];
                 const Script script = withRandomExtras(randomScript(random, 50), random, 50);
                 Sweep sweep(terrain, scene);
                 const Outcome outcome = fly(sweep, scene, launch, script, motion ? &*motion : nullptr);
-                expected.emplace_back(outcome, pauseOf(sweep, scene));
+                expected.emplace_back(outcome, bodyStateOf(sweep, scene));
                 flights.add(launch, script, motion ? &*motion : nullptr);
             }
             expectInEverySet(flights, expected);
-            for (const auto& [outcome, pause] : expected) {
+            for (const auto& [outcome, bodyState] : expected) {
                 ++fates[outcome.fate];
                 if (isHold(outcome.fate) || outcome.fate == Fate::Landed)
-                    starts.emplace_back(pause.launch, pause.motion);
+                    starts.emplace_back(bodyState.launch, bodyState.motion);
             }
         }
     });

@@ -2,10 +2,10 @@
 
 #include <atomic>
 
+#include "base/parallel.h"
 #include "formats/native/profile_json.h"
 #include "playtest/footwork.h"
 #include "playtest/game.h"
-#include "reach/parallel.h"
 #include "support/box2d_tally.h"
 #include "support/levels.h"
 
@@ -91,14 +91,14 @@ TEST(Validation, TheRoutesButtonsAloneFinishAFreshGame) {
 
 TEST(Footwork, WalksToTheMarkWithoutLeavingTheRoomGiven) {
     for (const Character& character : characterPresets()) {
-        const Abilities can(ruleOf(character), 1);
-        const Footwork footwork(can);
+        const MotionTables tables(ruleOf(character), 1);
+        const Footwork footwork(tables);
         for (const double distance : {0.37, -1.234, 18.5}) {
             Motion motion = onGround();
             double x = 0;
             for (const Buttons buttons :
                  footwork.walk(distance, 0.002, std::min(distance, 0.0) - 0.05, std::max(distance, 0.0) + 0.05)) {
-                advance(can.rule(), motion, buttons);
+                advance(tables.rule(), motion, buttons);
                 x += motion.vx;
                 ASSERT_LT(std::abs(x - distance / 2), std::abs(distance) / 2 + 0.1);
             }

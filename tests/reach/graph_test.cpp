@@ -180,8 +180,8 @@ TEST(Graph, APitWithNoWayOutIsATrapAndAHighShelfIsUnreachable) {
     const Graph graph = buildGraph(
         course({slab("a", 0, 0, 5, 8), slab("pit", 5, -6, 3), slab("shelf", 0, 9, 3), slab("b", 8, 0, 5, 8)}));
     EXPECT_TRUE(graph.completable());
-    EXPECT_TRUE(graph.standings[surfaceNamed(graph, "pit")].trap);
-    EXPECT_FALSE(graph.standings[surfaceNamed(graph, "shelf")].reachable);
+    EXPECT_TRUE(graph.statuses[surfaceNamed(graph, "pit")].trap);
+    EXPECT_FALSE(graph.statuses[surfaceNamed(graph, "shelf")].reachable);
     EXPECT_EQ(graph.trapCount(), 1);
     EXPECT_EQ(graph.unreachableCount(), 1);
     EXPECT_NE(edgeNamed(graph, "shelf", "a"), nullptr);

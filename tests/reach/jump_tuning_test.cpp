@@ -2,7 +2,7 @@
 #include <random>
 
 #include "formats/native/profile_json.h"
-#include "reach/jump_tuning.h"
+#include "motion/jump_tuning.h"
 #include "support/levels.h"
 #include "support/property.h"
 

@@ -5,7 +5,7 @@
 
 #include "playtest/game.h"
 #include "playtest/validation.h"
-#include "reach/items.h"
+#include "reach/explain/unreachable_items.h"
 #include "support/levels.h"
 
 namespace foothold::test {
@@ -154,8 +154,8 @@ TEST(Health, ARouteTakesNoMoreHitsThanOneLifeSurvives) {
     level.character.spikesDamage = 34;
     const Graph graph = buildGraph(level);
     EXPECT_FALSE(graph.completable());
-    EXPECT_TRUE(graph.standings[surfaceNamed(graph, "floor-2")].reachable);
-    EXPECT_FALSE(graph.standings[surfaceNamed(graph, "floor-3")].reachable);
+    EXPECT_TRUE(graph.statuses[surfaceNamed(graph, "floor-2")].reachable);
+    EXPECT_FALSE(graph.statuses[surfaceNamed(graph, "floor-3")].reachable);
     EXPECT_TRUE(checkLevel(level) == verdictOf(graph));
 }
 

@@ -1,37 +1,37 @@
 #include <gtest/gtest.h>
 
+#include "base/seeded_random.h"
 #include "difficulty/ratings.h"
-#include "generate/luck.h"
 #include "support/property.h"
 
 namespace foothold::test {
 namespace {
 
 /// The same attempt, with each field changed half the time.
-Attempt variedAttempt(Attempt attempt, Luck& luck) {
-    const auto vary = [&]<class Value>(Value& field, Value other) { field = luck.chance(0.5) ? other : field; };
+Attempt variedAttempt(Attempt attempt, SeededRandom& random) {
+    const auto vary = [&]<class Value>(Value& field, Value other) { field = random.chance(0.5) ? other : field; };
     auto& [from, plan, end, legs] = attempt;
     for (float* real : {&from.x, &from.y, &from.vx, &end.x, &end.y, &end.vx})
-        vary(*real, luck.chance(0.3) ? -0.0F : static_cast<float>(luck.between(-50, 50)));
+        vary(*real, random.chance(0.3) ? -0.0F : static_cast<float>(random.between(-50, 50)));
     ExtraEvents& e = plan.extras;
     for (int* tick : {&from.clock, &from.fadeLeft, &from.lag, &plan.liftAt, &plan.hold, &plan.airJumpAt, &plan.airHold,
                       &e.climbEnd, &e.diveAt, &e.stompAt, &e.grabAt, &e.gripAt, &end.ticks})
-        vary(*tick, luck.chance(0.2) ? kNever : luck.whole(-500, 90'000));
-    for (int& tick : plan.turnAt) vary(tick, luck.whole(-9, 300));
-    for (Steer& steer : plan.steer) vary(steer, static_cast<Steer>(luck.whole(-1, 1)));
-    for (Lean* lean : {&e.climb, &e.lean}) vary(*lean, static_cast<Lean>(luck.whole(-1, 1)));
-    for (Footing* footing : {&from.footing, &end.footing}) vary(*footing, static_cast<Footing>(luck.whole(-2, 200)));
+        vary(*tick, random.chance(0.2) ? kNever : random.whole(-500, 90'000));
+    for (int& tick : plan.turnAt) vary(tick, random.whole(-9, 300));
+    for (Steer& steer : plan.steer) vary(steer, static_cast<Steer>(random.whole(-1, 1)));
+    for (Lean* lean : {&e.climb, &e.lean}) vary(*lean, static_cast<Lean>(random.whole(-1, 1)));
+    for (Footing* footing : {&from.footing, &end.footing}) vary(*footing, static_cast<Footing>(random.whole(-2, 200)));
     vary(plan.run, !plan.run);
-    vary(end.fate, static_cast<Fate>(luck.whole(0, 3)));
-    legs.assign(luck.below(3), {Fate::OnSpikes, luck.whole(1, 99), plan.liftedLater(3)});
+    vary(end.fate, static_cast<Fate>(random.whole(0, 3)));
+    legs.assign(random.below(3), {Fate::OnSpikes, random.whole(1, 99), plan.liftedLater(3)});
     return attempt;
 }
 
 TEST(Packing, AttemptsComeBackWhole) {
     forSeeds(40, [](std::uint32_t seed) {
-        Luck luck(seed);
-        std::vector<Attempt> attempts{variedAttempt({}, luck)};
-        while (luck.chance(0.7)) attempts.push_back(variedAttempt(attempts.back(), luck));
+        SeededRandom random(seed);
+        std::vector<Attempt> attempts{variedAttempt({}, random)};
+        while (random.chance(0.7)) attempts.push_back(variedAttempt(attempts.back(), random));
         const Attempts packed(attempts);
         EXPECT_EQ(packed.hits(), std::ssize(attempts.front().legs));
         EXPECT_TRUE(packed.witness().plan == attempts.front().plan);
@@ -47,25 +47,25 @@ TEST(Packing, AttemptsComeBackWhole) {
     });
 }
 
-Rating randomRating(Luck& luck) {
+Rating randomRating(SeededRandom& random) {
     const auto figure = [&] {
-        return luck.pick<double>(
-            {{luck.whole(-9, 1000) / 1000.0, 3}, {luck.between(-1e6, 1e6), 3}, {1e-300, 1}, {1e18, 1}});
+        return random.pick<double>(
+            {{random.whole(-9, 1000) / 1000.0, 3}, {random.between(-1e6, 1e6), 3}, {1e-300, 1}, {1e18, 1}});
     };
     Rating rating;
     rating.probability = {figure(), figure(), figure()};
-    rating.difficulty = luck.chance(0.5) ? 1 - rating.probability.value : figure();
-    rating.modelled = luck.chance(0.5);
-    rating.technique = static_cast<EdgeKind>(luck.whole(0, 11));
-    while (luck.chance(0.6)) {
-        rating.misses.push_back({static_cast<MissKind>(luck.whole(0, 3)), {}, figure(), {figure(), figure()}});
-        if (luck.chance(0.5)) rating.misses.back().surface = SurfaceIndex(luck.below(3) * 50'000);
+    rating.difficulty = random.chance(0.5) ? 1 - rating.probability.value : figure();
+    rating.modelled = random.chance(0.5);
+    rating.technique = static_cast<EdgeKind>(random.whole(0, 11));
+    while (random.chance(0.6)) {
+        rating.misses.push_back({static_cast<MissKind>(random.whole(0, 3)), {}, figure(), {figure(), figure()}});
+        if (random.chance(0.5)) rating.misses.back().surface = SurfaceIndex(random.below(3) * 50'000);
     }
-    while (luck.chance(0.3)) rating.harms.push_back({figure(), luck.whole(1, 300)});
-    if (luck.chance(0.3)) rating.enemyRisk = figure();
-    if (luck.chance(0.5)) rating.window = figure();
-    if (luck.chance(0.5)) rating.margin = figure();
-    if (luck.chance(0.5)) rating.arcs = {JumpShape::Falling, luck.whole(1, 12), luck.whole(0, 12), figure()};
+    while (random.chance(0.3)) rating.harms.push_back({figure(), random.whole(1, 300)});
+    if (random.chance(0.3)) rating.enemyRisk = figure();
+    if (random.chance(0.5)) rating.window = figure();
+    if (random.chance(0.5)) rating.margin = figure();
+    if (random.chance(0.5)) rating.arcs = {JumpShape::Falling, random.whole(1, 12), random.whole(0, 12), figure()};
     return rating;
 }
 
@@ -83,8 +83,8 @@ std::vector<double> figuresOf(const Rating& r) {
 
 TEST(Packing, RatingsComeBackWhole) {
     forSeeds(60, [](std::uint32_t seed) {
-        Luck luck(seed);
-        const Rating rating = randomRating(luck);
+        SeededRandom random(seed);
+        const Rating rating = randomRating(random);
         Ratings ratings(2);
         const MoveIndex move(1);
         ratings.set(move, rating);
@@ -98,9 +98,10 @@ TEST(Packing, RatingsComeBackWhole) {
 }
 
 TEST(Packing, ATrajectoryDoesNotDrift) {
-    Luck luck(1);
+    SeededRandom random(1);
     std::vector<Vec2> points{{123'456.789, -5}};
-    for (int tick = 0; tick < 1200; ++tick) points.push_back(points.back() + Vec2{luck.between(-2, 2), -0.013 * tick});
+    for (int tick = 0; tick < 1200; ++tick)
+        points.push_back(points.back() + Vec2{random.between(-2, 2), -0.013 * tick});
     const std::vector<Vec2> back = Trajectory(points).points();
     ASSERT_EQ(back.size(), points.size());
     EXPECT_TRUE(back.front() == points.front());

@@ -2,7 +2,7 @@
 
 #include <random>
 
-#include "reach/parallel.h"
+#include "base/parallel.h"
 #include "support/levels.h"
 #include "support/property.h"
 

@@ -2,10 +2,10 @@
 
 #include <map>
 
+#include "base/seeded_random.h"
 #include "formats/report/analysis_report.h"
-#include "generate/luck.h"
 #include "playtest/validation.h"
-#include "reach/neighbourhood.h"
+#include "reach/graph/neighbourhood.h"
 #include "support/layouts.h"
 #include "support/levels.h"
 #include "support/property.h"
@@ -28,13 +28,13 @@ Witnesses witnessesFromRest(const Graph& graph, const std::function<bool(Surface
     return all;
 }
 
-void editAtRandom(Level& level, Luck& luck) {
-    const std::size_t which = 1 + luck.below(level.platforms.size() - 2);
+void editAtRandom(Level& level, SeededRandom& random) {
+    const std::size_t which = 1 + random.below(level.platforms.size() - 2);
     Platform& platform = level.platforms[which];
     if (platform.id == level.goal.platform) return;
-    switch (luck.whole(0, 4)) {
-        case 0: platform.x += luck.between(-12, 12); break;
-        case 1: platform.y += luck.between(-2, 3); break;
+    switch (random.whole(0, 4)) {
+        case 0: platform.x += random.between(-12, 12); break;
+        case 1: platform.y += random.between(-2, 3); break;
         case 2: platform.width += 1.5; break;
         case 3: level.platforms.push_back(slab(freshId(level, "new").text, platform.x + 1, platform.y + 2.5, 2)); break;
         default: level.platforms.erase(level.platforms.begin() + static_cast<std::ptrdiff_t>(which));
@@ -46,17 +46,17 @@ TEST(Neighbourhood, WithTheMovesThatItLeavesAloneItIsTheWholeGraphFromRest) {
     std::size_t compared = 0;
     std::size_t differing = 0;
     forSeeds(5, [&](std::uint32_t seed) {
-        Luck luck(seed);
+        SeededRandom random(seed);
         Level level = seed % 3 == 0 ? largeLevel(Layout::Dense, 70)
                                     : (seed % 3 == 1 ? largeLevel(Layout::Wide, 60) : randomRichLevel(seed, 8));
         SearchMemo memo;
         Graph before = buildGraph(level, &memo);
         for (int edit = 0; edit < 4; ++edit) {
             Level next = level;
-            editAtRandom(next, luck);
+            editAtRandom(next, random);
             if (next == level) continue;
             // With no memo, so that it cannot merely repeat the whole search's results.
-            const Neighbourhood near = searchRoundEdit(before, level, next).value();
+            const Neighbourhood near = searchAroundEdit(before, level, next).value();
             Witnesses patched = witnessesFromRest(near.graph, [](SurfaceIndex) { return true; });
             patched.merge(witnessesFromRest(
                 before, [&](SurfaceIndex surface) { return !std::ranges::binary_search(near.affected, surface); }));
@@ -83,7 +83,7 @@ TEST(Neighbourhood, ItsSizeDoesNotDependOnTheLevels) {
         const Level level = largeLevel(Layout::Wide, platforms);
         Level next = level;
         next.platforms[30].x += 1;
-        sizes.push_back(searchRoundEdit(buildGraph(level), level, next).value().graph.surfaces.size());
+        sizes.push_back(searchAroundEdit(buildGraph(level), level, next).value().graph.surfaces.size());
     }
     EXPECT_EQ(sizes[0], sizes[1]);
     EXPECT_LT(sizes[0], 30U);
@@ -94,7 +94,7 @@ TEST(Neighbourhood, ThereIsNoneWhenTheCharacterChanges) {
     Level next = level;
     next.platforms[1].x += 1;
     next.character.gravity += 1;
-    EXPECT_FALSE(searchRoundEdit(buildGraph(level), level, next));
+    EXPECT_FALSE(searchAroundEdit(buildGraph(level), level, next));
 }
 
 /// A chute 80 tiles deep between two walls, with a field of sealed-off platforms on either side.

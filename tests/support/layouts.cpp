@@ -2,14 +2,14 @@
 
 #include <cmath>
 
-#include "generate/luck.h"
+#include "base/seeded_random.h"
 #include "support/levels.h"
 
 namespace foothold::test {
 namespace {
 
-double halves(Luck& luck, double least, double most) {
-    return luck.whole(static_cast<int>(2 * least), static_cast<int>(2 * most)) / 2.0;
+double halves(SeededRandom& random, double least, double most) {
+    return random.whole(static_cast<int>(2 * least), static_cast<int>(2 * most)) / 2.0;
 }
 
 void addSlab(Level& level, double left, double top, double width) {
@@ -17,17 +17,17 @@ void addSlab(Level& level, double left, double top, double width) {
 }
 
 void layOutWide(Level& level, std::size_t platforms) {
-    Luck luck(1);
+    SeededRandom random(1);
     double x = 0;
     double y = 2;
     for (std::size_t i = 0; i < platforms; ++i) {
         if (i % 4 == 2) {
-            addSlab(level, level.platforms.back().x + 1, level.platforms.back().y + halves(luck, 3, 4), 2);
+            addSlab(level, level.platforms.back().x + 1, level.platforms.back().y + halves(random, 3, 4), 2);
             continue;
         }
-        addSlab(level, x, y, halves(luck, 3, 7));
-        x += level.platforms.back().width + halves(luck, 2, 4);
-        y = std::clamp(y + halves(luck, -2, 2), 0.0, 8.0);
+        addSlab(level, x, y, halves(random, 3, 7));
+        x += level.platforms.back().width + halves(random, 2, 4);
+        y = std::clamp(y + halves(random, -2, 2), 0.0, 8.0);
     }
     level.goal = {GoalKind::Platform, level.platforms.back().id};
 }
@@ -37,10 +37,10 @@ void layOutDense(Level& level, std::size_t platforms) {
     for (std::size_t i = 0; i < platforms; ++i) {
         const std::size_t row = i / columns;
         const std::size_t column = i % columns;
-        Luck luck(row << 16U | column);
-        const double left = 6.0 * static_cast<double>(column) + halves(luck, 0, 2);
-        const double top = 4.0 * static_cast<double>(row) + halves(luck, 0, 1);
-        addSlab(level, left, top, halves(luck, 2, 4));
+        SeededRandom random(row << 16U | column);
+        const double left = 6.0 * static_cast<double>(column) + halves(random, 0, 2);
+        const double top = 4.0 * static_cast<double>(row) + halves(random, 0, 1);
+        addSlab(level, left, top, halves(random, 2, 4));
     }
     level.goal = {GoalKind::Platform, level.platforms[platforms / columns * columns - 1].id};
 }

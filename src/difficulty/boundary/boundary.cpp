@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/parallel.h"
 #include "difficulty/boundary/factors.h"
 #include "difficulty/boundary/scatter.h"
-#include "reach/parallel.h"
 
 namespace foothold {
 namespace {

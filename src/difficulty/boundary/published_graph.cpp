@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/parallel.h"
 #include "difficulty/boundary/boundary.h"
-#include "reach/parallel.h"
 
 namespace foothold {
 namespace {
@@ -72,8 +72,8 @@ std::vector<Move> movesFrom(const Graph& graph, const BoundaryModel& model, cons
         moves.push_back({stance, std::nullopt, std::nullopt, false, EdgeKind::Walk, true});
     }
     // A generous bound: closed forms carry a little further than the stepped tables.
-    const Abilities& can = *graph.abilities;
-    const double reach = 1.2 * can.furthest(can.rule().topSpeed, can.longestFlight(-kInfinity)) + 2;
+    const MotionTables& tables = *graph.tables;
+    const double reach = 1.2 * tables.furthest(tables.rule().topSpeed, tables.longestFlight(-kInfinity)) + 2;
     for (const std::size_t position :
          index.touching({overhead.left - reach, -kFar, overhead.right + reach, overhead.top + kSkin})) {
         const SurfaceIndex to(position);
@@ -91,7 +91,7 @@ Graph publishedGraph(const Level& level, const std::stop_token& stop) {
     Graph graph;
     graph.proved = false;
     graph.terrain = std::make_shared<Terrain>(level);
-    graph.abilities = std::make_shared<Abilities>(graph.terrain->rule(), boundsOf(level).height());
+    graph.tables = std::make_shared<MotionTables>(graph.terrain->rule(), boundsOf(level).height());
     graph.surfaces = platformTops(*graph.terrain);
     graph.stances.add({});
     for (const SurfaceIndex surface : graph.surfaces.indices()) graph.rests.add(graph.stances.add({surface, {}, {}}));

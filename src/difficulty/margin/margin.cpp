@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/parallel.h"
 #include "difficulty/ledge.h"
-#include "reach/parallel.h"
 
 namespace foothold {
 namespace {
@@ -67,7 +67,7 @@ private:
         const auto& surface = graph_.stances[graph_.moves[move].from].surface;
         if (!surface || enemies_[*surface].empty() || graph_.surfaces[*surface].withinGoal) return;
         auto [source, target] = ledgesOf(graph_, move);
-        if (const auto& spot = graph_.surfaces[*surface].goalSpot; spot && graph_.moves[move].formality)
+        if (const auto& spot = graph_.surfaces[*surface].goalSpot; spot && graph_.moves[move].automatic)
             target.left = target.right = *spot;
         const double side = target.left >= source.right ? 1 : (target.right <= source.left ? -1 : onward_);
         const double entry = surface == startSurface_ ? graph_.terrain->start().x : source.end(-side);
@@ -94,8 +94,9 @@ private:
 }  // namespace
 
 Parabola biggestJump(const Graph& graph) {
-    const Abilities& can = *graph.abilities;
-    return {can.highestRise(), can.reach(can.rule().topSpeed, can.longestFlight(0)) + 2 * graph.terrain->halfWidth()};
+    const MotionTables& tables = *graph.tables;
+    return {tables.highestRise(),
+            tables.reach(tables.rule().topSpeed, tables.longestFlight(0)) + 2 * graph.terrain->halfWidth()};
 }
 
 double errorMargin(const Parabola& jump, double gap, double rise) {

@@ -52,7 +52,7 @@ double EnemyRisk::chanceToBotchHop(const Enemy& enemy, const Rect& box) const {
     const MotionRule& rule = terrain_->rule();
     double headroom = kFar;
     for (const SolidIndex index :
-         terrain_->near({box.left, box.top, box.right, box.top + graph_->abilities->highestRise()})) {
+         terrain_->near({box.left, box.top, box.right, box.top + graph_->tables->highestRise()})) {
         const Solid& solid = terrain_->solids()[index];
         const bool overhead = solid.box.bottom >= box.top && solid.box.left < box.right && solid.box.right > box.left;
         if (overhead && solid.solidity != Solidity::OneWay && !solid.track.moves())
@@ -112,13 +112,13 @@ double EnemyRisk::chanceInFlight(std::size_t i, const std::vector<Vec2>& arc, bo
     const double step = enemy.track.period / static_cast<double>(phases);
     std::array<bool, kPhases> hits{};
     for (int phase = 0; phase < phases; ++phase) {
-        Clash clash = Clash::None;
-        for (auto feet = first; feet != arc.end() && clash == Clash::None; ++feet) {
+        EnemyContact clash = EnemyContact::None;
+        for (auto feet = first; feet != arc.end() && clash == EnemyContact::None; ++feet) {
             if (near(*feet))
                 clash = enemy.meet(*terrain_, feet[-1], *feet,
                                    static_cast<int>(phase * step) + static_cast<int>(feet - first));
         }
-        hits.at(static_cast<std::size_t>(phase)) = clash == Clash::Hit;
+        hits.at(static_cast<std::size_t>(phase)) = clash == EnemyContact::Hit;
     }
     const double unsafe = static_cast<double>(std::count(hits.begin(), hits.end(), true)) / phases;
     if (unsafe == 0) return 0;

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/parallel.h"
 #include "difficulty/motor/enemy_risk.h"
-#include "reach/parallel.h"
 
 namespace foothold {
 namespace {
@@ -37,7 +37,7 @@ Challenge MotorModel::challengeOf(MoveIndex index) const {
     const Move& move = graph_->moves[index];
     const Stance& from = graph_->stances[move.from];
     const Site& site = graph_->siteOf(move.from);
-    return {&site, graph_->abilities.get(), &settings_.player, site.padFor(move.to), from.surface && !from.landing};
+    return {&site, graph_->tables.get(), &settings_.player, site.padFor(move.to), from.surface && !from.landing};
 }
 
 Course MotorModel::courseOf(MoveIndex move) const {
@@ -108,7 +108,7 @@ Ratings MotorModel::rate(MotorMemo* memo, const std::stop_token& stop) const {
         const MoveIndex move(i);
         Rating rating;
         rating.probability = {1, 1, 1};
-        if (!graph_->moves[move].formality) rating = ratingOf(move, tallyOf(move));
+        if (!graph_->moves[move].automatic) rating = ratingOf(move, tallyOf(move));
         enemies.addTo(move, rating);
         ratings.set(move, rating);
     });

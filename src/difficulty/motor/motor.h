@@ -3,10 +3,10 @@
 #include <cstdint>
 #include <stop_token>
 
+#include "base/memo.h"
 #include "difficulty/motor/tally.h"
 #include "difficulty/ratings.h"
 #include "level/settings.h"
-#include "reach/memo.h"
 
 namespace foothold {
 
@@ -28,7 +28,7 @@ public:
         Challenge challenge;
         std::vector<Performance> performances;
     };
-    /// Not for a formality.
+    /// Not for an automatic move.
     std::vector<Tries> triesAt(MoveIndex move) const;
 
 private:

@@ -29,17 +29,17 @@ bool Challenge::takesHold(const Outcome& outcome) const {
 }
 
 float largestSlip(const Challenge& challenge) {
-    return 4 * static_cast<float>(challenge.player->timingError) * challenge.can->rule().tickRate;
+    return 4 * static_cast<float>(challenge.player->timingError) * challenge.tables->rule().tickRate;
 }
 
 Performer::Performer(const Challenge& challenge, const Technique& technique, float earliest)
     : launch_(technique.launch),
       script_(scriptOf(technique.plan)),
-      reaction_(static_cast<float>(challenge.player->reactionTime) * challenge.can->rule().tickRate),
+      reaction_(static_cast<float>(challenge.player->reactionTime) * challenge.tables->rule().tickRate),
       sight_(technique.sight),
       jumps_(technique.plan.jumps()),
-      fullHold_(technique.plan.hold >= challenge.can->longestHold()),
-      fullAirHold_(technique.plan.airHold >= challenge.can->longestHold()),
+      fullHold_(technique.plan.hold >= challenge.tables->longestHold()),
+      fullAirHold_(technique.plan.airHold >= challenge.tables->longestHold()),
       mayWait_(challenge.fromRest),
       timed_(challenge.site->home && challenge.site->scene.hasMovers() && !challenge.resumes),
       firstPress_(challenge.resumes ? std::min(1.0F, script_.pressAt) : 0) {
@@ -70,7 +70,7 @@ Performer::Performer(const Challenge& challenge, const Technique& technique, flo
 }
 
 void Performer::skipRunUp(const Challenge& challenge, const Plan& plan, int ticks) {
-    const std::vector<Abilities::Stride>& strides = challenge.can->runUp(plan.run);
+    const std::vector<MotionTables::Stride>& strides = challenge.tables->runUp(plan.run);
     ticks = std::min(ticks, static_cast<int>(strides.size()) - 1);
     if (ticks <= 0 || plan.steer[1] == Steer::None) return;
     const auto [distance, speed] = strides[static_cast<std::size_t>(ticks)];

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "difficulty/motor/slips.h"
-#include "reach/graph.h"
+#include "reach/graph/graph.h"
 
 namespace foothold {
 
@@ -23,7 +23,7 @@ struct Technique {
 /// One leg of a move as the motor model sees it.
 struct Challenge {
     const Site* site = nullptr;
-    const Abilities* can = nullptr;
+    const MotionTables* tables = nullptr;
     const Player* player = nullptr;
     PadIndex target;
     bool fromRest = false;  ///< The player chooses when to begin.

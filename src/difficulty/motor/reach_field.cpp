@@ -26,30 +26,30 @@ ReachFan openFanOf(const Character& character, const Settings& settings) {
     return {layoutOf(level), SurfaceIndex(0), Steer::Right, settings};
 }
 
-double rangeOf(const Abilities& can) {
-    return can.reach(can.rule().topSpeed, can.longestFlight(-4)) + 8;
+double rangeOf(const MotionTables& tables) {
+    return tables.reach(tables.rule().topSpeed, tables.longestFlight(-4)) + 8;
 }
 
 /// The ways of going as far as can be, each with its lift at tick 0.
-std::vector<Plan> longFlights(const Abilities& can, Steer heading) {
-    const MotionRule& rule = can.rule();
+std::vector<Plan> longFlights(const MotionTables& tables, Steer heading) {
+    const MotionRule& rule = tables.rule();
     Plan jump;
     jump.steer.fill(heading);
-    jump.hold = rule.jumps > 0 ? can.longestHold() : 0;
+    jump.hold = rule.jumps > 0 ? tables.longestHold() : 0;
     std::vector<Plan> plans{jump};
     if (rule.extras.highJumpSpeed > 0) plans.emplace_back(jump).extras.lean = Lean::Up;
     for (std::size_t i = 0, count = plans.size(); i < count && rule.jumps > 1; ++i) {
         for (const int percent : {55, 80, 110}) {
             Plan twice = plans[i];
-            twice.airJumpAt = std::max(can.jumpTicks() * percent / 100, twice.hold + 1);
-            twice.airHold = can.longestHold();
+            twice.airJumpAt = std::max(tables.jumpTicks() * percent / 100, twice.hold + 1);
+            twice.airHold = tables.longestHold();
             plans.push_back(twice);
         }
     }
     for (std::size_t i = 0, count = plans.size(); i < count && rule.extras.diveSpeed > 0; ++i) {
         for (const int percent : {50, 90}) {
             Plan dive = plans[i];
-            dive.extras.diveAt = (dive.jumpsInAir() ? dive.airJumpAt : 0) + can.jumpTicks() * percent / 100;
+            dive.extras.diveAt = (dive.jumpsInAir() ? dive.airJumpAt : 0) + tables.jumpTicks() * percent / 100;
             plans.push_back(dive);
         }
     }
@@ -66,17 +66,17 @@ ReachFan::ReachFan(const Graph& graph, SurfaceIndex surface, Steer side, const S
       bottom_(root_.y -
               std::floor(std::clamp(root_.y - graph.terrain->deathHeight(), 0.0, kDepth) / kRowHeight) * kRowHeight) {
     const Site& site = graph.sites[surface];
-    const Abilities& can = *graph.abilities;
-    const Challenge challenge{&site, &can, &settings.player, site.home.value(), true};
+    const MotionTables& tables = *graph.tables;
+    const Challenge challenge{&site, &tables, &settings.player, site.home.value(), true};
     const Approach approach =
-        restLauncher(site, can)->approach({side, true, 1, site.pads[*site.home].end(side)}).value();
-    const SlipTable slips(settings.player, can.rule(), settings.seed, kTries);
+        takeoffsFromRest(site, tables)->approach({side, true, 1, site.pads[*site.home].end(side)}).value();
+    const SlipTable slips(settings.player, tables.rule(), settings.seed, kTries);
     Sweep sweep(*graph.terrain, site.scene);
-    for (const Plan& flight : longFlights(can, side)) {
+    for (const Plan& flight : longFlights(tables, side)) {
         // The earlier the press, the shorter the jump, and the less often it comes too late.
         for (const float errors : {0.0F, 0.7F, 1.4F, 2.2F}) {
             const int late =
-                static_cast<int>(std::lround(can.rule().coyoteTicks - errors * largestSlip(challenge) / 4));
+                static_cast<int>(std::lround(tables.rule().coyoteTicks - errors * largestSlip(challenge) / 4));
             const Technique technique{approach.start,
                                       planOf(approach, flight).liftedLater(std::max(late, -approach.liftAt)), kNever};
             const Performer performer(challenge, technique, largestSlip(challenge));
@@ -146,7 +146,7 @@ std::vector<SurfaceIndex> ReachField::sourcesNear(const Rect& box) const {
     std::vector<SurfaceIndex> visited;
     for (const SurfaceIndex index : graph_.surfaces.indices()) {
         const Surface& surface = graph_.surfaces[index];
-        if (!graph_.rests[index] || surface.withinGoal || surface.swept.distanceTo(box) > rangeOf(*graph_.abilities))
+        if (!graph_.rests[index] || surface.withinGoal || surface.swept.distanceTo(box) > rangeOf(*graph_.tables))
             continue;
         near.push_back(index);
         if (!visited_.touching(surface.swept).empty()) visited.push_back(index);
@@ -157,7 +157,7 @@ std::vector<SurfaceIndex> ReachField::sourcesNear(const Rect& box) const {
 std::vector<Rect> ReachField::headroomNear(const Rect& box, double chance) const {
     constexpr double kColumn = 0.5;
     const std::vector<Vec2> contour = inTheOpen_.contour(chance);
-    const Rect around = box.grown(rangeOf(*graph_.abilities), rangeOf(*graph_.abilities));
+    const Rect around = box.grown(rangeOf(*graph_.tables), rangeOf(*graph_.tables));
     const Terrain& terrain = *graph_.terrain;
     std::vector<Rect> columns;
     for (const SurfaceIndex source : contour.empty() ? std::vector<SurfaceIndex>{} : sourcesNear(box)) {
@@ -179,14 +179,14 @@ std::vector<Rect> ReachField::headroomNear(const Rect& box, double chance) const
 }
 
 std::vector<const ReachFan*> ReachField::fansToward(const Rect& box) {
-    const double range = rangeOf(*graph_.abilities);
+    const double range = rangeOf(*graph_.tables);
     std::vector<std::tuple<double, SurfaceIndex, Steer>> near;
     for (const SurfaceIndex index : sourcesNear(box)) {
         const Surface& surface = graph_.surfaces[index];
         const Steer side = toward(box.centre().x - surface.swept.centre().x);
         const double distance =
             box.distanceTo(Rect::at({side == Steer::Left ? surface.left : surface.right, surface.y}));
-        if (distance < range && (side == Steer::Left ? surface.leftBrink : surface.rightBrink) != Brink::Wall)
+        if (distance < range && (side == Steer::Left ? surface.leftEndKind : surface.rightEndKind) != SurfaceEnd::Wall)
             near.emplace_back(distance, index, side);
     }
     std::sort(near.begin(), near.end());

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "level/settings.h"
-#include "reach/explore.h"
+#include "reach/graph/build_graph.h"
 
 namespace foothold {
 

@@ -12,7 +12,7 @@ constexpr int kRecoveries = 4;
 
 /// A try that has ended at a hold that was not planned.
 struct Stray {
-    Pause pause;
+    BodyState bodyState;
     Fate hold;
     int hits;
 };
@@ -54,7 +54,8 @@ public:
         for (int round = 1; !strays_.empty(); ++round) {
             const std::vector<Stray> strays = std::exchange(strays_, {});
             Flights& flights = freshFlights(site_.scene);
-            for (const Stray& stray : strays) flights.add(stray.pause.launch, scriptFor(stray), &stray.pause.motion);
+            for (const Stray& stray : strays)
+                flights.add(stray.bodyState.launch, scriptFor(stray), &stray.bodyState.motion);
             flights.run();
             for (std::size_t i = 0; i < strays.size(); ++i) end(flights, i, strays[i].hits, round == kRecoveries);
         }
@@ -64,18 +65,18 @@ private:
     const Challenge& lastLeg() const { return course_.stages.back().challenge; }
 
     Script scriptFor(const Stray& stray) const {
-        const Abilities& can = *lastLeg().can;
+        const MotionTables& tables = *lastLeg().tables;
         const Pad& target = site_.pads[lastLeg().target];
         const auto [left, right] = target.inside(1);
         Plan plan;
-        plan.steer.fill(toward((left + right) / 2 - stray.pause.launch.x));
+        plan.steer.fill(toward((left + right) / 2 - stray.bodyState.launch.x));
         plan.run = true;
-        plan.liftAt =
-            static_cast<int>(stray.pause.motion.stun) + can.rule().ticksIn(lastLeg().player->reactionTime / 2) + 1;
-        plan.hold = stray.hold == Fate::OnSpring ? 0 : can.longestHold();
+        plan.liftAt = static_cast<int>(stray.bodyState.motion.stun) +
+                      tables.rule().ticksIn(lastLeg().player->reactionTime / 2) + 1;
+        plan.hold = stray.hold == Fate::OnSpring ? 0 : tables.longestHold();
         Script script = scriptOf(plan);
         script.steerFrom = 0;
-        script.landAt = static_cast<float>(plan.liftAt + can.jumpTicks());
+        script.landAt = static_cast<float>(plan.liftAt + tables.jumpTicks());
         script.aimLeft = left;
         script.aimRight = right;
         return script;
@@ -85,7 +86,8 @@ private:
         Outcome outcome = flights.outcome(flight);
         const int spare = site_.scene.rule.spareHits() - (course_.attempt ? course_.attempt->hits() : 0);
         if (outcome.fate == Fate::OnSpikes && (++hits > spare || lastChance)) outcome.fate = Fate::Died;
-        if (isHold(outcome.fate) && !lastChance) return strays_.push_back({flights.pause(flight), outcome.fate, hits});
+        if (isHold(outcome.fate) && !lastChance)
+            return strays_.push_back({flights.bodyState(flight), outcome.fate, hits});
         if (hits > 0 && outcome.fate != Fate::Died) ++tally_.pricked;
         if (lastLeg().lands(outcome)) {
             ++tally_.successes;
@@ -93,10 +95,10 @@ private:
         }
         // Someone left on the ground, on a ladder or on a spring is taken to be back where they began.
         const bool safe = outcome.footing != Footing::Air || isHold(outcome.fate) ||
-                          (site_.scene.hasExtras && flights.pause(flight).motion.climbing);
+                          (site_.scene.hasExtras && flights.bodyState(flight).motion.climbing);
         std::optional<PadIndex> pad = site_.padOf(outcome);
         const bool stuck = outcome.fate == Fate::OnSpring &&
-                           isDeadEnd(site_, *lastLeg().can, site_.scene.toWorld(outcome.x, outcome.y));
+                           isDeadEnd(site_, *lastLeg().tables, site_.scene.toWorld(outcome.x, outcome.y));
         if (!pad && outcome.fate != Fate::Died && safe && !stuck) pad = site_.home;
         MissKind kind = outcome.fate == Fate::Finished ? MissKind::Finished : MissKind::Landed;
         if (!pad) kind = stuck ? MissKind::Stuck : MissKind::Died;
@@ -134,7 +136,7 @@ void describe(const Terrain& terrain, const Course& course, Tally& tally) {
         for (const Buttons buttons : witness.buttons) {
             sweep.step(buttons);
             log.path.push_back(sweep.state().position);
-            log.feats.add(sweep.state().feats);
+            log.actions.add(sweep.state().actions);
         }
         liftOff = std::min(flown.plan.liftAt, flown.legs.front().startsAt - 1);
     } else {
@@ -143,7 +145,7 @@ void describe(const Terrain& terrain, const Course& course, Tally& tally) {
         flown.outcome = fly(sweep, scene, flawless.launch, flawless.script, nullptr, &log);
         liftOff = std::clamp(static_cast<int>(flawless.script.pressAt), 0, flown.outcome.ticks - 1);
     }
-    tally.technique = kindOf(flown, *challenge.site, log.feats);
+    tally.technique = kindOf(flown, *challenge.site, log.actions);
     tally.arc = Trajectory({log.path.begin() + liftOff, log.path.end()});
 }
 

@@ -89,7 +89,7 @@ void varyExtras(const Technique& base, int by, std::vector<Technique>& all) {
 
 /// Techniques that differ from `base` in one event, by `ticks` either way.
 std::vector<Technique> neighboursOf(const Challenge& challenge, const Technique& base, int ticks) {
-    const Abilities& can = *challenge.can;
+    const MotionTables& tables = *challenge.tables;
     const Plan& plan = base.plan;
     std::vector<Technique> all;
     const auto vary = [&]() -> Technique& { return all.emplace_back(base); };
@@ -99,7 +99,7 @@ std::vector<Technique> neighboursOf(const Challenge& challenge, const Technique&
             shifted.plan = plan.liftedLater(by);
             shifted.landAt += by;
         }
-        const int hold = std::clamp(plan.hold + by, can.shortestHold(), can.longestHold());
+        const int hold = std::clamp(plan.hold + by, tables.shortestHold(), tables.longestHold());
         if (plan.jumps() && hold != plan.hold && plan.liftAt + hold < plan.airJumpAt) vary().plan.hold = hold;
         if (plan.jumpsInAir() && plan.airJumpAt + by > plan.liftAt + 1) {
             Technique& shifted = vary();
@@ -120,8 +120,8 @@ std::vector<Technique> neighboursOf(const Challenge& challenge, const Technique&
         if (std::abs(step) > kRestMargin) vary().launch.x += step;
         if (challenge.site->scene.hasMovers()) retime(vary().launch, *home.track, 4 * by);
     }
-    if (plan.jumpsInAir() && plan.airHold < can.longestHold()) vary().plan.airHold = can.longestHold();
-    if (can.rule().canWalkAndRun()) vary().plan.run = !plan.run;
+    if (plan.jumpsInAir() && plan.airHold < tables.longestHold()) vary().plan.airHold = tables.longestHold();
+    if (tables.rule().canWalkAndRun()) vary().plan.run = !plan.run;
     if (base.sight != Sight::Early) vary().sight = Sight::Early;
     if (base.sight != Sight::Never) vary().sight = Sight::Never;
     return all;
@@ -138,14 +138,15 @@ std::vector<Technique> waysOf(const Attempt& attempt) {
 std::vector<Technique> withAirJump(const Challenge& challenge, const Technique& base) {
     std::vector<Technique> all;
     const Plan& plan = base.plan;
-    if (challenge.can->rule().jumps < 2 || plan.jumpsInAir() || plan.extras != kNoExtras || challenge.hold) return all;
+    if (challenge.tables->rule().jumps < 2 || plan.jumpsInAir() || plan.extras != kNoExtras || challenge.hold)
+        return all;
     for (const int fifths : {2, 3, 4}) {
         for (const Sight sight : {Sight::AfterTurns, Sight::Never}) {
             Technique& longer = all.emplace_back(base);
             longer.plan.airJumpAt = plan.liftAt + std::max(2, (base.landAt - plan.liftAt) * fifths / 5);
             longer.plan.hold = std::min(plan.hold, longer.plan.airJumpAt - plan.liftAt - 1);
-            longer.plan.airHold = challenge.can->longestHold();
-            longer.landAt += challenge.can->jumpTicks();
+            longer.plan.airHold = challenge.tables->longestHold();
+            longer.landAt += challenge.tables->jumpTicks();
             longer.sight = sight;
         }
     }
@@ -196,9 +197,9 @@ void skipLeadIn(const Terrain& terrain, Challenge& challenge, Attempt& leg) {
     start.motion = challenge.resumes.value();
     sweep.reset(start);
     for (int tick = 0; tick < ticks; ++tick) sweep.step(plan.buttonsAt(tick));
-    const Pause pause = pauseOf(sweep, scene);
-    leg.launch = pause.launch;
-    challenge.resumes = pause.motion;
+    const BodyState bodyState = bodyStateOf(sweep, scene);
+    leg.launch = bodyState.launch;
+    challenge.resumes = bodyState.motion;
     plan = plan.liftedLater(-ticks);
     for (int* at : {plan.turnAt.data(), &plan.extras.climbEnd}) *at = std::max(*at - ticks, 0);
     leg.outcome.ticks -= ticks;
@@ -215,7 +216,7 @@ std::pair<Course, double> courseAlong(const Coach& coach, Challenge challenge, c
         flights.add(leg.launch, scriptOf(leg.plan), challenge.motion());
         flights.run();
         leg.outcome = flights.outcome(0);
-        const Pause pause = flights.pause(0);
+        const BodyState bodyState = flights.bodyState(0);
         way = way.with(leg.plan);
         challenge.hold = i < attempt.legs.size() ? std::optional(leg.outcome) : std::nullopt;
         if (challenge.resumes) skipLeadIn(*coach.terrain, challenge, leg);
@@ -225,8 +226,8 @@ std::pair<Course, double> courseAlong(const Coach& coach, Challenge challenge, c
         course.stages.push_back({challenge, technique});
         share *= legShare;
         if (!challenge.hold) break;
-        leg = {pause.launch, attempt.legs[i].plan, {}};
-        challenge.resumes = pause.motion;
+        leg = {bodyState.launch, attempt.legs[i].plan, {}};
+        challenge.resumes = bodyState.motion;
         challenge.fromRest = false;
     }
     return {std::move(course), share};
@@ -257,7 +258,7 @@ Course Coach::chooseCourse(const Challenge& challenge, std::span<const Attempt> 
 
 std::optional<int> timingWindow(const Challenge& challenge, const Technique& technique) {
     if (!technique.plan.jumps()) return std::nullopt;
-    const int widest = challenge.can->rule().ticksIn(kWidestWindow);
+    const int widest = challenge.tables->rule().ticksIn(kWidestWindow);
     const Performer performer(challenge, technique, static_cast<float>(widest));
     int tightest = widest;
     for (float Slips::*press : {&Slips::press, &Slips::airPress, &Slips::dive}) {

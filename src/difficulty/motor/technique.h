@@ -3,8 +3,8 @@
 #include <optional>
 #include <span>
 
+#include "base/memo.h"
 #include "difficulty/motor/performer.h"
-#include "reach/memo.h"
 
 namespace foothold {
 

@@ -6,8 +6,8 @@
 #include <QRectF>
 #include <QTransform>
 
+#include "base/geometry.h"
 #include "editor/canvas/theme.h"
-#include "level/geometry.h"
 
 namespace foothold::editor {
 

@@ -64,9 +64,9 @@ void Analyzer::scout(Job job, const std::stop_token& stop) {
     const std::shared_ptr<const Insight> base = latestFor(job);
     std::optional<Neighbourhood> near;
     if (base && base->settings == job.settings) {
-        near = job.settings.ignoreHarm ? searchRoundEdit(*base->graph, withoutHarm(*base->level),
-                                                         withoutHarm(*job.level), &searchMemo_, stop)
-                                       : searchRoundEdit(*base->graph, *base->level, *job.level, &searchMemo_, stop);
+        near = job.settings.ignoreHarm ? searchAroundEdit(*base->graph, withoutHarm(*base->level),
+                                                          withoutHarm(*job.level), &searchMemo_, stop)
+                                       : searchAroundEdit(*base->graph, *base->level, *job.level, &searchMemo_, stop);
     }
     if (near) {
         std::shared_ptr<const Insight> rated;

@@ -4,8 +4,8 @@
 #include <functional>
 #include <stop_token>
 
+#include "base/parallel.h"
 #include "editor/document/hand_over.h"
-#include "reach/parallel.h"
 
 namespace foothold::editor {
 

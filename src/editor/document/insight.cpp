@@ -45,7 +45,7 @@ void addArcs(Insight& insight, const Ratings& ratings) {
     for (std::size_t i = 0; i < moves.size(); ++i) {
         const MoveIndex move = moves[i];
         const Rating rating = ratings[move];
-        if (graph.moves[move].formality && (rating.misses.empty() || !graph.proved)) continue;
+        if (graph.moves[move].automatic && (rating.misses.empty() || !graph.proved)) continue;
         Arc& arc = insight.arcs.emplace_back();
         arc.move = move;
         std::tie(arc.from, arc.to) = graph.endsOf(move);
@@ -91,7 +91,7 @@ void markRisks(Insight& insight, const Ratings& ratings) {
         const StanceIndex from = graph.moves[arc.move].from;
         if (arc.onRoute || !graph.stances[from].reachable) continue;
         arc.risky = !arc.chained && strategy.choice[from] == arc.move && arc.probability < kRisky;
-        if (!arc.to || !graph.standings[*arc.to].trap || !graph.stances[from].reachesGoal) continue;
+        if (!arc.to || !graph.statuses[*arc.to].trap || !graph.stances[from].reachesGoal) continue;
         Arc*& easiest = wayIntoTrap[*arc.to];
         if (easiest == nullptr || arc.probability > easiest->probability) easiest = &arc;
     }
@@ -118,7 +118,7 @@ Insight sketchOf(std::shared_ptr<const Graph> graph, const Settings& settings, c
     for (const MoveIndex move : guesses.indices()) {
         const auto found = known.find(namesOf(*graph, move));
         Rating guess;
-        guess.probability = found == known.end() ? Estimate{graph->moves[move].formality ? 1 : 0.5, 0, 0}
+        guess.probability = found == known.end() ? Estimate{graph->moves[move].automatic ? 1 : 0.5, 0, 0}
                                                  : Estimate{found->second, 0, 1};
         guesses.set(move, guess);
     }

@@ -4,9 +4,9 @@
 #include <optional>
 #include <vector>
 
+#include "base/box_index.h"
 #include "metrics/problems.h"
-#include "motion/box_index.h"
-#include "reach/neighbourhood.h"
+#include "reach/graph/neighbourhood.h"
 
 namespace foothold::editor {
 

@@ -7,7 +7,7 @@
 #include <optional>
 #include <thread>
 
-#include "reach/parallel.h"
+#include "base/parallel.h"
 
 namespace foothold::editor {
 

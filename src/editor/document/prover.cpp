@@ -2,8 +2,8 @@
 
 #include <atomic>
 
+#include "base/parallel.h"
 #include "editor/document/hand_over.h"
-#include "reach/parallel.h"
 
 namespace foothold::editor {
 

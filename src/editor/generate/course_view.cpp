@@ -33,7 +33,7 @@ std::vector<std::optional<double>> chancesFrom(const Analysis& analysis, const L
     for (const SurfaceIndex index : graph.surfaces.indices()) {
         const Surface& surface = graph.surfaces[index];
         const std::optional<MoveIndex> move = graph.rests[index] ? strategy.choice[*graph.rests[index]] : std::nullopt;
-        if (!move || !graph.standings[index].reachable) continue;
+        if (!move || !graph.statuses[index].reachable) continue;
         const double chance = analysis.ratings.chanceOf(*move);
         for (const SolidIndex solid : graph.terrain->near({surface.left, surface.y, surface.right, surface.y})) {
             const Rect& box = graph.terrain->solids()[solid].box;

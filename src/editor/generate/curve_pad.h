@@ -2,7 +2,7 @@
 
 #include <QWidget>
 
-#include "level/geometry.h"
+#include "base/geometry.h"
 #include "level/recipe.h"
 
 namespace foothold::editor {

@@ -183,7 +183,7 @@ bool OverlayState::isUnconfirmed(const Arc& arc) const {
 bool OverlayState::belongs(const Arc& arc) const {
     const OverlayKind kind = choice_.kind;
     if (kind == OverlayKind::Edges || kind == OverlayKind::Unconfirmed) return true;
-    if (kind == OverlayKind::Traps) return arc.risky && arc.to && insight_->graph->standings[*arc.to].trap;
+    if (kind == OverlayKind::Traps) return arc.risky && arc.to && insight_->graph->statuses[*arc.to].trap;
     if (kind == OverlayKind::Deaths)
         return insight_->analysis && insight_->analysis->prospects.deathsAt({arc.from, arc.to}) > 0;
     return kind != OverlayKind::Platforms && (isMain(arc) || (kind == OverlayKind::Route && arc.risky));

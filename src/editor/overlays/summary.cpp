@@ -4,7 +4,7 @@
 
 #include "editor/text.h"
 #include "formats/report/words.h"
-#include "reach/timing.h"
+#include "reach/graph/route_time.h"
 
 namespace foothold::editor {
 

@@ -55,7 +55,7 @@ void paintStandings(Painting& p) {
     }
     for (const SurfaceIndex index : graph.surfaces.indices()) {
         const Surface& surface = graph.surfaces[index];
-        const auto [reachable, trap] = graph.standings[index];
+        const auto [reachable, trap] = graph.statuses[index];
         const bool plain = reachable && !trap && !main && index != p.state.hoveredSurface();
         const std::optional<QLineF> top = plain ? std::nullopt : lineOf(p, surface);
         if (!top) continue;

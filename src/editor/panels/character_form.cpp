@@ -8,7 +8,7 @@
 #include "editor/panels/parameter_form.h"
 #include "editor/text.h"
 #include "formats/native/profile_json.h"
-#include "reach/jump_tuning.h"
+#include "motion/jump_tuning.h"
 
 namespace foothold::editor {
 namespace {

@@ -6,7 +6,7 @@
 #include <memory>
 #include <vector>
 
-#include "level/parameter.h"
+#include "base/parameter.h"
 
 class QGridLayout;
 class QLabel;

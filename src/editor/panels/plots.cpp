@@ -25,7 +25,7 @@ Chart::Plot routePlot(const Insight& insight) {
     double most = 0;
     for (const MoveIndex move : insight.route) {
         const Rating rating = insight.analysis->ratings[move];
-        if (graph.moves[move].formality && rating.probability.value >= 1) continue;
+        if (graph.moves[move].automatic && rating.probability.value >= 1) continue;
         const QString facts = rating.modelled
                                   ? Chart::tr(", difficulty %1, %2 make it")
                                         .arg(scale.text(rating.difficulty), qt(percent(rating.probability.value)))

@@ -8,7 +8,7 @@
 #include "editor/play/camera.h"
 #include "editor/play/pacer.h"
 #include "playtest/game.h"
-#include "reach/graph.h"
+#include "reach/graph/graph.h"
 
 namespace foothold::editor {
 

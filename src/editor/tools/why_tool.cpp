@@ -19,8 +19,8 @@ std::vector<Vec2> lineOf(const Surface& surface) {
 void paintWanted(QPainter& painter, const Sheet& sheet, const Surface& from, const Surface& to, const WhyNot& why) {
     const double side = signOf(toward(to.swept.centre().x - from.swept.centre().x));
     Vec2 at = why.place;
-    Vec2 by = why.hindrance == Hindrance::TooHigh ? Vec2{0, -why.amount} : Vec2{-side * why.amount, 0};
-    if (why.hindrance == Hindrance::RunUp) {
+    Vec2 by = why.failure == JumpFailure::TooHigh ? Vec2{0, -why.amount} : Vec2{-side * why.amount, 0};
+    if (why.failure == JumpFailure::RunUp) {
         at = {side > 0 ? from.left : from.right, from.y};
         by = {-side * (why.amount - why.has), 0};
     } else {
@@ -102,7 +102,7 @@ void WhyTool::paint(QPainter& painter, const Sheet& sheet) const {
     }
     if (answer_) {
         const auto& [graph, from, to, why, text] = *answer_;
-        const bool made = why.hindrance == Hindrance::None;
+        const bool made = why.failure == JumpFailure::None;
         paintPath(painter, sheet, why.closest,
                   penOf(made ? colours::kGoal : theme().accent, 2.5, made ? Qt::SolidLine : Qt::DashLine));
         if (why.amount > 0) paintWanted(painter, sheet, graph->surfaces[from], graph->surfaces[to], why);

@@ -4,7 +4,7 @@
 
 #include "editor/document/errand.h"
 #include "editor/tools/tool.h"
-#include "reach/why_not.h"
+#include "reach/explain/why_not.h"
 
 namespace foothold::editor {
 

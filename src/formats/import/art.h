@@ -3,7 +3,7 @@
 #include <filesystem>
 #include <vector>
 
-#include "level/geometry.h"
+#include "base/geometry.h"
 
 namespace foothold {
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "reach/surface.h"
+#include "reach/terrain/surface.h"
 
 namespace foothold {
 namespace {
@@ -32,7 +32,7 @@ public:
                             last % columns_ - first % columns_ + 1, 0);
         }
         const Terrain terrain(level);
-        for (const Surface& surface : findSurfaces(terrain, Abilities(terrain.rule(), 1))) {
+        for (const Surface& surface : findSurfaces(terrain, MotionTables(terrain.rule(), 1))) {
             const double inset = std::min(0.5, (surface.right - surface.left) / 2);
             for (const double x : {surface.left + inset, surface.right - inset})
                 spots_.push_back({std::clamp(x, surface.standLeft, surface.standRight), surface.y});

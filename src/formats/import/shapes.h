@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "level/geometry.h"
+#include "base/geometry.h"
 
 namespace foothold {
 

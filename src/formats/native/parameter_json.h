@@ -4,9 +4,9 @@
 #include <string_view>
 #include <vector>
 
+#include "base/parameter.h"
 #include "formats/json_input.h"
 #include "formats/json_output.h"
-#include "level/parameter.h"
 
 namespace foothold {
 

@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "formats/native/buttons_json.h"
-#include "reach/timing.h"
+#include "reach/graph/route_time.h"
 
 namespace foothold {
 namespace {
@@ -77,11 +77,12 @@ std::string shortList(std::string_view heading, std::vector<std::string> lines) 
     return lines.empty() ? "" : fmt::format("\n{}:\n{}\n", heading, fmt::join(lines, "\n"));
 }
 
-std::string surfaceList(const Graph& graph, std::string_view heading, bool (*listed)(const Surface&, const Standing&)) {
+std::string surfaceList(const Graph& graph, std::string_view heading,
+                        bool (*listed)(const Surface&, const SurfaceStatus&)) {
     std::vector<std::string> lines;
     for (const SurfaceIndex index : graph.surfaces.indices()) {
         const Surface& surface = graph.surfaces[index];
-        if (!listed(surface, graph.standings[index])) continue;
+        if (!listed(surface, graph.statuses[index])) continue;
         lines.push_back(fmt::format("  {}  (x {} to {}, y {})", surface.id.text, decimal(surface.left),
                                     decimal(surface.right), decimal(surface.y)));
     }
@@ -105,7 +106,7 @@ std::string routeTable(const Analysis& analysis) {
                            ? fmt::format("\nBest route, about {:.1f} s at a run:\n", secondsFor(graph, analysis.route))
                            : "\nBest route:\n";
     for (const MoveIndex move : analysis.route) {
-        if (graph.moves[move].from == Graph::kStart && graph.moves[move].formality) continue;
+        if (graph.moves[move].from == Graph::kStart && graph.moves[move].automatic) continue;
         const Rating rating = analysis.ratings[move];
         std::string line =
             fmt::format("  {:<{}}  {:<12}  {:>4}  {:>11}  {}", nameOf(move), width, wordsFor(rating.technique),
@@ -132,9 +133,10 @@ std::string text(const Subject& subject, const Analysis& analysis) {
             percent(ends.finish), percent(ends.die), percent(ends.giveUp), percent(ends.trapped), ends.totalDeaths);
         text += fmt::format("From the start to the goal: {}.\n", pathCountText(pathsOf(analysis).count));
         text += routeTable(analysis);
-        text += surfaceList(graph, "Traps", [](const Surface&, const Standing& standing) { return standing.trap; });
+        text +=
+            surfaceList(graph, "Traps", [](const Surface&, const SurfaceStatus& standing) { return standing.trap; });
     }
-    text += surfaceList(graph, "Unreachable", [](const Surface& surface, const Standing& standing) {
+    text += surfaceList(graph, "Unreachable", [](const Surface& surface, const SurfaceStatus& standing) {
         return !standing.reachable && !surface.withinGoal;
     });
     return printable(text + itemList(lostItemsOf(analysis).value_or(std::vector<const Entity*>{})));

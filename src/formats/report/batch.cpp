@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <set>
 
+#include "base/parallel.h"
 #include "formats/native/profile_json.h"
 #include "formats/registry.h"
 #include "formats/report/tables.h"
 #include "formats/version.h"
-#include "reach/parallel.h"
 
 namespace foothold {
 namespace {

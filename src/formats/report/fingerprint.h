@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "reach/graph.h"
+#include "reach/graph/graph.h"
 
 namespace foothold {
 

@@ -86,7 +86,7 @@ Record attemptFields(std::size_t number, const PlayedAttempt& attempt, const Jud
         .add("outcome", kEnds.at(static_cast<std::size_t>(attempt.end)))
         .add("landed_on", attempt.landedOn ? std::optional(attempt.landedOn->text) : std::nullopt)
         .add("cause", attempt.cause ? std::optional(keyOf(*attempt.cause)) : std::nullopt)
-        .add("technique", keyOf(kindOf(attempt.feats, attempt.path.back().y - attempt.path.front().y)))
+        .add("technique", keyOf(kindOf(attempt.actions, attempt.path.back().y - attempt.path.front().y)))
         .add("damage", attempt.damage)
         .add("time", attempt.beganAt)
         .add("duration", attempt.endedAt - attempt.beganAt)

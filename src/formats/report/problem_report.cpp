@@ -16,7 +16,7 @@ bool lacksHealth(const Graph& graph) {
     for (const MoveIndex index : graph.moves.indices()) {
         const Move& move = graph.moves[index];
         if (graph.stances[move.from].reachable && !graph.isOpen(index) &&
-            (!move.to || !graph.standings[*move.to].reachable))
+            (!move.to || !graph.statuses[*move.to].reachable))
             return true;
     }
     return false;
@@ -89,28 +89,28 @@ std::string reasonText(const Analysis& analysis, SurfaceIndex from, SurfaceIndex
     const std::string where =
         fmt::format("at x={}{}", decimal(std::round(why.place.x * 10) / 10),
                     culprit != nullptr && !culprit->isSideWall() ? " (" + culprit->id.text + ")" : "");
-    switch (why.hindrance) {
-        case Hindrance::None: {
+    switch (why.failure) {
+        case JumpFailure::None: {
             const Edge& edge = graph.edges[graph.edgeBetween(from, to).value()];
             return fmt::format(
                 "it can be made{}: {} make this {}", edge.chained ? ", but only straight on from a landing" : "",
                 percent(analysis.ratingOf(edge).probability.value), wordsFor(analysis.ratingOf(edge).technique));
         }
-        case Hindrance::TooHigh:
+        case JumpFailure::TooHigh:
             return tilesText(why.amount) + " too high" +
                    (why.further > 0 ? " and " + tilesText(why.further) + " too far" : "");
-        case Hindrance::TooFar: return tilesText(why.amount) + " too far";
-        case Hindrance::RunUp:
+        case JumpFailure::TooFar: return tilesText(why.amount) + " too far";
+        case JumpFailure::RunUp:
             return fmt::format("needs {} of run-up and has {}", tilesText(why.amount),
                                decimal(std::round(why.has * 100) / 100));
-        case Hindrance::Ceiling: return "the ceiling " + where + " cuts the jump";
-        case Hindrance::Wall:
+        case JumpFailure::Ceiling: return "the ceiling " + where + " cuts the jump";
+        case JumpFailure::Wall:
             return (culprit != nullptr && culprit->solidity == Solidity::OneWay ? "the platform " : "the wall ") +
                    where + " is in the way";
-        case Hindrance::Spikes: return "the spikes " + where + " are in the way";
-        case Hindrance::Overhang: return "there is no getting round the end of the upper platform";
-        case Hindrance::Goal: return "play ends in the goal before it gets there";
-        case Hindrance::Timing:
+        case JumpFailure::Spikes: return "the spikes " + where + " are in the way";
+        case JumpFailure::Overhang: return "there is no getting round the end of the upper platform";
+        case JumpFailure::Goal: return "play ends in the goal before it gets there";
+        case JumpFailure::Timing:
             return graph.surfaces[from].id.text + " does not stay long enough in a place to jump from";
     }
     return {};
@@ -131,7 +131,7 @@ std::string reasonReport(const Subject& subject, const Analysis& analysis, Surfa
         .add("level", subject.level)
         .add("from", graph.surfaces[from].id.text)
         .add("to", graph.surfaces[to].id.text)
-        .add("reason", kHindrances.at(static_cast<std::size_t>(why.hindrance)))
+        .add("reason", kHindrances.at(static_cast<std::size_t>(why.failure)))
         .add("tiles", why.amount > 0 ? std::optional(why.amount) : std::nullopt)
         .add("platform", why.culprit ? std::optional(graph.terrain->solids()[*why.culprit].id.text) : std::nullopt)
         .add("text", text)

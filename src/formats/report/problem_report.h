@@ -6,7 +6,7 @@
 #include "formats/report/records.h"
 #include "formats/report/words.h"
 #include "metrics/problems.h"
-#include "reach/why_not.h"
+#include "reach/explain/why_not.h"
 
 namespace foothold {
 

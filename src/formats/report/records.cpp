@@ -7,7 +7,7 @@
 #include "formats/report/words.h"
 #include "formats/version.h"
 #include "metrics/edge_metric.h"
-#include "reach/timing.h"
+#include "reach/graph/route_time.h"
 
 namespace foothold {
 namespace {
@@ -97,7 +97,7 @@ constexpr std::array<std::tuple<std::string_view, EdgeMetric, Direction>, 5> kSu
     {"expected_deaths", EdgeMetric::ExpectedDeaths, Direction::Outgoing},
 }};
 
-Record surfaceFields(const Surface& surface, Standing standing) {
+Record surfaceFields(const Surface& surface, SurfaceStatus standing) {
     return Record()
         .add("id", surface.id.text)
         .add("x_min", surface.left)
@@ -213,7 +213,7 @@ void listSurfaces(const Analysis& analysis, const RecordSink& sink) {
     for (const auto& [key, metric, direction] : kSurfaceValues)
         columns.emplace_back(key, surfaceValues(analysis, metric, direction));
     for (const SurfaceIndex surface : graph.surfaces.indices()) {
-        Record record = surfaceFields(graph.surfaces[surface], graph.standings[surface]);
+        Record record = surfaceFields(graph.surfaces[surface], graph.statuses[surface]);
         for (const auto& [key, values] : columns) record.add(key, values[surface]);
         sink(record);
     }

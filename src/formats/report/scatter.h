@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "level/geometry.h"
+#include "base/geometry.h"
 
 namespace foothold {
 

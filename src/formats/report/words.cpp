@@ -97,7 +97,7 @@ std::string missesText(const Graph& graph, MoveIndex move, const Rating& rating)
         if (miss.kind == MissKind::Stuck) end = "get stuck on a spring";
         if (miss.surface) {
             const bool home = miss.surface == graph.stances[graph.moves[move].from].surface;
-            end = fmt::format("{} on {}", home ? "stay" : (graph.standings[*miss.surface].trap ? "get stuck" : "land"),
+            end = fmt::format("{} on {}", home ? "stay" : (graph.statuses[*miss.surface].trap ? "get stuck" : "land"),
                               graph.surfaces[*miss.surface].id.text);
         }
         parts.push_back(percent(miss.share) + " " + end);

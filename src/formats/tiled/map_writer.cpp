@@ -82,7 +82,7 @@ MapLayer heatmapOf(const Analysis& analysis) {
         for (const auto& [least, label, colour] : kSteps) group.layers.push_back({std::string(label), colour});
         for (const MoveIndex move : moves) {
             const Rating rating = analysis.ratings[move];
-            if (graph.moves[move].formality || (rating.arc.empty() && !graph.proved)) continue;
+            if (graph.moves[move].automatic || (rating.arc.empty() && !graph.proved)) continue;
             const std::vector<Vec2> arc = arcOf(graph, move, rating);
             const auto step =
                 std::ranges::count_if(kSteps, [&](const auto& s) { return rating.probability.value < std::get<0>(s); });

@@ -1,5 +1,6 @@
 #include "generate/coop/board.h"
 #include "coop/verdict.h"
+#include "generate/grid.h"
 
 #include <fmt/core.h>
 
@@ -10,16 +11,16 @@ constexpr Division kLeftOut = -1;
 /// An area with this many cells for a gem is as good as any larger.
 constexpr double kRoomy = 60;
 
-Platform madeUp(ObjectId id, Luck& luck) {
-    Platform platform{std::move(id), PlatformKind::Floating, 0, 0, static_cast<double>(luck.whole(5, 13)), 1,
+Platform madeUp(ObjectId id, SeededRandom& random) {
+    Platform platform{std::move(id), PlatformKind::Floating, 0, 0, static_cast<double>(random.whole(5, 13)), 1,
                       Look::Stone};
-    if (luck.chance(0.2)) {
+    if (random.chance(0.2)) {
         std::swap(platform.width, platform.height);
-    } else if (luck.chance(0.15)) {
-        platform.height = luck.whole(2, 4);
-        platform.width = luck.whole(3, 6);
+    } else if (random.chance(0.15)) {
+        platform.height = random.whole(2, 4);
+        platform.width = random.whole(3, 6);
     }
-    platform.blocks = luck.pick<Stops>({{Stops::Both, 6}, {Stops::Circle, 1}, {Stops::Rectangle, 1}});
+    platform.blocks = random.pick<Stops>({{Stops::Both, 6}, {Stops::Circle, 1}, {Stops::Rectangle, 1}});
     return platform;
 }
 
@@ -36,11 +37,11 @@ bool isStoodOn(const Platform& platform, const coop::Flood& flood) {
 }  // namespace
 
 Board::Board(const Commission& commission) : fixed_(commission.base), quota_(quotaOf(commission.recipe)) {
-    Luck luck(commission.recipe.seed);
+    SeededRandom random(commission.recipe.seed);
     if (!fixed_.isCoop()) {
         fixed_ = blankCoopLevel();
-        fixed_.entities.front().x = luck.whole(2, 35);
-        const double apart = luck.whole(4, 20);
+        fixed_.entities.front().x = random.whole(2, 35);
+        const double apart = random.whole(4, 20);
         fixed_.entities.back().x = 2 + std::fmod(fixed_.entities.front().x - 2 + apart, 34);
     }
     std::ranges::copy_if(fixed_.platforms, std::back_inserter(pieces_), [](const Platform& p) { return !p.locked; });
@@ -48,7 +49,7 @@ Board::Board(const Commission& commission) : fixed_(commission.base), quota_(quo
     std::erase_if(fixed_.entities, [](const Entity& e) { return e.kind == EntityKind::Gem && !e.locked; });
     if (!pieces_.empty()) return;
     IdMaker ids(fixed_);
-    for (int i = 0; i < commission.recipe.platforms; ++i) pieces_.push_back(madeUp(ids.fresh("platform"), luck));
+    for (int i = 0; i < commission.recipe.platforms; ++i) pieces_.push_back(madeUp(ids.fresh("platform"), random));
 }
 
 int Board::bestScore() const {

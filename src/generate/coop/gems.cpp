@@ -6,13 +6,13 @@ namespace foothold {
 namespace {
 
 /// Of a few sites, the one furthest from the gems and the characters; none if all of them are crowded.
-std::optional<Vec2> loneliest(const Level& level, const std::vector<coop::Cell>& sites, Luck& luck) {
+std::optional<Vec2> loneliest(const Level& level, const std::vector<coop::Cell>& sites, SeededRandom& random) {
     constexpr int kDraws = 8;
     constexpr int kMostDraws = 200;
     std::optional<Vec2> best;
     double furthest = kGemRadius * kGemRadius;
     for (int draw = 0; !sites.empty() && draw < (best ? kDraws : kMostDraws); ++draw) {
-        const Vec2 site = sites[luck.below(sites.size())].centre();
+        const Vec2 site = sites[random.below(sites.size())].centre();
         double nearest = std::numeric_limits<double>::infinity();
         for (const Entity& entity : level.entities)
             nearest = std::min(nearest, squaredDistance(boundsOf(entity), site));
@@ -44,7 +44,7 @@ coop::Cells sitesFor(coop::Getter getter, const coop::Areas& areas, const coop::
     return own.without(own.without(open)).without(others.grown(kMargin));
 }
 
-Level withGems(Level level, Quota quota, const coop::Areas& areas, const coop::Cells& open, Luck& luck) {
+Level withGems(Level level, Quota quota, const coop::Areas& areas, const coop::Cells& open, SeededRandom& random) {
     int missing = quota.circle + quota.rectangle + quota.together;
     for (const Vec2 gem : gemsOf(level)) {
         --missing;
@@ -53,7 +53,7 @@ Level withGems(Level level, Quota quota, const coop::Areas& areas, const coop::C
     }
     IdMaker ids(level);
     const auto add = [&](const std::vector<coop::Cell>& sites) {
-        const std::optional<Vec2> centre = loneliest(level, sites, luck);
+        const std::optional<Vec2> centre = loneliest(level, sites, random);
         if (centre) level.entities.push_back({ids.fresh("gem"), EntityKind::Gem, centre->x, centre->y - kGemRadius});
         missing -= centre ? 1 : 0;
         return centre.has_value();

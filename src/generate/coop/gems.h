@@ -2,8 +2,8 @@
 
 #include <array>
 
+#include "base/seeded_random.h"
 #include "coop/cells.h"
-#include "generate/luck.h"
 #include "level/recipe.h"
 
 namespace foothold {
@@ -29,6 +29,6 @@ coop::Cells sitesFor(coop::Getter getter, const coop::Areas& areas, const coop::
 
 /// Ramos's gem placement: adds gems to those that the level has, far from each other, until the quota is met. An area
 /// that is missing hands its gems to the others.
-Level withGems(Level level, Quota quota, const coop::Areas& areas, const coop::Cells& open, Luck& luck);
+Level withGems(Level level, Quota quota, const coop::Areas& areas, const coop::Cells& open, SeededRandom& random);
 
 }  // namespace foothold

@@ -4,8 +4,8 @@
 #include <numbers>
 #include <set>
 
+#include "base/parallel.h"
 #include "generate/coop/board.h"
-#include "reach/parallel.h"
 
 namespace foothold {
 namespace {
@@ -16,7 +16,8 @@ constexpr std::size_t kFinalists = 10;
 /// A level of the tree for each platform, and a branch for each division that it can go in.
 class Tree {
 public:
-    Tree(const Board& board, Luck& luck) : board_(&board), luck_(&luck), nodes_{{0, board.movesAfter({})}} {}
+    Tree(const Board& board, SeededRandom& random)
+        : board_(&board), random_(&random), nodes_{{0, board.movesAfter({})}} {}
 
     /// Down by UCT to a node that has an untried move, and then that move.
     Arrangement select() {
@@ -32,7 +33,7 @@ public:
                 placed.push_back(nodes_[path_.back()].division);
                 continue;
             }
-            std::swap(node.untried[luck_->below(node.untried.size())], node.untried.back());
+            std::swap(node.untried[random_->below(node.untried.size())], node.untried.back());
             placed.push_back(node.untried.back());
             node.untried.pop_back();
             node.children.push_back(nodes_.size());
@@ -61,7 +62,7 @@ private:
     };
 
     const Board* board_;
-    Luck* luck_;
+    SeededRandom* random_;
     std::vector<Node> nodes_;
     std::vector<std::size_t> path_;
 };
@@ -75,22 +76,22 @@ double upperConfidence(double total, int visits, int parentVisits) {
 Generated coopLevel(const Commission& commission, const Watch& watch) {
     const Recipe& recipe = commission.recipe;
     const Board board(commission);
-    Luck luck(recipe.seed, 1);
-    Tree tree(board, luck);
+    SeededRandom random(recipe.seed, 1);
+    Tree tree(board, random);
     std::set<std::pair<double, Arrangement>, std::greater<>> finalists;
     for (int playout = 0; playout < recipe.playouts; ++playout) {
         if (watch.stop.stop_requested()) throw Cancelled();
         Arrangement placed = recipe.placing == Placing::Tree ? tree.select() : Arrangement{};
         while (placed.size() < board.pieces()) {
             const std::vector<Division> moves = board.movesAfter(placed);
-            placed.push_back(moves[luck.below(moves.size())]);
+            placed.push_back(moves[random.below(moves.size())]);
         }
         const double reward = board.rewardOf(placed);
         if (recipe.placing == Placing::Tree) tree.backPropagate(reward);
         if (finalists.empty() || reward > finalists.begin()->first) {
             const Level level = board.levelOf(placed);
             const coop::Flood flood = coop::floodOf(level);
-            Luck apart(recipe.seed, 2);
+            SeededRandom apart(recipe.seed, 2);
             watch.bestSoFar(withGems(level, board.quota(), flood.areas, flood.open, apart));
         }
         finalists.emplace(reward, std::move(placed));
@@ -102,7 +103,7 @@ Generated coopLevel(const Commission& commission, const Watch& watch) {
     for (const auto& [reward, placed] : finalists) {
         const Level bare = board.levelOf(placed);
         const Level level =
-            withGems(bare, board.quota(), coop::judge(bare, watch.stop).areas, coop::floodOf(bare).open, luck);
+            withGems(bare, board.quota(), coop::judge(bare, watch.stop).areas, coop::floodOf(bare).open, random);
         const coop::Score score = coop::judge(level, watch.stop).score;
         if (!best || score.points() > best->score->points())
             best = {.level = level, .verdict = {score.playable, 0, 0, {}}, .score = score};

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <map>
 
+#include "base/parallel.h"
 #include "generate/fixes/corridor.h"
 #include "metrics/analysis.h"
-#include "reach/parallel.h"
 
 namespace foothold {
 namespace {

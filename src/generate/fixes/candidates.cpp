@@ -78,10 +78,10 @@ private:
     }
 
     void clearTheWay() {
-        const Abilities& can = *gap_.graph->abilities;
+        const MotionTables& tables = *gap_.graph->tables;
         const Rect line = Rect::at(gap_.from).united(Rect::at(gap_.to));
         const Rect way{line.left - 1, line.bottom + kSkin, line.right + 1,
-                       std::max(line.top, gap_.from.y + can.highestRise()) + gap_.part.character.height};
+                       std::max(line.top, gap_.from.y + tables.highestRise()) + gap_.part.character.height};
         std::vector<std::pair<double, const Platform*>> blockers;
         for (const Platform& platform : gap_.part.platforms) {
             const Rect box = sweptBoundsOf(platform, floor_);

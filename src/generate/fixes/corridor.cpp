@@ -131,9 +131,9 @@ Edits corridorFor(const Gap& gap, double stride) {
     Edits edits = clearingsAlong(gap, maze, way);
     if (!areSound(gap.part, edits)) return {};
 
-    const Abilities& can = *gap.graph->abilities;
-    const double rise = std::max(stride * can.highestRise(), gap.grid);
-    const double across = stride * can.reach(can.rule().topSpeed, can.longestFlight(0));
+    const MotionTables& tables = *gap.graph->tables;
+    const double rise = std::max(stride * tables.highestRise(), gap.grid);
+    const double across = stride * tables.reach(tables.rule().topSpeed, tables.longestFlight(0));
     Level level = applied(gap.part, edits);
     const Terrain cleared(level);
     IdMaker ids(*gap.whole);

@@ -36,13 +36,13 @@ double solidBetween(const Terrain& terrain, Vec2 a, Vec2 b) {
 }
 
 double costOf(const Graph& graph, const Link& link) {
-    const Abilities& can = *graph.abilities;
+    const MotionTables& tables = *graph.tables;
     const Terrain& terrain = *graph.terrain;
     const auto [from, to] = endsOf(graph, link);
     const double rise = to.y - from.y;
-    const double easyRise = kComfort * can.highestRise();
-    const double reach =
-        kComfort * can.reach(can.rule().topSpeed, can.longestFlight(static_cast<float>(std::min(rise, easyRise))));
+    const double easyRise = kComfort * tables.highestRise();
+    const double reach = kComfort * tables.reach(tables.rule().topSpeed,
+                                                 tables.longestFlight(static_cast<float>(std::min(rise, easyRise))));
     const double shortfall = std::max(rise - easyRise, 0.0) + 0.6 * std::max(std::abs(to.x - from.x) - reach, 0.0);
 
     // Straight, or round either corner, at the height of the body's middle and just outside the ends.

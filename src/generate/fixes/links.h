@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "reach/graph.h"
+#include "reach/graph/graph.h"
 
 namespace foothold {
 

@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
+#include "base/parallel.h"
 #include "generate/fixes/bridge.h"
 #include "playtest/pilot.h"
-#include "reach/parallel.h"
-#include "reach/why_not.h"
+#include "reach/explain/why_not.h"
 
 namespace foothold {
 namespace {
@@ -34,7 +34,7 @@ public:
         return closeGaps([&](const Graph& graph) {
             if (!graph.completable()) return Need{Graph::kStart};
             for (const SurfaceIndex surface : graph.surfaces.indices()) {
-                if (graph.standings[surface].trap && graph.rests[surface] &&
+                if (graph.statuses[surface].trap && graph.rests[surface] &&
                     wish.trap.value_or(graph.surfaces[surface].id) == graph.surfaces[surface].id)
                     return Need{graph.rests[surface]};
             }
@@ -47,7 +47,7 @@ public:
         std::vector<Fix> fixes = closeGaps([&](const Graph& graph) {
             const auto surface = graph.surfaceNamed(wish.surface.text);
             if (!surface || !graph.completable()) return Need{Graph::kStart, std::nullopt, true};
-            return graph.standings[*surface].reachable ? Need{} : Need{Graph::kStart, surface};
+            return graph.statuses[*surface].reachable ? Need{} : Need{Graph::kStart, surface};
         });
         std::stable_partition(fixes.begin(), fixes.end(), [&](const Fix& fix) { return fix.verdict.traps <= traps; });
         return fixes;

@@ -3,8 +3,8 @@
 #include <cmath>
 #include <map>
 
+#include "base/parallel.h"
 #include "metrics/analysis.h"
-#include "reach/parallel.h"
 
 namespace foothold {
 namespace {

@@ -4,7 +4,7 @@
 
 #include "generate/fixes/edit.h"
 #include "level/settings.h"
-#include "reach/surface.h"
+#include "reach/terrain/surface.h"
 
 namespace foothold {
 

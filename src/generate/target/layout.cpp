@@ -3,7 +3,8 @@
 #include <fmt/core.h>
 #include <numbers>
 
-#include "reach/parallel.h"
+#include "base/parallel.h"
+#include "generate/grid.h"
 
 namespace foothold {
 namespace {
@@ -122,8 +123,8 @@ private:
     }
 
     void add(const Phrase& phrase) {
-        Luck luck(recipe_->seed, phrases_, 0, 0);
-        const bool coins = luck.chance(recipe_->coins);
+        SeededRandom random(recipe_->seed, phrases_, 0, 0);
+        const bool coins = random.chance(recipe_->coins);
         const double count = static_cast<double>(phrase.treads.size());
         const double span = count * (phrase.treads.front().shape.width + 0.6 * prowess_->leap);
         const double each = phrase.rest ? 0 : shareOver(span) / count;
@@ -137,10 +138,10 @@ private:
             piece.coinsBefore = coins && piece.tunable && prowess_->jumps() && tread.rise >= 0;
             piece.coins = coins && phrase.rest;
             const double enemy = recipe_->settings.player.enemyLapse + kEnemyRisk;
-            piece.enemy = phrase.rest && prowess_->height > 1.5 && luck.chance(2 * recipe_->enemies) &&
+            piece.enemy = phrase.rest && prowess_->height > 1.5 && random.chance(2 * recipe_->enemies) &&
                           spent_ + enemy < dueBy(piece.platform.x + 40);
             if (piece.enemy) spent_ += enemy;
-            piece.checkpoint = phrase.rest && luck.chance(recipe_->coins);
+            piece.checkpoint = phrase.rest && random.chance(recipe_->coins);
             sketch_.way.push_back(std::move(piece));
         }
     }

@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "generate/luck.h"
+#include "base/seeded_random.h"
 #include "generate/prowess.h"
 #include "level/recipe.h"
 
@@ -43,10 +43,10 @@ public:
 private:
     enum class Idea { Hops, Stairs, Zigzag, Leap, Posts, Ferry, Crumble, Pits, Fork, Tower, Lift, Ladder, Spring };
 
-    Idea ideaFor(Luck& luck, double need) const;
-    Phrase jumps(Idea idea, Luck& luck, double need) const;
-    Phrase ascent(Idea idea, Luck& luck, double need) const;
-    Phrase phraseOf(Idea idea, Luck& luck, double need) const;
+    Idea ideaFor(SeededRandom& random, double need) const;
+    Phrase jumps(Idea idea, SeededRandom& random, double need) const;
+    Phrase ascent(Idea idea, SeededRandom& random, double need) const;
+    Phrase phraseOf(Idea idea, SeededRandom& random, double need) const;
 
     Recipe recipe_;
     MotionRule rule_;

@@ -5,6 +5,7 @@
 
 #include "formats/report/words.h"
 #include "generate/examiner.h"
+#include "generate/grid.h"
 #include "generate/target/ground.h"
 
 namespace foothold {

@@ -1,6 +1,7 @@
 #include "generate/target/sketch.h"
 
-#include "generate/luck.h"
+#include "base/seeded_random.h"
+#include "generate/grid.h"
 
 namespace foothold {
 

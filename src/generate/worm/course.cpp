@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "generate/examiner.h"
+#include "generate/grid.h"
 #include "generate/prowess.h"
 #include "generate/worm/path.h"
 
@@ -20,7 +21,7 @@ public:
         : recipe_(&commission.recipe),
           prowess_(commission.base.character),
           risks_(&risks),
-          luck_(recipe_->seed, attempt),
+          random_(recipe_->seed, attempt),
           boldness_(1 - static_cast<double>(attempt) / (kMostAttempts - 1)),
           spine_{{std::move(main)}} {
         level_.character = commission.base.character;
@@ -52,14 +53,14 @@ private:
         const double length = recipe_->length;
         const double unit = std::min(length, 200.0);
         const int count =
-            std::max(2, static_cast<int>(std::min(luck_.whole(5, 8) * length / unit, length / (12 * prowess_.body))));
+            std::max(2, static_cast<int>(std::min(random_.whole(5, 8) * length / unit, length / (12 * prowess_.body))));
         double y = 0;
         for (int i = 0; i < count; ++i) {
             const double left = std::round(length * i / count);
             const double next = std::round(length * (i + 1) / count);
             const double gap =
                 i + 1 == count ? 0
-                               : std::round(std::clamp(luck_.between(0.03, 0.12) * unit, 2.0, 0.55 * (next - left)));
+                               : std::round(std::clamp(random_.between(0.03, 0.12) * unit, 2.0, 0.55 * (next - left)));
             y = addTerraces(left, next - gap, y);
             if (gap > 0) y = cross(next - gap, next, y);
         }
@@ -130,18 +131,18 @@ private:
 
     /// A second worm that leaves the track and joins it again. Unrolled, it is a row of ledges above.
     void addBranch() {
-        const Platform& fork = nearestIn(track_, luck_.between(0.15, 0.3) * recipe_->length);
-        const double join = std::min(luck_.between(0.7, 0.85) * recipe_->length, spine_.strands.front().to());
+        const Platform& fork = nearestIn(track_, random_.between(0.15, 0.3) * recipe_->length);
+        const double join = std::min(random_.between(0.7, 0.85) * recipe_->length, spine_.strands.front().to());
         const double step = prowess_.step();
         const double lift = 2 * step + prowess_.headroom;
         std::vector<Platform> lane;
         double y = fork.y;
         for (double x = fork.x + 1; x + 4 < join; x = lane.back().x + lane.back().width + prowess_.hop()) {
-            const double right = std::min(x + luck_.whole(4, 9) * prowess_.body, std::floor(join));
+            const double right = std::min(x + random_.whole(4, 9) * prowess_.body, std::floor(join));
             const double ground = groundBetween(x, right);
             y = std::max(
                 ground + (lane.empty() ? step : 1),
-                std::clamp(ground + (right > join - 12 ? step : lift + luck_.whole(0, 2)), y - 2 * step, y + step));
+                std::clamp(ground + (right > join - 12 ? step : lift + random_.whole(0, 2)), y - 2 * step, y + step));
             lane.push_back(add("branch", PlatformKind::OneWay, {x, y - kGeneratedGrid, right, y}));
         }
         if (lane.empty()) return;
@@ -159,12 +160,12 @@ private:
     /// Floating blocks and spike balls, at random intervals.
     void addObstacles() {
         for (double x = 8 * prowess_.body; x < recipe_->length - 10 * prowess_.body;
-             x += luck_.whole(7, 16) * prowess_.body) {
+             x += random_.whole(7, 16) * prowess_.body) {
             const Platform& under = nearestIn(track_, x);
-            const bool spiked = luck_.chance(std::min(1.0, 1.6 * recipe_->spikes));
-            const double size = spiked ? 1 : onGrid(luck_.between(1.5, 3)) * prowess_.body;
+            const bool spiked = random_.chance(std::min(1.0, 1.6 * recipe_->spikes));
+            const double size = spiked ? 1 : onGrid(random_.between(1.5, 3)) * prowess_.body;
             const double ground = groundBetween(x - 1, x + size + 1);
-            if (!luck_.chance(boldness_)) continue;
+            if (!random_.chance(boldness_)) continue;
             if (spiked) {
                 const auto firm = [&](double at) {
                     const Platform& p = nearestIn(track_, at);
@@ -187,7 +188,7 @@ private:
     const Recipe* recipe_;
     Prowess prowess_;
     Risks* risks_;
-    Luck luck_;
+    SeededRandom random_;
     double boldness_;
     Spine spine_;
     Level level_;
@@ -199,12 +200,12 @@ private:
 
 Generated wormLevel(const Commission& commission, const Watch& watch) {
     const Recipe& recipe = commission.recipe;
-    Luck luck(recipe.seed);
-    const WormShape drawn = static_cast<WormShape>(luck.whole(1, 4));
+    SeededRandom random(recipe.seed);
+    const WormShape drawn = static_cast<WormShape>(random.whole(1, 4));
     const WormShape shape = recipe.shape == WormShape::Any ? drawn : recipe.shape;
     // A steep worm gains less than a unit a step from above.
     const int steps = recipe.length * 2 / 5 + 8;
-    Strand main = strandThrough(scaled(crawl(shape, steps, luck), recipe.mostHeight), recipe.length);
+    Strand main = strandThrough(scaled(crawl(shape, steps, random), recipe.mostHeight), recipe.length);
     Risks risks(commission.base.character, recipe.settings);
     Generated result = firstProved(commission, watch, [&](int attempt) {
         return CourseBuilder(commission, main, risks, attempt).build(shape == WormShape::Branching);

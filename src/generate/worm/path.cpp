@@ -13,8 +13,8 @@ constexpr double kUp = 1.5;
 /// One line through Perlin noise.
 class Perlin {
 public:
-    Perlin(Luck& luck, double frequency)
-        : frequency_(frequency), from_{luck.between(0, 256), luck.between(0, 256), luck.between(0, 256)} {}
+    Perlin(SeededRandom& random, double frequency)
+        : frequency_(frequency), from_{random.between(0, 256), random.between(0, 256), random.between(0, 256)} {}
 
     double at(int step) const {
         return stb_perlin_noise3(static_cast<float>(from_.x + frequency_ * step), static_cast<float>(from_.y),
@@ -33,14 +33,14 @@ Vec3 rounded(Vec3 point) {
 
 }  // namespace
 
-std::vector<Vec3> crawl(WormShape shape, int steps, Luck& luck) {
-    const Perlin turns(luck, luck.between(0.025, 0.06));
-    const Perlin slopes(luck, luck.between(0.03, 0.08));
-    const double hilliness = luck.between(0.4, 1.1);
-    const double hand = luck.chance(0.5) ? 1 : -1;
-    const double radius = luck.between(3, 5.5);
+std::vector<Vec3> crawl(WormShape shape, int steps, SeededRandom& random) {
+    const Perlin turns(random, random.between(0.025, 0.06));
+    const Perlin slopes(random, random.between(0.03, 0.08));
+    const double hilliness = random.between(0.4, 1.1);
+    const double hand = random.chance(0.5) ? 1 : -1;
+    const double radius = random.between(3, 5.5);
     const double tilt =
-        shape == WormShape::Climbing ? 0.5 : (shape == WormShape::Spiral ? (luck.chance(0.6) ? 0.3 : -0.3) : 0);
+        shape == WormShape::Climbing ? 0.5 : (shape == WormShape::Spiral ? (random.chance(0.6) ? 0.3 : -0.3) : 0);
     std::vector<Vec3> points(1);
     double wound = 0;
     for (int step = 0; step < steps; ++step) {

@@ -2,14 +2,14 @@
 
 #include <vector>
 
-#include "generate/luck.h"
+#include "base/seeded_random.h"
 #include "level/origin.h"
 
 namespace foothold {
 
 /// The places that a Perlin worm passes, a unit apart (Fisher 3.3.1). It turns at most 90° from straight ahead, unless
 /// it spirals.
-std::vector<Vec3> crawl(WormShape shape, int steps, Luck& luck);
+std::vector<Vec3> crawl(WormShape shape, int steps, SeededRandom& random);
 
 /// Fisher 3.3.2: three times across and one and a half times up, then squashed to at most `mostHeight`.
 std::vector<Vec3> scaled(std::vector<Vec3> points, double mostHeight);
