@@ -43,7 +43,7 @@ foothold_tests(foothold-tests
             fuzz/findings_test.cpp
             generate/coop_test.cpp generate/generate_test.cpp generate/suggest_test.cpp generate/worm_test.cpp
             level/validity_test.cpp
-            metrics/paths_test.cpp metrics/problems_test.cpp metrics/prospects_test.cpp metrics/route_test.cpp
+            metrics/paths_test.cpp metrics/problems_test.cpp metrics/play_outcomes_test.cpp metrics/route_test.cpp
             metrics/structure_test.cpp
             motion/kernel_test.cpp motion/rule_test.cpp
             playtest/engines_test.cpp playtest/moves_test.cpp playtest/recording_test.cpp playtest/session_test.cpp

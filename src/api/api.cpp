@@ -80,7 +80,7 @@ const std::string& Level::name() const {
 Analysis Level::analyze(const Options& options) const {
     const foothold::Analysis analysis = analysisOf(data_->level, options);
     const Graph& graph = *analysis.graph;
-    Analysis result{graph.completable(), analysis.prospects.finish, {}, {}};
+    Analysis result{graph.completable(), analysis.outcomes.finish, {}, {}};
     for (const SurfaceIndex index : graph.surfaces.indices()) {
         const foothold::Surface& surface = graph.surfaces[index];
         result.surfaces.push_back({surface.id.text, surface.left, surface.right, surface.y,

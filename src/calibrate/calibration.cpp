@@ -41,12 +41,12 @@ std::optional<std::string> shortageOf(const Evidence& evidence) {
     return std::nullopt;
 }
 
-std::vector<Forecast> forecastsOf(const Jumps& jumps, const std::vector<double>& chances) {
-    std::vector<Forecast> forecasts;
-    forecasts.reserve(jumps.size());
+std::vector<Prediction> forecastsOf(const Jumps& jumps, const std::vector<double>& chances) {
+    std::vector<Prediction> predictions;
+    predictions.reserve(jumps.size());
     for (std::size_t i = 0; i < jumps.size(); ++i)
-        forecasts.push_back({chances[i], jumps[i].attempts, jumps[i].successes});
-    return forecasts;
+        predictions.push_back({chances[i], jumps[i].attempts, jumps[i].successes});
+    return predictions;
 }
 
 const Parameter<Player>* parameterOf(double Player::*field) {
@@ -65,7 +65,8 @@ public:
     Fitter(const Jumps& jumps, const std::vector<Candidate>& candidates) : jumps_(jumps), candidates_(candidates) {
         for (const Candidate& candidate : candidates) {
             double& total = likelihoods_.emplace_back();
-            for (const Forecast& forecast : forecastsOf(jumps, candidate.chances)) total += logLikelihood(forecast);
+            for (const Prediction& prediction : forecastsOf(jumps, candidate.chances))
+                total += logLikelihood(prediction);
         }
         best_ = static_cast<std::size_t>(std::ranges::max_element(likelihoods_) - likelihoods_.begin());
     }
@@ -78,8 +79,8 @@ public:
         fit.model = model;
         const std::vector<double Player::*> fields = fittedFieldsOf(model);
         double surprise = 0;
-        for (const Forecast& forecast : forecastsOf(jumps_, candidates_[best_].chances))
-            surprise += surpriseOf(forecast);
+        for (const Prediction& prediction : forecastsOf(jumps_, candidates_[best_].chances))
+            surprise += pearsonTermOf(prediction);
         fit.dispersion = surprise / static_cast<double>(jumps_.size() - fields.size());
         // The simulated tries have an error of their own, and the jumps share most of it.
         double attempts = 0;

@@ -92,7 +92,7 @@ std::string scoresText(const Calibration& calibration) {
         return fmt::format("  {:<10}{:.3f} ± {:.3f}   {:.3f}   {:.3f}\n", name, s.mae, s.maeError, s.doer, s.logLoss);
     };
     std::string text =
-        "\nEach jump foretold from the others (lower is better)\n            MAE             DOER    log loss\n";
+        "\nEach jump predicted from the others (lower is better)\n            MAE             DOER    log loss\n";
     for (const ModelFit& fit : calibration.fits) text += row(nameOf(fit.model), fit.scores);
     text += row("one rate", calibration.baseline);
     text += fmt::format("With so many attempts, the true chances would have an MAE of about {:.3f}.\n",
@@ -147,7 +147,7 @@ std::string textOf(const Calibration& calibration, Model model) {
             fmt::format("\nWhere the {} model is furthest off\n", nameOf(model));
     for (const std::size_t i : calibration.worstJumps(model, kMostWorst)) {
         const ObservedJump& jump = evidence.jumps[i];
-        text += fmt::format("  {:>4} foretold, {:>4} made of {:<6}{}\n",
+        text += fmt::format("  {:>4} predicted, {:>4} made of {:<6}{}\n",
                             percent(calibration.fits.at(static_cast<std::size_t>(model)).predicted[i]),
                             percent(jump.rate()), jump.attempts, jump.name());
     }
@@ -175,7 +175,7 @@ ScatterData calibrationPlot(const Calibration& calibration, Model model) {
         const Estimate observed = intervalOf(jump);
         plot.points.push_back(
             {{predicted, jump.rate()},
-             fmt::format("{}: {} of {}, foretold {}", jump.name(), jump.successes, jump.attempts, percent(predicted)),
+             fmt::format("{}: {} of {}, predicted {}", jump.name(), jump.successes, jump.attempts, percent(predicted)),
              std::pair(observed.low, observed.high)});
     }
     return plot;

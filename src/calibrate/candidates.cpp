@@ -54,9 +54,9 @@ std::vector<Line> linesFor(Model model, Player base) {
 }
 
 /// Rates the observed jumps, and no others.
-class Forecaster {
+class Predictor {
 public:
-    explicit Forecaster(const Evidence& evidence) : jumps_(evidence.jumps) {
+    explicit Predictor(const Evidence& evidence) : jumps_(evidence.jumps) {
         for (std::size_t i = 0; i < jumps_.size(); ++i) {
             const auto [at, fresh] = levels_.try_emplace(jumps_[i].graph.get());
             auto& [graph, wanted] = at->second;
@@ -103,7 +103,7 @@ std::vector<Candidate> candidatesFor(const Evidence& evidence, const Settings& s
                                      const std::function<void(double)>& onRated) {
     const std::vector<Line> lines = linesFor(settings.model, settings.player);
     const std::size_t length = lines.front().size();
-    const Forecaster forecaster(evidence);
+    const Predictor forecaster(evidence);
     std::vector<Candidate> nodes(lines.size() * length);
     forEachInParallel(nodes.size(), stop, [&](std::size_t i) {
         Settings own = settings;

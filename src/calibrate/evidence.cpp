@@ -21,16 +21,16 @@ bool isRecording(const fs::path& path) {
 
 class Matcher {
 public:
-    Matcher(const LevelShelf& shelf, const std::stop_token& stop) : shelf_(shelf), stop_(stop) {
-        for (const std::string& file : shelf.files) {
+    Matcher(const LevelLookup& lookup, const std::stop_token& stop) : lookup_(lookup), stop_(stop) {
+        for (const std::string& file : lookup.files) {
             try {
-                std::ranges::copy(levelsIn(file), std::back_inserter(shelved_));
+                std::ranges::copy(levelsIn(file), std::back_inserter(given_));
             } catch (const InputError& error) {
                 evidence_.warnings.emplace_back(error.what());
             }
         }
-        for (const Level& level : shelf.levels) {
-            if (!level.isCoop()) shelved_.push_back(keep(level));
+        for (const Level& level : lookup.levels) {
+            if (!level.isCoop()) given_.push_back(keep(level));
         }
     }
 
@@ -67,7 +67,7 @@ private:
 
     /// Equal levels are one, so that their attempts add up.
     Known* keep(Level level) {
-        level.character = shelf_.character.value_or(level.character);
+        level.character = lookup_.character.value_or(level.character);
         const auto found = std::ranges::find(known_, level, &Known::level);
         return found != known_.end() ? &*found : &known_.emplace_back(Known{std::move(level)});
     }
@@ -76,7 +76,7 @@ private:
         if (const auto found = files_.find(path); found != files_.end()) return found->second;
         Candidates levels;
         for (const Level& level : isRecording(path) ? std::vector{readRecording(readSource(path)).recording.level}
-                                                    : readLevels(path, shelf_.options).levels) {
+                                                    : readLevels(path, lookup_.options).levels) {
             if (!level.isCoop()) levels.push_back(keep(level));
         }
         return files_[path] = levels;
@@ -85,7 +85,7 @@ private:
     Candidates inNamedFile(const JumpCount& count) {
         const fs::path path = pathFrom({count.source, {}}, count.name.file);
         Candidates found;
-        for (const std::string& file : shelf_.files) {
+        for (const std::string& file : lookup_.files) {
             if (fs::path(file).filename() == path.filename())
                 std::ranges::copy(levelsIn(file), std::back_inserter(found));
         }
@@ -100,7 +100,7 @@ private:
         Candidates found = name.file.empty() ? Candidates{} : inNamedFile(count);
         if (found.size() == 1) return found;
         // A file that is gone may have become another, but only a fingerprint can tell.
-        if (found.empty() && (name.file.empty() || !name.fingerprint.empty())) found = shelved_;
+        if (found.empty() && (name.file.empty() || !name.fingerprint.empty())) found = given_;
         if (!name.level.empty())
             std::erase_if(found, [&](const Known* known) { return known->level.name != name.level; });
         for (const Level& screen : found.empty() && name.file.empty() ? studyScreens() : std::vector<Level>{}) {
@@ -156,11 +156,11 @@ private:
         return cause;
     }
 
-    const LevelShelf& shelf_;
+    const LevelLookup& lookup_;
     const std::stop_token& stop_;
     std::list<Known> known_;
     std::map<fs::path, Candidates> files_;
-    Candidates shelved_;
+    Candidates given_;
     std::map<std::pair<const Known*, MoveIndex>, std::size_t> jumpAt_;
     Evidence evidence_;
 };
@@ -177,7 +177,7 @@ std::int64_t Evidence::attempts() const {
     return total;
 }
 
-JumpCounts gatherAttempts(const std::vector<std::string>& files, const Settings& settings, LevelShelf& shelf) {
+JumpCounts gatherAttempts(const std::vector<std::string>& files, const Settings& settings, LevelLookup& lookup) {
     JumpCounts counts;
     for (const std::string& file : files) {
         if (!isRecording(file)) {
@@ -185,14 +185,14 @@ JumpCounts gatherAttempts(const std::vector<std::string>& files, const Settings&
             continue;
         }
         const Recording recording = readRecording(readSource(file)).recording;
-        shelf.levels.push_back(recording.level);
+        lookup.levels.push_back(recording.level);
         std::ranges::move(countAttempts(file, {replay(recording)}, settings), std::back_inserter(counts));
     }
     return counts;
 }
 
-Evidence matchAttempts(const JumpCounts& counts, const LevelShelf& shelf, const std::stop_token& stop) {
-    return Matcher(shelf, stop).run(counts);
+Evidence matchAttempts(const JumpCounts& counts, const LevelLookup& lookup, const std::stop_token& stop) {
+    return Matcher(lookup, stop).run(counts);
 }
 
 }  // namespace foothold

@@ -8,7 +8,7 @@
 namespace foothold {
 
 /// Where the levels that attempts name are looked for, besides the `file` that they give and the study's own screens.
-struct LevelShelf {
+struct LevelLookup {
     std::vector<std::string> files;
     std::vector<Level> levels;
     std::optional<Character> character;  ///< In place of each level's own.
@@ -36,10 +36,10 @@ struct Evidence {
     std::int64_t attempts() const;
 };
 
-/// The attempts in CSV files and recordings. A recording's level goes onto the shelf. Throws `InputError`.
-JumpCounts gatherAttempts(const std::vector<std::string>& files, const Settings& settings, LevelShelf& shelf);
+/// The attempts in CSV files and recordings. A recording's level is added to `lookup`. Throws `InputError`.
+JumpCounts gatherAttempts(const std::vector<std::string>& files, const Settings& settings, LevelLookup& lookup);
 
 /// Finds each jump in its level as that is now. One that is gone or has changed is left out. Throws `Cancelled`.
-Evidence matchAttempts(const JumpCounts& counts, const LevelShelf& shelf, const std::stop_token& stop = {});
+Evidence matchAttempts(const JumpCounts& counts, const LevelLookup& lookup, const std::stop_token& stop = {});
 
 }  // namespace foothold

@@ -13,11 +13,11 @@ double hedged(double chance) {
     return std::clamp(chance, kLeastChance, 1 - kLeastChance);
 }
 
-double rateOf(const Forecast& forecast) {
-    return static_cast<double>(forecast.successes) / static_cast<double>(forecast.attempts);
+double rateOf(const Prediction& prediction) {
+    return static_cast<double>(prediction.successes) / static_cast<double>(prediction.attempts);
 }
 
-double doerOf(const std::vector<Forecast>& all) {
+double doerOf(const std::vector<Prediction>& all) {
     double wrong = 0;
     double pairs = 0;
     for (std::size_t i = 0; i < all.size(); ++i) {
@@ -32,32 +32,32 @@ double doerOf(const std::vector<Forecast>& all) {
 
 }  // namespace
 
-double logLikelihood(const Forecast& forecast) {
-    const double p = hedged(forecast.predicted);
-    return static_cast<double>(forecast.successes) * std::log(p) +
-           static_cast<double>(forecast.attempts - forecast.successes) * std::log1p(-p);
+double logLikelihood(const Prediction& prediction) {
+    const double p = hedged(prediction.predicted);
+    return static_cast<double>(prediction.successes) * std::log(p) +
+           static_cast<double>(prediction.attempts - prediction.successes) * std::log1p(-p);
 }
 
-double surpriseOf(const Forecast& forecast) {
-    const double p = hedged(forecast.predicted);
-    return std::pow(rateOf(forecast) - p, 2) * static_cast<double>(forecast.attempts) / (p * (1 - p));
+double pearsonTermOf(const Prediction& prediction) {
+    const double p = hedged(prediction.predicted);
+    return std::pow(rateOf(prediction) - p, 2) * static_cast<double>(prediction.attempts) / (p * (1 - p));
 }
 
-Scores scoresOf(std::span<const Forecast> forecasts) {
+Scores scoresOf(std::span<const Prediction> predictions) {
     Scores scores;
-    std::vector<Forecast> rated;
+    std::vector<Prediction> rated;
     double attempts = 0;
-    for (const Forecast& forecast : forecasts) {
-        scores.logLoss -= logLikelihood(forecast);
-        attempts += static_cast<double>(forecast.attempts);
-        if (forecast.attempts >= kFewestForRate) rated.push_back(forecast);
+    for (const Prediction& prediction : predictions) {
+        scores.logLoss -= logLikelihood(prediction);
+        attempts += static_cast<double>(prediction.attempts);
+        if (prediction.attempts >= kFewestForRate) rated.push_back(prediction);
     }
     scores.logLoss /= std::max(attempts, 1.0);
     const auto count = static_cast<double>(rated.size());
-    const auto errorOf = [](const Forecast& f) { return std::abs(rateOf(f) - f.predicted); };
-    for (const Forecast& forecast : rated) scores.mae += errorOf(forecast) / count;
+    const auto errorOf = [](const Prediction& f) { return std::abs(rateOf(f) - f.predicted); };
+    for (const Prediction& prediction : rated) scores.mae += errorOf(prediction) / count;
     double squares = 0;
-    for (const Forecast& forecast : rated) squares += std::pow(errorOf(forecast) - scores.mae, 2);
+    for (const Prediction& prediction : rated) squares += std::pow(errorOf(prediction) - scores.mae, 2);
     scores.maeError = count > 1 ? std::sqrt(squares / (count - 1) / count) : 0;
     scores.doer = doerOf(rated);
     return scores;

@@ -31,8 +31,8 @@ Record fieldsOf(const Subject& subject, const SkillPoint& point) {
         .add("player", point.player.name)
         .add("timing_error", point.player.timingError)
         .add("reaction_time", point.player.reactionTime)
-        .add("completion_probability", Precise{point.prospects.finish})
-        .add("expected_deaths", point.prospects.totalDeaths);
+        .add("completion_probability", Precise{point.outcomes.finish})
+        .add("expected_deaths", point.outcomes.totalDeaths);
 }
 
 }  // namespace
@@ -51,7 +51,7 @@ std::vector<SkillPoint> skillRange(const std::shared_ptr<const Graph>& graph, Se
                                         static_cast<double>(i % kStepsBetweenPresets) / kStepsBetweenPresets);
         settings.player.noise = noise;
         points.push_back({static_cast<double>(i) / static_cast<double>(last), settings.player,
-                          analyse(graph, settings, nullptr, stop).prospects});
+                          analyse(graph, settings, nullptr, stop).outcomes});
     }
     return points;
 }
@@ -62,8 +62,8 @@ std::string skillReport(const Subject& subject, const Settings& settings, const 
     std::string text = fmt::format("{}: simulated players who finish {}\n", subject.level, persistenceText(settings));
     for (const SkillPoint& point : points) {
         rows.push_back(fieldsOf(subject, point));
-        text += fmt::format("  {:<8}{:>5}  {}\n", point.player.name, percent(point.prospects.finish),
-                            std::string(static_cast<std::size_t>(std::lround(50 * point.prospects.finish)), '#'));
+        text += fmt::format("  {:<8}{:>5}  {}\n", point.player.name, percent(point.outcomes.finish),
+                            std::string(static_cast<std::size_t>(std::lround(50 * point.outcomes.finish)), '#'));
     }
     if (format == ReportFormat::Text) return printable(text);
     return format == ReportFormat::Csv ? csvTable(fieldsOf({}, {}), rows) : jsonList(rows, 0) + "\n";

@@ -10,7 +10,7 @@ namespace foothold {
 struct SkillPoint {
     double skill = 0;  ///< 0 for a novice and 1 for an expert, with the other presets evenly between.
     Player player;     ///< It has a name only if it is a preset.
-    Prospects prospects;
+    PlayOutcomes outcomes;
 };
 
 /// The presets and three steps between each two. The player of `settings` gives only the boundary model's noise. Throws

@@ -47,7 +47,7 @@ Exit batch(const Invocation& invocation) {
               {},
               {}};
     if (job.files.empty()) throw InputError(invocation.files.front(), {}, "there is no level file in this folder");
-    // A slip in the one name given must not replace the tables of an earlier run.
+    // A typo in the one name given must not replace the tables of an earlier run.
     std::error_code unknown;
     if (job.files.size() == 1 && !std::filesystem::exists(job.files.front(), unknown))
         throw InputError(job.files.front(), {}, "there is no such file or folder");

@@ -10,10 +10,10 @@ Exit calibrate(const Invocation& invocation) {
     if (settings.ignoreObstacles || settings.ignoreHarm)
         throw InputError(settings.ignoreHarm ? "--ignore-harm" : "--ignore-obstacles", {},
                          "the attempts were made with those there");
-    LevelShelf shelf{levelFilesIn(invocation.levels), {}, {}, LevelSource(invocation).options()};
-    if (invocation.character) shelf.character = loadCharacter(*invocation.character);
-    const JumpCounts counts = gatherAttempts(invocation.files, settings, shelf);
-    Evidence evidence = matchAttempts(counts, shelf);
+    LevelLookup lookup{levelFilesIn(invocation.levels), {}, {}, LevelSource(invocation).options()};
+    if (invocation.character) lookup.character = loadCharacter(*invocation.character);
+    const JumpCounts counts = gatherAttempts(invocation.files, settings, lookup);
+    Evidence evidence = matchAttempts(counts, lookup);
     for (const std::string& warning : evidence.warnings) logWarning(warning);
 
     const Calibration calibration = foothold::calibrate(std::move(evidence), settings);

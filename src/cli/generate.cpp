@@ -19,19 +19,19 @@ void warnOfReplaced(const std::string& file, const Level& before, const Level& a
         logWarning(located(file, {}, "the fill replaces " + counted(count, "object") + "; lock any that should stay"));
 }
 
-Commission commissionOf(const Invocation& invocation) {
+GenerationRequest commissionOf(const Invocation& invocation) {
     const Generation& asked = invocation.generation;
     const LevelSource source(invocation);
-    Commission commission;
-    Recipe& recipe = commission.recipe;
+    GenerationRequest request;
+    Recipe& recipe = request.recipe;
     recipe.settings = settingsOf(invocation);
-    if (invocation.character) commission.base.character = loadCharacter(*invocation.character);
+    if (invocation.character) request.base.character = loadCharacter(*invocation.character);
     if (asked.like) {
         const Level model = source.readOne(*asked.like);
         if (!model.origin.recipe)
             throw InputError(*asked.like, {}, "this level was not generated, so it has no recipe");
         recipe = *model.origin.recipe;
-        commission.base.character = model.character;
+        request.base.character = model.character;
     }
     if (asked.seeded) recipe.seed = static_cast<int>(invocation.settings.seed % (kLargestSeed + 1));
     if (!asked.points.empty()) {
@@ -45,13 +45,13 @@ Commission commissionOf(const Invocation& invocation) {
                              "this has no effect on the generator " + std::string(nameOf(recipe.generator)));
     }
     if (asked.into) {
-        commission.base = source.readOne(*asked.into);
-        if (commission.base.isCoop() ? recipe.generator != Generator::Coop : asked.between.empty())
+        request.base = source.readOne(*asked.into);
+        if (request.base.isCoop() ? recipe.generator != Generator::Coop : asked.between.empty())
             throw InputError(*asked.into, {},
                              "--into takes a co-op level for coop, or another with --between for target");
     }
-    if (!asked.between.empty()) commission.between = {{asked.between.front()}, {asked.between.back()}};
-    return commission;
+    if (!asked.between.empty()) request.between = {{asked.between.front()}, {asked.between.back()}};
+    return request;
 }
 
 }  // namespace
@@ -67,14 +67,13 @@ Exit generate(const Invocation& invocation) {
     if (output && asked.into) checkNotSource(*output, *asked.into);
     if (asked.gltf && !namesGltf(*asked.gltf))
         throw InputError(*asked.gltf, {}, "--gltf takes a name that ends in .gltf or .glb");
-    const Commission commission = commissionOf(invocation);
-    const Generated generated = foothold::generate(commission);
-    if (commission.between) warnOfReplaced(*asked.into, commission.base, generated.level);
+    const GenerationRequest request = commissionOf(invocation);
+    const Generated generated = foothold::generate(request);
+    if (request.between) warnOfReplaced(*asked.into, request.base, generated.level);
     if (asked.gltf) writeGltf(*asked.gltf, generated.level);
     if (output) (namesGltf(*output) ? writeGltf : writeLevel)(*output, generated.level);
-    print(output
-              ? generationReport(*output, commission.recipe, generated, printedFormatOf(invocation, ReportFormat::Json))
-              : levelJson(generated.level, 0) + "\n");
+    print(output ? generationReport(*output, request.recipe, generated, printedFormatOf(invocation, ReportFormat::Json))
+                 : levelJson(generated.level, 0) + "\n");
     if (generated.shortfall.empty()) return Exit::Success;
     logError(generated.shortfall);
     return Exit::LevelFails;
@@ -82,11 +81,11 @@ Exit generate(const Invocation& invocation) {
 
 Exit range(const Invocation& invocation) {
     const Generation& asked = invocation.generation;
-    const Commission commission = commissionOf(invocation);
-    const std::vector<RangeRow> rows = expressiveRange(commission, asked.count);
+    const GenerationRequest request = commissionOf(invocation);
+    const std::vector<RangeRow> rows = expressiveRange(request, asked.count);
     if (invocation.plot)
         writeOutput(invocation, "--plot", *invocation.plot, scatterSvg(rangePlot(rows, asked.x, asked.y)));
-    deliver(invocation, rangeReport(commission.recipe, rows, formatOf(invocation, ReportFormat::Csv)));
+    deliver(invocation, rangeReport(request.recipe, rows, formatOf(invocation, ReportFormat::Csv)));
     return Exit::Success;
 }
 

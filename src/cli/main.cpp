@@ -67,7 +67,7 @@ void addAnalyses(Commands& commands, Invocation& call) {
     commands.addFiles(reason, "FILE", "A level")->expected(1)->allow_extra_args(false);
     reason.add_option("SURFACES", call.jump, "FROM, then TO")->required()->expected(2)->type_name("");
     CLI::App& advice =
-        commands.add("suggest", suggest, "Find small edits that mend a level or its traps, or set a jump's chance");
+        commands.add("suggest", suggest, "Find small edits that fix a level or its traps, or set a jump's chance");
     commands.addFiles(advice, "FILE", "A level")->expected(1);
     advice.get_option("--output")->description("Write the level there, with the best fix applied.");
     CLI::Option* chance = addNumber(advice, "--probability", call.probability, 0.01, 1.0,
@@ -167,7 +167,7 @@ void addFits(Commands& commands, Invocation& call) {
     addNumber(fitting, "--width", call.bodyWidth, 0.1, 8.0, "The body's width in tiles, which traces cannot show");
     addNumber(fitting, "--height", call.bodyHeight, 0.1, 8.0, "The body's height in tiles");
     CLI::App& learning =
-        commands.add("calibrate", calibrate, "Fit a player to attempts, and report how well each model foretells them");
+        commands.add("calibrate", calibrate, "Fit a player to attempts, and report how well each model predicts them");
     commands.addFiles(learning, "ATTEMPTS", "CSV files from playtests, studies or your game, or recordings");
     learning.get_option("--output")->description("Write the player there.");
     learning.add_option("--levels", call.levels, "Levels, or folders of them, that the attempts name")

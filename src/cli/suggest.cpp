@@ -8,15 +8,15 @@ namespace foothold::cli {
 namespace {
 
 /// None if the level is as it should be.
-std::optional<Wish> wishOf(const Invocation& invocation, const Level& level, const Settings& settings) {
+std::optional<FixRequest> wishOf(const Invocation& invocation, const Level& level, const Settings& settings) {
     const std::string& file = invocation.files.front();
     if (invocation.jump.empty() && !invocation.surface) {
         const Verdict verdict = verdictFor(level, settings);
         if (verdict.tooSlow)
             logWarning(
-                located(file, {}, "only time is lacking, which no edit of a platform mends; raise the time limit"));
-        if (!verdict.completable) return Repair{};
-        return verdict.traps > 0 ? std::optional<Wish>(Rescue{}) : std::nullopt;
+                located(file, {}, "only time is lacking, which no edit of a platform fixes; raise the time limit"));
+        if (!verdict.completable) return FixLevel{};
+        return verdict.traps > 0 ? std::optional<FixRequest>(FixTrap{}) : std::nullopt;
     }
     const Analysis analysis = analyse(level, settings);
     const Graph& graph = *analysis.graph;
@@ -24,16 +24,17 @@ std::optional<Wish> wishOf(const Invocation& invocation, const Level& level, con
     if (invocation.surface) {
         const auto [reachable, trap] = graph.statuses[surfaceNamed(graph, file, *invocation.surface)];
         if (!graph.completable())
-            throw InputError(file, {}, "the level cannot be finished; mend that first, without --surface");
-        if (trap) return Rescue{idOf(*invocation.surface)};
-        return reachable ? std::nullopt : std::optional<Wish>(Connect{idOf(*invocation.surface)});
+            throw InputError(file, {}, "the level cannot be finished; fix that first, without --surface");
+        if (trap) return FixTrap{idOf(*invocation.surface)};
+        return reachable ? std::nullopt : std::optional<FixRequest>(ConnectSurface{idOf(*invocation.surface)});
     }
-    const TunedEdge wish{idOf(invocation.jump.at(0)), idOf(invocation.jump.at(1)), invocation.probability.value()};
-    const auto edge =
-        graph.edgeBetween(surfaceNamed(graph, file, wish.from.text), surfaceNamed(graph, file, wish.to.text));
-    const bool near =
-        edge && std::abs(analysis.ratingOf(graph.edges[*edge]).probability.value - wish.chance) < kChanceTolerance / 2;
-    return near ? std::nullopt : std::optional<Wish>(wish);
+    const TunedEdge fixRequest{idOf(invocation.jump.at(0)), idOf(invocation.jump.at(1)),
+                               invocation.probability.value()};
+    const auto edge = graph.edgeBetween(surfaceNamed(graph, file, fixRequest.from.text),
+                                        surfaceNamed(graph, file, fixRequest.to.text));
+    const bool near = edge && std::abs(analysis.ratingOf(graph.edges[*edge]).probability.value - fixRequest.chance) <
+                                  kChanceTolerance / 2;
+    return near ? std::nullopt : std::optional<FixRequest>(fixRequest);
 }
 
 }  // namespace
@@ -46,14 +47,14 @@ Exit suggest(const Invocation& invocation) {
     if (invocation.output) checkNotSource(*invocation.output, file);
     const Level level = LevelSource(invocation).readSolo(file);
     const Settings settings = settingsOf(invocation);
-    const std::optional<Wish> wish = wishOf(invocation, level, settings);
+    const std::optional<FixRequest> fixRequest = wishOf(invocation, level, settings);
     const std::vector<Fix> fixes =
-        wish ? foothold::suggest(level, settings, *wish, invocation.probability.value_or(kUsualChance))
-             : std::vector<Fix>{};
+        fixRequest ? foothold::suggest(level, settings, *fixRequest, invocation.probability.value_or(kUsualChance))
+                   : std::vector<Fix>{};
 
-    print(fixReport({file, level.name, level.character.name}, fixes, wish.has_value(),
+    print(fixReport({file, level.name, level.character.name}, fixes, fixRequest.has_value(),
                     printedFormatOf(invocation, ReportFormat::Json)));
-    if (wish && fixes.empty()) return Exit::LevelFails;
+    if (fixRequest && fixes.empty()) return Exit::LevelFails;
     if (invocation.output) writeLevel(*invocation.output, fixes.empty() ? level : fixes.front().level);
     return Exit::Success;
 }

@@ -75,21 +75,22 @@ std::vector<Cell> Cells::list() const {
     return cells;
 }
 
-std::string_view nameOf(Getter getter) {
+std::string_view nameOf(Collector collector) {
     constexpr std::array<std::string_view, 5> kNames{"nobody", "circle", "rectangle", "either", "together"};
-    return kNames.at(static_cast<std::size_t>(getter));
+    return kNames.at(static_cast<std::size_t>(collector));
 }
 
-Getter getterOf(bool circle, bool rectangle, bool together) {
-    if (circle) return rectangle ? Getter::Either : Getter::Circle;
-    if (rectangle) return Getter::Rectangle;
-    return together ? Getter::Together : Getter::Nobody;
+Collector collectorOf(bool circle, bool rectangle, bool together) {
+    if (circle) return rectangle ? Collector::Either : Collector::Circle;
+    if (rectangle) return Collector::Rectangle;
+    return together ? Collector::Together : Collector::Nobody;
 }
 
-Cells Areas::areaOf(Getter getter) const {
-    if (getter == Getter::Circle) return circle.without(rectangle);
-    if (getter == Getter::Rectangle) return rectangle.without(circle);
-    return getter == Getter::Either ? circle.without(circle.without(rectangle)) : assisted.without(circle | rectangle);
+Cells Areas::areaOf(Collector collector) const {
+    if (collector == Collector::Circle) return circle.without(rectangle);
+    if (collector == Collector::Rectangle) return rectangle.without(circle);
+    return collector == Collector::Either ? circle.without(circle.without(rectangle))
+                                          : assisted.without(circle | rectangle);
 }
 
 }  // namespace foothold::coop

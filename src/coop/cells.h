@@ -56,10 +56,10 @@ private:
 };
 
 /// Who can collect a gem.
-enum class Getter { Nobody, Circle, Rectangle, Either, Together };
+enum class Collector { Nobody, Circle, Rectangle, Either, Together };
 
-std::string_view nameOf(Getter getter);
-Getter getterOf(bool circle, bool rectangle, bool together);
+std::string_view nameOf(Collector collector);
+Collector collectorOf(bool circle, bool rectangle, bool together);
 
 /// Where a gem's centre can be for each to collect it.
 struct Areas {
@@ -67,9 +67,11 @@ struct Areas {
     Cells rectangle;
     Cells assisted;  ///< The circle, with the rectangle's help.
 
-    Getter getterAt(Cell cell) const { return getterOf(circle.has(cell), rectangle.has(cell), assisted.has(cell)); }
+    Collector collectorAt(Cell cell) const {
+        return collectorOf(circle.has(cell), rectangle.has(cell), assisted.has(cell));
+    }
     /// For the circle, the rectangle, either, or both together.
-    Cells areaOf(Getter getter) const;
+    Cells areaOf(Collector collector) const;
 };
 
 }  // namespace foothold::coop

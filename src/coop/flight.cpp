@@ -57,12 +57,12 @@ bool stepRectangle(const Arena& arena, Takeoff& body, bool wasGrounded) {
 }
 
 void notePerches(const Ledges& ledges, Friend who, double before, const Takeoff& body, Flight& flight) {
-    for (const Ledges::Row& row : ledges.perches(who)) {
+    for (const Ledges::Row& row : ledges.optionalLandings(who)) {
         if (row.y > before + 1e-6 || row.y <= body.foot.y) continue;
         const auto stop = static_cast<std::size_t>(std::clamp<long>(std::lround(body.foot.x / kStride), 0, kStops - 1));
         const bool canStop =
             body.velocity.x * body.velocity.x <= 2 * accelerationOf(who) * rectangleAt({}, row.height).right;
-        if (row.ledges[stop] && canStop) flight.perches.emplace_back(*row.ledges[stop], flight.gems);
+        if (row.ledges[stop] && canStop) flight.optionalLandings.emplace_back(*row.ledges[stop], flight.gems);
     }
 }
 

@@ -17,9 +17,9 @@ inline double accelerationOf(Friend who) {
 struct Flight {
     std::optional<LedgeIndex> end;  ///< Where it comes to rest; none if it is wedged.
     Gems gems = 0;
-    bool overruns = false;                             ///< It lands too fast to stop, and goes over the edge.
-    std::vector<std::pair<LedgeIndex, Gems>> perches;  ///< Where it could have ended sooner, and with what.
-    std::vector<std::pair<Vec2, double>> trail;        ///< The foot and the height at each step.
+    bool overruns = false;                                      ///< It lands too fast to stop, and goes over the edge.
+    std::vector<std::pair<LedgeIndex, Gems>> optionalLandings;  ///< Where it could have ended sooner, and with what.
+    std::vector<std::pair<Vec2, double>> trail;                 ///< The foot and the height at each step.
 };
 
 /// Steps the character past all that is in its way, with no friction and no bounce, and no steering in the air.

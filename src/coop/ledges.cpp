@@ -30,7 +30,7 @@ Ledges::Ledges(const Arena& arena) {
     for (const Row& row : rows_) {
         const bool plain = row.height == kFlattest || row.height == kSquare || row.height == kTallest;
         if ((row.lift || row.under) && plain && std::ranges::count(row.stands, true) > 0)
-            perches_[row.who].push_back(row);
+            optionalLandings_[row.who].push_back(row);
     }
 }
 

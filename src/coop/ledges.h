@@ -60,7 +60,7 @@ public:
     std::optional<LedgeIndex> at(Friend who, Vec2 foot, double height) const;
 
     /// The rows that a falling character may land on or pass, as it likes: lifts, and the rectangle's top.
-    const std::vector<Row>& perches(Friend who) const { return perches_[who]; }
+    const std::vector<Row>& optionalLandings(Friend who) const { return optionalLandings_[who]; }
 
 private:
     /// Returns the first of them: one for the circle, and one in each shape for the rectangle.
@@ -72,7 +72,7 @@ private:
 
     std::vector<Row> rows_;
     Table<Ledge> ledges_;
-    ByFriend<std::vector<Row>> perches_;
+    ByFriend<std::vector<Row>> optionalLandings_;
 };
 
 }  // namespace foothold::coop

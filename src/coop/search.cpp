@@ -18,7 +18,7 @@ class Search {
 public:
     Search(Stages& stages, Help help) : stages_(&stages), help_(help) {}
 
-    Exploits run(const std::stop_token& stop) {
+    SearchResult run(const std::stop_token& stop) {
         begin();
         std::size_t best = 0;
         while (!open_.empty()) {
@@ -47,17 +47,17 @@ private:
         ByFriend<std::optional<LedgeIndex>> at{};
         Gems gems = 0;
         std::optional<std::size_t> parent{};
-        Getter by = Getter::Circle;
+        Collector by = Collector::Circle;
 
         Places place() const { return {stage, at.circle, at.rectangle}; }
     };
 
-    static Getter getterFor(Friend who) { return who == Friend::Circle ? Getter::Circle : Getter::Rectangle; }
+    static Collector getterFor(Friend who) { return who == Friend::Circle ? Collector::Circle : Collector::Rectangle; }
 
     /// Each falls from where it starts.
     void begin() {
         states_.emplace_back();
-        const Roaming& graph = *stages_->graph(0);
+        const JumpGraph& graph = *stages_->graph(0);
         for (const Friend who : kFriends) {
             const std::optional<Takeoff> start = startOf(stages_->level(), who);
             if (!start) continue;
@@ -102,12 +102,12 @@ private:
             ++here.stage;
             return push(here);
         }
-        Roaming& graph = *stages_->graph(here.stage);
+        JumpGraph& graph = *stages_->graph(here.stage);
         const bool riding = here.at.circle && graph.ledges()[*here.at.circle].carrier;
         for (const Friend who : kFriends) {
             if (!here.at[who] || (riding && who == Friend::Rectangle)) continue;
             const LedgeIndex from = *here.at[who];
-            const Roaming::Exits& exits = graph.exitsOf(from, stop);
+            const JumpGraph::Exits& exits = graph.exitsOf(from, stop);
             result_.swept[who] |= exits.swept;
             if (here.stage == 0) result_.reached.insert(from);
             const auto go = [&](LedgeIndex to, Gems touched) {
@@ -117,7 +117,7 @@ private:
                 next.at[who] = to;
                 next.gems |= touched | ledge.gems;
                 next.by =
-                    riding || (ledge.carrier && (ledge.gems & ~here.gems) != 0) ? Getter::Together : getterFor(who);
+                    riding || (ledge.carrier && (ledge.gems & ~here.gems) != 0) ? Collector::Together : getterFor(who);
                 result_.touched[who] |= touched | ledge.gems;
                 push(next);
             };
@@ -132,7 +132,7 @@ private:
     /// Riding comes last, so that a run takes help only where it must. Then the most gems, and then the oldest.
     std::priority_queue<std::tuple<bool, int, std::size_t>> open_;
     std::map<Places, std::vector<Gems>> seen_;
-    Exploits result_;
+    SearchResult result_;
 };
 
 }  // namespace
@@ -152,14 +152,14 @@ std::size_t Stages::stageFor(Gems collected) const {
            1;
 }
 
-const std::shared_ptr<Roaming>& Stages::graph(std::size_t stage) {
-    if (!graphs_[stage]) graphs_[stage] = std::make_shared<Roaming>(Arena(*level_, thresholds_[stage]));
+const std::shared_ptr<JumpGraph>& Stages::graph(std::size_t stage) {
+    if (!graphs_[stage]) graphs_[stage] = std::make_shared<JumpGraph>(Arena(*level_, thresholds_[stage]));
     return graphs_[stage];
 }
 
 std::optional<LedgeIndex> Stages::carriedOver(std::size_t stage, LedgeIndex ledge) {
     const Ledge& old = graph(stage)->ledges()[ledge];
-    const Roaming& next = *graph(stage + 1);
+    const JumpGraph& next = *graph(stage + 1);
     for (std::size_t i = 0; i < old.spots.size(); ++i) {
         const Spot& spot = old.spots[(i + old.spots.size() / 2) % old.spots.size()];
         Takeoff drop{spot.foot, {}, spot.height, spot.height};
@@ -174,15 +174,15 @@ std::optional<LedgeIndex> Stages::carriedOver(std::size_t stage, LedgeIndex ledg
         }
         if (!next.arena().fits(old.who, drop.foot, drop.height)) continue;
         const Flight flight = fly(next.arena(), next.ledges(), old.who, drop);
-        for (const auto& [perch, gems] : flight.perches) {
-            if (staysOn && !next.ledges()[perch].carrier) return perch;
+        for (const auto& [landing, gems] : flight.optionalLandings) {
+            if (staysOn && !next.ledges()[landing].carrier) return landing;
         }
         if (flight.end) return flight.end;
     }
     return std::nullopt;
 }
 
-Exploits explore(Stages& stages, Help help, const std::stop_token& stop) {
+SearchResult explore(Stages& stages, Help help, const std::stop_token& stop) {
     return Search(stages, help).run(stop);
 }
 

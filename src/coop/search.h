@@ -13,18 +13,18 @@ public:
 
     const Level& level() const { return *level_; }
     std::size_t stageFor(Gems collected) const;
-    const std::shared_ptr<Roaming>& graph(std::size_t stage);
+    const std::shared_ptr<JumpGraph>& graph(std::size_t stage);
     /// Where a character on a ledge of one stage ends up once the next has begun.
     std::optional<LedgeIndex> carriedOver(std::size_t stage, LedgeIndex ledge);
 
 private:
     const Level* level_;
     std::vector<int> thresholds_;
-    std::vector<std::shared_ptr<Roaming>> graphs_;
+    std::vector<std::shared_ptr<JumpGraph>> graphs_;
 };
 
 /// What the characters can do between them.
-struct Exploits {
+struct SearchResult {
     ByFriend<Gems> touched;  ///< In any run.
     ByFriend<Cells> swept;
     std::vector<Pick> best;        ///< The run that collects most.
@@ -34,6 +34,6 @@ struct Exploits {
 enum class Help { Refused, Allowed };
 
 /// Throws `Cancelled` or `std::length_error`.
-Exploits explore(Stages& stages, Help help, const std::stop_token& stop);
+SearchResult explore(Stages& stages, Help help, const std::stop_token& stop);
 
 }  // namespace foothold::coop

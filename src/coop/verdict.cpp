@@ -19,9 +19,9 @@ std::string reasonFor(const Level& level, const Verdict& verdict) {
     std::vector<std::string_view> lost;
     std::vector<std::string_view> left;
     for (std::size_t i = 0; i < verdict.gems.size(); ++i) {
-        const auto& [id, centre, getter] = verdict.gems[i];
-        if (getter == Getter::Nobody && !kField.contains(centre)) return id.text + " lies outside the field";
-        if (getter == Getter::Nobody) lost.push_back(id.text);
+        const auto& [id, centre, collector] = verdict.gems[i];
+        if (collector == Collector::Nobody && !kField.contains(centre)) return id.text + " lies outside the field";
+        if (collector == Collector::Nobody) lost.push_back(id.text);
         if (std::ranges::count(verdict.order, i, &Pick::gem) == 0) left.push_back(verdict.gems[i].id.text);
     }
     if (!lost.empty()) return fmt::format("nobody can reach {}", fmt::join(lost, ", "));
@@ -33,30 +33,30 @@ std::string reasonFor(const Level& level, const Verdict& verdict) {
 
 Verdict judge(const Level& level, const std::stop_token& stop) {
     Stages stages(level);
-    const Exploits apart = explore(stages, Help::Refused, stop);
-    const Exploits together = explore(stages, Help::Allowed, stop);
+    const SearchResult apart = explore(stages, Help::Refused, stop);
+    const SearchResult together = explore(stages, Help::Allowed, stop);
 
     Verdict verdict;
     for (const Entity& entity : level.entities) {
         if (entity.kind != EntityKind::Gem) continue;
         const auto has = [bit = verdict.gems.size()](Gems gems) { return (gems >> bit & 1U) != 0; };
         verdict.gems.push_back({entity.id, boundsOf(entity).centre(),
-                                getterOf(has(apart.touched.circle), has(apart.touched.rectangle),
-                                         has(together.touched.circle | together.touched.rectangle))});
+                                collectorOf(has(apart.touched.circle), has(apart.touched.rectangle),
+                                            has(together.touched.circle | together.touched.rectangle))});
     }
     const std::size_t count = verdict.gems.size();
-    const auto someFor = [&](Getter getter) {
-        return std::ranges::count(verdict.gems, getter, &GemVerdict::getter) > 0;
+    const auto someFor = [&](Collector collector) {
+        return std::ranges::count(verdict.gems, collector, &GemVerdict::collector) > 0;
     };
     Score& score = verdict.score;
     score.playable = count > 0 && together.best.size() == count;
     score.cooperative = score.playable && apart.best.size() < count;
-    score.balanced =
-        score.cooperative && someFor(Getter::Circle) && someFor(Getter::Rectangle) && someFor(Getter::Together);
+    score.balanced = score.cooperative && someFor(Collector::Circle) && someFor(Collector::Rectangle) &&
+                     someFor(Collector::Together);
     verdict.order = apart.best.size() == together.best.size() ? apart.best : together.best;
     // The help may have come some moves before.
     for (Pick& pick : verdict.order)
-        pick.by = verdict.gems[pick.gem].getter == Getter::Together ? Getter::Together : pick.by;
+        pick.by = verdict.gems[pick.gem].collector == Collector::Together ? Collector::Together : pick.by;
     if (!score.playable) verdict.reason = reasonFor(level, verdict);
 
     // Less half a cell's diagonal, as the centre may be anywhere in its cell.

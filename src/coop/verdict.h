@@ -5,7 +5,7 @@
 #include <stop_token>
 #include <string>
 
-#include "coop/roaming.h"
+#include "coop/jump_graph.h"
 
 namespace foothold::coop {
 
@@ -21,13 +21,13 @@ struct Score {
 struct GemVerdict {
     ObjectId id;
     Vec2 centre;
-    Getter getter = Getter::Nobody;
+    Collector collector = Collector::Nobody;
 };
 
 /// One gem of a run.
 struct Pick {
     std::size_t gem = 0;
-    Getter by = Getter::Circle;  ///< The circle, the rectangle, or both together.
+    Collector by = Collector::Circle;  ///< The circle, the rectangle, or both together.
 };
 
 struct Verdict {
@@ -37,8 +37,8 @@ struct Verdict {
     std::string reason;       ///< Why the level is not playable; empty if it is.
     Areas areas;
 
-    std::shared_ptr<Roaming> graph;  ///< Before any gem has set an elevator off.
-    std::set<LedgeIndex> reached;    ///< Its ledges that a character gets to.
+    std::shared_ptr<JumpGraph> graph;  ///< Before any gem has set an elevator off.
+    std::set<LedgeIndex> reached;      ///< Its ledges that a character gets to.
 };
 
 /// Searches where both characters are and which gems are gone, over the jump graph. Time plays no part.

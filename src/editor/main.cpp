@@ -82,7 +82,7 @@ void drawImage(const Request& request, const Settings& settings) {
     const auto analysis = std::make_shared<const Analysis>(analyse(level, settings));
     const Graph& graph = *analysis->graph;
     Insight insight = insightOf(analysis);
-    insight.lost = lostItemsOf(*analysis);
+    insight.lost = unreachableItemsOf(*analysis);
     if (request.overlay.kind == OverlayKind::Easiest) insight.paths = std::make_shared<const Paths>(pathsOf(*analysis));
 
     OverlayState state;

@@ -1,4 +1,4 @@
 foothold_layer(fit
-    SOURCES character_fit.cpp hypotheses.cpp least_squares.cpp replica.cpp
+    SOURCES character_fit.cpp hypotheses.cpp least_squares.cpp trace_replay.cpp
     PUBLIC foothold_reach
     PRIVATE Eigen3::Eigen)

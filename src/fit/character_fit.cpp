@@ -7,7 +7,7 @@
 #include "base/parallel.h"
 #include "fit/hypotheses.h"
 #include "fit/least_squares.h"
-#include "fit/replica.h"
+#include "fit/trace_replay.h"
 #include "motion/terrain.h"
 
 namespace foothold {
@@ -57,23 +57,23 @@ class Fitter {
 public:
     Fitter(const std::vector<Trace>& traces, const C& start, const std::stop_token& stop) : start_(start), stop_(stop) {
         for (const Trace& trace : traces) {
-            replicas_.emplace_back(trace, start.tickRate);
+            replays_.emplace_back(trace, start.tickRate);
             count_ += static_cast<double>(trace.samples.size());
         }
     }
 
     CharacterFit run() {
-        C best = firstGuess(replicas_, start_);
+        C best = firstGuess(replays_, start_);
         // Where a ledge is can be told only once the fall is known roughly, so at first those traces are set aside.
-        const std::vector<Replica> all = replicas_;
-        std::erase_if(replicas_, [](const Replica& replica) { return replica.hasLedge(); });
-        if (!replicas_.empty()) best = search(seedsOf(replicas_, best, Axis::Vertical), Axis::Vertical);
-        replicas_ = all;
+        const std::vector<TraceReplay> all = replays_;
+        std::erase_if(replays_, [](const TraceReplay& traceReplay) { return traceReplay.hasLedge(); });
+        if (!replays_.empty()) best = search(seedsOf(replays_, best, Axis::Vertical), Axis::Vertical);
+        replays_ = all;
         for (int round = 0; round < 3; ++round) {
             for (const Axis axis : {Axis::Vertical, Axis::Horizontal}) {
                 if (axis == Axis::Vertical)
-                    std::ranges::for_each(replicas_, [rule = ruleOf(best)](Replica& r) { r.placeLedge(rule); });
-                best = search(round < 2 ? seedsOf(replicas_, best, axis) : std::vector{best}, axis);
+                    std::ranges::for_each(replays_, [rule = ruleOf(best)](TraceReplay& r) { r.placeLedge(rule); });
+                best = search(round < 2 ? seedsOf(replays_, best, axis) : std::vector{best}, axis);
             }
         }
         best = withLedgesShifted(best);
@@ -81,10 +81,10 @@ public:
         for (const Axis axis : {Axis::Vertical, Axis::Horizontal}) findUndetermined(best, axis, fit);
         fit.character = finished(best);
         double total = 0;
-        for (const Replica& replica : replicas_) {
-            TraceFit& trace = fit.traces.emplace_back(TraceFit{replica.play(ruleOf(fit.character))});
+        for (const TraceReplay& traceReplay : replays_) {
+            TraceFit& trace = fit.traces.emplace_back(TraceFit{traceReplay.play(ruleOf(fit.character))});
             for (std::size_t i = 0; i < trace.places.size(); ++i) {
-                const Vec2 off = trace.places[i] - replica.trace().samples[i].position;
+                const Vec2 off = trace.places[i] - traceReplay.trace().samples[i].position;
                 trace.error += off.x * off.x + off.y * off.y;
             }
             total += trace.error;
@@ -106,10 +106,10 @@ private:
         const MotionRule rule = ruleOf(c);
         Numbers errors;
         errors.reserve(static_cast<std::size_t>(count_));
-        for (const Replica& replica : replicas_) {
-            const std::vector<Vec2> places = replica.play(rule);
+        for (const TraceReplay& traceReplay : replays_) {
+            const std::vector<Vec2> places = traceReplay.play(rule);
             for (std::size_t i = 0; i < places.size(); ++i) {
-                const Vec2 off = places[i] - replica.trace().samples[i].position;
+                const Vec2 off = places[i] - traceReplay.trace().samples[i].position;
                 errors.push_back(axis == Axis::Horizontal ? off.x : off.y);
             }
         }
@@ -172,7 +172,7 @@ private:
         for (Scored& best : paths) {
             for (int step = 0; step < 12; ++step) {
                 std::vector<C> neighbours;
-                for (const CharacterChange& change : changesTo(replicas_, best.character, axis))
+                for (const CharacterChange& change : changesTo(replays_, best.character, axis))
                     change(neighbours.emplace_back(best.character));
                 const Scored next = refined(ranked(neighbours, axis, 8).front().character, axis, 30);
                 if (next.score > best.score - 0.1) break;
@@ -188,15 +188,15 @@ private:
             return Scored{x, scoreOf(x, Axis::Vertical, squaresOf(x, Axis::Vertical))};
         };
         Scored best = scored(c);
-        const std::vector<Replica> placed = replicas_;
-        std::vector<Replica> kept = placed;
+        const std::vector<TraceReplay> placed = replays_;
+        std::vector<TraceReplay> kept = placed;
         for (const int ticks : {-2, -1, 1, 2}) {
-            replicas_ = placed;
-            for (Replica& replica : replicas_) replica.shiftLedge(ticks);
+            replays_ = placed;
+            for (TraceReplay& traceReplay : replays_) traceReplay.shiftLedge(ticks);
             const Scored next = scored(search({c}, Axis::Vertical));
-            if (next.score < best.score - kTie) std::tie(best, kept) = std::pair(next, replicas_);
+            if (next.score < best.score - kTie) std::tie(best, kept) = std::pair(next, replays_);
         }
-        replicas_ = kept;
+        replays_ = kept;
         return best.character;
     }
 
@@ -266,7 +266,7 @@ private:
 
     const C& start_;
     const std::stop_token& stop_;
-    std::vector<Replica> replicas_;
+    std::vector<TraceReplay> replays_;
     double count_ = 0;
 };
 

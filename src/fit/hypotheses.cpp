@@ -21,10 +21,10 @@ void alwaysRunning(C& c) {
 }
 
 /// The greatest speed up (`sign` 1) or down, over `span` samples.
-double fastestAlong(const std::vector<Replica>& replicas, double tickRate, double sign, std::size_t span) {
+double fastestAlong(const std::vector<TraceReplay>& replays, double tickRate, double sign, std::size_t span) {
     double fastest = 0;
-    for (const Replica& replica : replicas) {
-        const std::vector<Sample>& s = replica.trace().samples;
+    for (const TraceReplay& traceReplay : replays) {
+        const std::vector<Sample>& s = traceReplay.trace().samples;
         for (std::size_t i = span; i < s.size(); ++i)
             fastest = std::max(fastest, sign * (s[i].position.y - s[i - span].position.y) /
                                             std::max(s[i].time - s[i - span].time, 1 / tickRate));
@@ -32,9 +32,9 @@ double fastestAlong(const std::vector<Replica>& replicas, double tickRate, doubl
     return fastest;
 }
 
-std::vector<C> jumpSeedsOf(const std::vector<Replica>& replicas, const C& best) {
+std::vector<C> jumpSeedsOf(const std::vector<TraceReplay>& replays, const C& best) {
     std::vector<C> seeds{best};
-    const double rise = fastestAlong(replicas, best.tickRate, 1, 1);
+    const double rise = fastestAlong(replays, best.tickRate, 1, 1);
     for (const double drag : {0.0, 1.5, 5.0}) {
         for (int kind = 0; kind < 8; ++kind) {
             C& c = seeds.emplace_back(best);
@@ -68,11 +68,11 @@ std::vector<C> runSeedsOf(const C& best) {
 
 }  // namespace
 
-C firstGuess(const std::vector<Replica>& replicas, const C& start) {
+C firstGuess(const std::vector<TraceReplay>& replays, const C& start) {
     C c = start;
     std::array<double, 2> fastest{};  // Without and with the run button.
-    for (const Replica& replica : replicas) {
-        const std::vector<Sample>& samples = replica.trace().samples;
+    for (const TraceReplay& traceReplay : replays) {
+        const std::vector<Sample>& samples = traceReplay.trace().samples;
         for (std::size_t i = 0, j = 0; i < samples.size(); ++i) {
             while (j + 1 < samples.size() && samples[j].time < samples[i].time + 0.2) ++j;
             double& top = fastest.at(samples[i].buttons.run && samples[j].buttons.run ? 1 : 0);
@@ -95,11 +95,11 @@ C firstGuess(const std::vector<Replica>& replicas, const C& start) {
     return c;
 }
 
-std::vector<C> seedsOf(const std::vector<Replica>& replicas, const C& best, Axis axis) {
-    return axis == Axis::Vertical ? jumpSeedsOf(replicas, best) : runSeedsOf(best);
+std::vector<C> seedsOf(const std::vector<TraceReplay>& replays, const C& best, Axis axis) {
+    return axis == Axis::Vertical ? jumpSeedsOf(replays, best) : runSeedsOf(best);
 }
 
-std::vector<CharacterChange> changesTo(const std::vector<Replica>& replicas, const C& c, Axis axis) {
+std::vector<CharacterChange> changesTo(const std::vector<TraceReplay>& replays, const C& c, Axis axis) {
     if (axis == Axis::Horizontal) {
         std::vector<CharacterChange> all{setting(&C::instantAcceleration, !c.instantAcceleration),
                                          setting(&C::instantDeceleration, !c.instantDeceleration),
@@ -133,7 +133,7 @@ std::vector<CharacterChange> changesTo(const std::vector<Replica>& replicas, con
                                              x.jumpType == JumpType::Double ? JumpType::Single : JumpType::Double;
                                          x.doubleJumpSpeed = 0.9 * x.takeoffSpeed;
                                      },
-                                     [fall = fastestAlong(replicas, c.tickRate, -1, 4)](C& x) {
+                                     [fall = fastestAlong(replays, c.tickRate, -1, 4)](C& x) {
                                          x.hasTerminalSpeed = !x.hasTerminalSpeed;
                                          x.terminalSpeed = std::clamp(0.95 * fall, 1.0, 200.0);
                                      }};

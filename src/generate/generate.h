@@ -12,7 +12,7 @@
 namespace foothold {
 
 /// What to generate.
-struct Commission {
+struct GenerationRequest {
     Recipe recipe;
     /// It gives the character. The co-op generator also works round its locked things, and places its other platforms.
     Level base{};
@@ -21,7 +21,7 @@ struct Commission {
 };
 
 /// How the work is followed and stopped. The functions are called on the thread that does it.
-struct Watch {
+struct GenerationObserver {
     std::stop_token stop{};
     std::function<void(double)> progress = [](double) {};
     std::function<void(const Level&)> bestSoFar = [](const Level&) {};
@@ -35,14 +35,14 @@ struct Generated {
     bool routeConfirmed = false;  ///< By Box2D.
     double finish = 0;
     std::optional<coop::Score> score{};  ///< In place of the last three, for a co-op level.
-    std::string shortfall{};             ///< How it falls short of the commission; empty if it does not.
+    std::string shortfall{};             ///< How it falls short of the request; empty if it does not.
 
     bool isProved() const { return verdict.completable && verdict.traps == 0 && overlaps == 0 && routeConfirmed; }
 };
 
-/// The same commission gives the same level on any number of threads, because the search is bounded by work and not by
+/// The same request gives the same level on any number of threads, because the search is bounded by work and not by
 /// the clock. What cannot be met gives the nearest level found. Throws `Cancelled`, or `std::invalid_argument` for a
-/// commission that makes no sense.
-Generated generate(const Commission& commission, const Watch& watch = {});
+/// request that makes no sense.
+Generated generate(const GenerationRequest& request, const GenerationObserver& observer = {});
 
 }  // namespace foothold

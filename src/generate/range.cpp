@@ -28,7 +28,7 @@ std::span<const RangeMetric> rangeMetrics() {
         {"linearity", figure<&Structure::linearity>},
         {"leniency", figure<&Structure::leniency>},
         {"density", figure<&Structure::density>},
-        {"completion_probability", [](const Analysis& a) { return a.prospects.finish; }},
+        {"completion_probability", [](const Analysis& a) { return a.outcomes.finish; }},
         {"height", heightOf},
         {"platforms", figure<&Structure::platforms>},
         {"gaps", figure<&Structure::gaps>},
@@ -42,21 +42,21 @@ std::span<const RangeMetric> rangeMetrics() {
     return kMetrics;
 }
 
-std::vector<RangeRow> expressiveRange(const Commission& commission, int count, const Watch& watch) {
-    if (commission.recipe.generator == Generator::Coop)
+std::vector<RangeRow> expressiveRange(const GenerationRequest& request, int count, const GenerationObserver& observer) {
+    if (request.recipe.generator == Generator::Coop)
         throw std::invalid_argument("the metrics of a range are those of levels for one character");
     std::vector<RangeRow> rows(static_cast<std::size_t>(count));
     std::atomic<int> done = 0;
-    forEachInParallel(rows.size(), watch.stop, [&](std::size_t i) {
-        Commission own = commission;
-        own.recipe.seed = (commission.recipe.seed + static_cast<int>(i)) % (kLargestSeed + 1);
-        const Generated generated = generate(own, {watch.stop});
-        const Settings& settings = commission.recipe.settings;
+    forEachInParallel(rows.size(), observer.stop, [&](std::size_t i) {
+        GenerationRequest own = request;
+        own.recipe.seed = (request.recipe.seed + static_cast<int>(i)) % (kLargestSeed + 1);
+        const Generated generated = generate(own, {observer.stop});
+        const Settings& settings = request.recipe.settings;
         const Analysis analysis =
-            analyse(graphFor(generated.level, settings, nullptr, watch.stop), settings, nullptr, watch.stop);
+            analyse(graphFor(generated.level, settings, nullptr, observer.stop), settings, nullptr, observer.stop);
         rows[i] = {own.recipe.seed, analysis.graph->completable(), generated.shortfall, {}};
         for (const RangeMetric& metric : rangeMetrics()) rows[i].values.push_back(metric.of(analysis));
-        watch.progress(static_cast<double>(++done) / count);
+        observer.progress(static_cast<double>(++done) / count);
     });
     return rows;
 }

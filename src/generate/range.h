@@ -27,7 +27,8 @@ inline constexpr int kMostRangeLevels = 10'000;
 
 /// Generates `count` levels with the recipe's seed and those after it, and measures each. Progress comes from any
 /// thread. Throws as `generate` does.
-std::vector<RangeRow> expressiveRange(const Commission& commission, int count, const Watch& watch = {});
+std::vector<RangeRow> expressiveRange(const GenerationRequest& request, int count,
+                                      const GenerationObserver& observer = {});
 
 /// The axes are positions in `rangeMetrics()`.
 ScatterData rangePlot(const std::vector<RangeRow>& rows, std::size_t x, std::size_t y);

@@ -57,7 +57,7 @@ Level blankCoopLevel() {
     return level;
 }
 
-std::optional<Violation> checkSort(const Level& level) {
+std::optional<Violation> checkKind(const Level& level) {
     for (const Platform& platform : level.platforms) {
         if (const std::string_view cause = faultOf(platform, level.isCoop()); !cause.empty())
             return Violation{"platforms", fmt::format("platform \"{}\": {}", platform.id.text, cause)};

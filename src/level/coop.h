@@ -88,6 +88,6 @@ Vec2 tripOf(const Platform& elevator);
 Level blankCoopLevel();
 
 /// The first thing in the level that belongs to the other sort of level, or that a co-op level has too many of.
-std::optional<Violation> checkSort(const Level& level);
+std::optional<Violation> checkKind(const Level& level);
 
 }  // namespace foothold

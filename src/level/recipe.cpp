@@ -54,7 +54,7 @@ const Parameters<Recipe>& recipeParameters() {
                    {"shape", "Shape", "", "Of the worm's path. Any lets the seed choose."})
                 .when(isWorm),
             number(&R::mostHeight, {0, 500},
-                   {"most_height", "Most height", "tiles", "Fisher's d_m: a taller path is squashed to this."})
+                   {"most_height", "Maximum height", "tiles", "Fisher's d_m: a taller path is squashed to this."})
                 .when(isWorm),
             count(&R::platforms, {1, 30},
                   {"platforms", "Platforms", "", "How many are made up, if the level has no unlocked ones of its own."})

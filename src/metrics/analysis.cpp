@@ -46,7 +46,7 @@ Analysis analyse(std::shared_ptr<const Graph> graph, const Settings& settings, M
     const Graph& rated = *analysis.graph;
     analysis.ratings = rate(rated, settings, memo, stop);
     analysis.route = bestRoute(rated, &analysis.ratings);
-    analysis.prospects = prospectsOf(rated, analysis.ratings, settings, stop);
+    analysis.outcomes = playOutcomesOf(rated, analysis.ratings, settings, stop);
     analysis.structure = structureOf(rated, analysis.route);
     return analysis;
 }
@@ -59,8 +59,8 @@ Paths pathsOf(const Analysis& analysis, const std::stop_token& stop) {
     return pathsOf(networkOf(*analysis.graph, analysis.ratings), analysis.settings, kMostListedPaths, stop);
 }
 
-LostItems lostItemsOf(const Analysis& analysis, const std::stop_token& stop) {
-    return analysis.graph->proved ? LostItems(unreachableItems(*analysis.graph, stop)) : std::nullopt;
+UnreachableItems unreachableItemsOf(const Analysis& analysis, const std::stop_token& stop) {
+    return analysis.graph->proved ? UnreachableItems(unreachableItems(*analysis.graph, stop)) : std::nullopt;
 }
 
 }  // namespace foothold

@@ -6,7 +6,7 @@
 
 #include "difficulty/motor/motor.h"
 #include "metrics/paths.h"
-#include "metrics/prospects.h"
+#include "metrics/play_outcomes.h"
 #include "metrics/structure.h"
 #include "reach/graph/build_graph.h"
 
@@ -18,7 +18,7 @@ struct Analysis {
     Settings settings;
     Ratings ratings;
     Route route;
-    Prospects prospects;
+    PlayOutcomes outcomes;
     Structure structure;
 
     Rating ratingOf(const Edge& edge) const { return ratings[edge.move]; }
@@ -47,9 +47,9 @@ Analysis analyse(const Level& level, const Settings& settings = {});
 Paths pathsOf(const Analysis& analysis, const std::stop_token& stop = {});
 
 /// The items that cannot be reached; none for the published graph, which cannot tell.
-using LostItems = std::optional<std::vector<const Entity*>>;
+using UnreachableItems = std::optional<std::vector<const Entity*>>;
 
 /// Kept apart for the same reason. Throws `Cancelled`.
-LostItems lostItemsOf(const Analysis& analysis, const std::stop_token& stop = {});
+UnreachableItems unreachableItemsOf(const Analysis& analysis, const std::stop_token& stop = {});
 
 }  // namespace foothold

@@ -8,7 +8,7 @@ std::optional<double> valueOf(const Analysis& analysis, MoveIndex move, EdgeMetr
         case EdgeMetric::Difficulty: return analysis.ratings[move].difficulty;
         case EdgeMetric::DeathProbability: return analysis.ratings[move].deathShare();
         case EdgeMetric::Window: return analysis.ratings[move].window;
-        case EdgeMetric::ExpectedDeaths: return analysis.prospects.deathsAt(analysis.graph->endsOf(move));
+        case EdgeMetric::ExpectedDeaths: return analysis.outcomes.deathsAt(analysis.graph->endsOf(move));
     }
     return std::nullopt;
 }
@@ -25,7 +25,7 @@ Table<Surface, std::optional<double>> surfaceValues(const Analysis& analysis, Ed
         ++counts[surface];
     }
     if (metric == EdgeMetric::ExpectedDeaths && direction == Direction::Outgoing) {
-        for (const auto& [ends, deaths] : analysis.prospects.deaths) {
+        for (const auto& [ends, deaths] : analysis.outcomes.deaths) {
             const bool intoGoal = ends.first && !ends.second;
             if (intoGoal) values[*ends.first] = values[*ends.first].value_or(0) + deaths;
         }

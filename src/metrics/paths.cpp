@@ -70,7 +70,7 @@ Paths pathsOf(const Network& network, const Settings& settings, std::size_t most
         for (const PathMetric metric : kPathMetrics) consider(searchPath(network, metric, settings.fatigue));
     }
     std::vector<Seen> seen;
-    paths.count = takeCensus(
+    paths.count = countPaths(
         network, settings.seed,
         [&](const Path& path, double logWeight) {
             seen.push_back({consider(path), logWeight, hardestOf(network, path)});

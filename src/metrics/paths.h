@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "level/settings.h"
-#include "metrics/path_census.h"
+#include "metrics/path_count.h"
 
 namespace foothold {
 

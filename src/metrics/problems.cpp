@@ -68,7 +68,7 @@ void addHardMoves(const Analysis& analysis, std::vector<Problem>& problems) {
 
 }  // namespace
 
-std::vector<Problem> problemsOf(const Analysis& analysis, const LostItems& lost) {
+std::vector<Problem> problemsOf(const Analysis& analysis, const UnreachableItems& lost) {
     const Graph& graph = *analysis.graph;
     const Terrain& terrain = *graph.terrain;
     std::vector<Problem> problems;

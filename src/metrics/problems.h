@@ -31,6 +31,6 @@ struct Problem {
 inline constexpr double kTightWindow = 0.051;
 
 /// `docs/problems.md` defines each kind.
-std::vector<Problem> problemsOf(const Analysis& analysis, const LostItems& lost);
+std::vector<Problem> problemsOf(const Analysis& analysis, const UnreachableItems& lost);
 
 }  // namespace foothold

@@ -2,7 +2,7 @@
 
 #include <bit>
 
-#include "playtest/warm_up.h"
+#include "playtest/box2d_warm_up.h"
 
 namespace foothold {
 namespace {

@@ -61,7 +61,7 @@ void wander(const Level& level, const coop::Ledges& ledges, coop::LedgeIndex fro
     }
 }
 
-bool leadsTo(coop::Roaming& graph, const LedgePassage& passage) {
+bool leadsTo(coop::JumpGraph& graph, const LedgePassage& passage) {
     std::set seen{passage.first};
     for (std::vector open{passage.first}; !open.empty() && !seen.contains(passage.second);) {
         const coop::LedgeIndex from = open.back();
@@ -80,7 +80,7 @@ CoopValidation validate(const Level& level, const coop::Verdict& verdict, std::u
     Level bare = level;
     bare.entities.clear();
     bare.world.resourceDepletes = false;
-    coop::Roaming graph = *verdict.graph;
+    coop::JumpGraph graph = *verdict.graph;
     SeededRandom random(seed);
     CoopValidation validation;
     std::set<LedgePassage> passages;

@@ -23,7 +23,7 @@ void Fireballs::tryThrow(const Character& character, ShootingMode mode, Vec2 fee
     thrownAt_.clear();
 }
 
-int Fireballs::step(const Terrain& terrain, const PlayState& state, Foes& foes) {
+int Fireballs::step(const Terrain& terrain, const PlayState& state, EnemyGroup& enemies) {
     const double tick = 1 / terrain.character().tickRate;
     int kills = 0;
     for (Projectile& ball : flying_) {
@@ -39,7 +39,7 @@ int Fireballs::step(const Terrain& terrain, const PlayState& state, Foes& foes) 
             by.y = floor - ball.at.y;
             ball.velocity.y = kBounce;
         }
-        if (foes.burn(ball.at, by, state.clock)) {
+        if (enemies.burn(ball.at, by, state.clock)) {
             ++kills;
             ball.lifeLeft = 0;
         }

@@ -2,7 +2,7 @@
 
 #include <deque>
 
-#include "playtest/foes.h"
+#include "playtest/enemy_group.h"
 
 namespace foothold {
 
@@ -13,7 +13,7 @@ public:
     void tryThrow(const Character& character, ShootingMode mode, Vec2 feet, Steer facing, double now);
 
     /// Plays one tick. Returns the enemies killed.
-    int step(const Terrain& terrain, const PlayState& state, Foes& foes);
+    int step(const Terrain& terrain, const PlayState& state, EnemyGroup& enemies);
 
     const std::vector<Projectile>& all() const { return flying_; }
     bool recharging(double now) const { return now < rechargedAt_; }

@@ -8,7 +8,7 @@
 #include <set>
 
 #include "base/parallel.h"
-#include "playtest/game.h"
+#include "playtest/box2d_game.h"
 
 namespace foothold {
 namespace {
@@ -17,9 +17,9 @@ constexpr double kLongestEpisode = 6;  // s
 constexpr double kLatestStart = 120;   // s
 
 /// Holds each button for a random while, as a restless hand does.
-class Masher {
+class RandomButtons {
 public:
-    Masher(const Terrain& terrain, std::uint64_t seed, std::size_t stream)
+    RandomButtons(const Terrain& terrain, std::uint64_t seed, std::size_t stream)
         : rule_(terrain.rule()),
           extras_(terrain.hasExtras()),
           random_(r123::Philox4x32::key_type{
@@ -73,8 +73,8 @@ public:
         std::set<Passage> passages;
         if ((surface.live && terrain_.solids()[*surface.live].lip == 0) || surface.withinGoal) return passages;
         const MotionRule& rule = terrain_.rule();
-        Masher masher(terrain_, settings.seed, home.value());
-        Game game(terrain_);
+        RandomButtons masher(terrain_, settings.seed, home.value());
+        Box2dGame game(terrain_);
         for (int ticksLeft = rule.ticksIn(settings.secondsPerSurface); ticksLeft > 0; --ticksLeft) {
             PlayState start;
             start.position = {std::lerp(surface.standLeft, surface.standRight, masher.uniform()), surface.y};
@@ -91,7 +91,7 @@ public:
 
 private:
     /// Returns the ticks played.
-    int playEpisode(Game& game, Masher& masher, SurfaceIndex last, std::set<Passage>& passages) const {
+    int playEpisode(Box2dGame& game, RandomButtons& masher, SurfaceIndex last, std::set<Passage>& passages) const {
         const PlayState& state = game.state();
         int ticks = 0;
         while (ticks++ < terrain_.rule().ticksIn(kLongestEpisode) && !state.finished) {

@@ -36,8 +36,8 @@ PlayState retimed(PlayState state, double ratio) {
 Session::Session(Level level, std::optional<Vec2> from)
     : level_(std::move(level)),
       terrain_(std::make_unique<Terrain>(level_)),
-      game_(std::make_unique<Game>(*terrain_)),
-      foes_(*terrain_),
+      game_(std::make_unique<Box2dGame>(*terrain_)),
+      enemies_(*terrain_),
       items_(indexOf(level_.entities)),
       taken_(level_.entities.size()),
       from_(from.value_or(level_.start.position())) {
@@ -64,8 +64,8 @@ void Session::play(Buttons buttons) {
     if (awake && buttons.steer != Steer::None) facing_ = buttons.steer;
     if (awake && buttons.fire)
         fireballs_.tryThrow(level_.character, shootingMode(), state().position, facing_, score_.seconds);
-    score_.kills += fireballs_.step(*terrain_, state(), foes_);
-    score_.kills += foes_.step(*game_, from);
+    score_.kills += fireballs_.step(*terrain_, state(), enemies_);
+    score_.kills += enemies_.step(*game_, from);
     if (secondsLeft() == 0.0) game_->kill(Death::Time);
     if (const auto& cause = state().dead) return score_.deaths.push_back({*cause, state().position, score_.seconds});
     score_.hits += state().damage > damage ? 1 : 0;
@@ -99,7 +99,7 @@ void Session::respawn() {
     }
     powerUp_.reset();
     fireballs_ = {};
-    foes_.revive();
+    enemies_.revive();
     PlayState fresh;
     fresh.position = checkpoint_ ? Vec2{level_.entities[*checkpoint_].x, level_.entities[*checkpoint_].y} : from_;
     game_->reset(fresh);
@@ -112,8 +112,8 @@ void Session::setCharacter(const Character& character) {
     level_.character = character;
     game_.reset();
     terrain_ = std::make_unique<Terrain>(level_);
-    foes_.moveTo(*terrain_);
-    game_ = std::make_unique<Game>(*terrain_);
+    enemies_.moveTo(*terrain_);
+    game_ = std::make_unique<Box2dGame>(*terrain_);
     game_->reset(kept);
 }
 

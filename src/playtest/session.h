@@ -4,24 +4,24 @@
 #include <optional>
 #include <vector>
 
+#include "playtest/box2d_game.h"
 #include "playtest/fireballs.h"
-#include "playtest/game.h"
 
 namespace foothold {
 
-struct Casualty {
+struct DeathRecord {
     Death cause = Death::Fall;
     Vec2 place;
     double seconds = 0;
 
-    friend bool operator==(const Casualty&, const Casualty&) = default;
+    friend bool operator==(const DeathRecord&, const DeathRecord&) = default;
 };
 
 /// What has happened in one run of a level, over all its lives.
 struct Score {
     double seconds = 0;
     bool finished = false;
-    std::vector<Casualty> deaths;
+    std::vector<DeathRecord> deaths;
     int hits = 0;  ///< That were survived.
     int jumps = 0;
     int kills = 0;
@@ -48,7 +48,7 @@ public:
     const Terrain& terrain() const { return *terrain_; }
     const PlayState& state() const { return game_->state(); }
     const Score& score() const { return score_; }
-    const Foes& foes() const { return foes_; }
+    const EnemyGroup& enemies() const { return enemies_; }
     const Fireballs& fireballs() const { return fireballs_; }
     ShootingMode shootingMode() const { return powerUp_.value_or(level_.character.shootingMode); }
     Steer facing() const { return facing_; }
@@ -69,8 +69,8 @@ private:
 
     Level level_;
     std::unique_ptr<Terrain> terrain_;
-    std::unique_ptr<Game> game_;
-    Foes foes_;
+    std::unique_ptr<Box2dGame> game_;
+    EnemyGroup enemies_;
     Fireballs fireballs_;
     BoxIndex items_;
     std::vector<char> taken_;

@@ -5,7 +5,7 @@
 #include <cmath>
 
 #include "base/parallel.h"
-#include "playtest/game.h"
+#include "playtest/box2d_game.h"
 
 namespace foothold {
 
@@ -24,7 +24,7 @@ Validation validate(const Analysis& analysis, const RandomPlaySettings& settings
     Table<Edge, char> landed(graph.edges.size());
     forEachInParallel(landed.size(), stop, [&](std::size_t i) {
         const MoveIndex move = graph.edges[EdgeIndex(i)].move;
-        Game game(*graph.terrain);
+        Box2dGame game(*graph.terrain);
         landed[EdgeIndex(i)] = replay(game, graph.witnessOf(move), graph.targetOf(move)) ? 1 : 0;
         report(1);
     });
@@ -50,20 +50,19 @@ Agreement compareEngines(const Graph& graph, const Settings& settings) {
     std::vector<std::vector<double>> differences(graph.edges.size());
     forEachInParallel(differences.size(), {}, [&](std::size_t i) {
         const MoveIndex move = graph.edges[EdgeIndex(i)].move;
-        Game game(*graph.terrain);
-        for (const auto& [challenge, performances] : model.triesAt(move)) {
-            const Scene& scene = challenge.site->scene;
+        Box2dGame game(*graph.terrain);
+        for (const auto& [task, simulated] : model.triesAt(move)) {
+            const Scene& scene = task.site->scene;
             Flights& flights = freshFlights(scene);
-            for (const auto& [launch, script] : performances) flights.add(launch, script, challenge.motion());
+            for (const auto& [launch, script] : simulated) flights.add(launch, script, task.motion());
             flights.run();
             int lead = 0;
-            for (std::size_t k = 0; k < performances.size(); ++k) {
-                const Outcome end =
-                    fly(game, scene, performances[k].launch, performances[k].script, challenge.motion());
-                const bool made = challenge.hold ? challenge.isMet(end)
-                                                 : end.fate == Fate::Landed &&
-                                                       standsOn(game.state(), *graph.targetOf(move), *graph.terrain);
-                lead += (made ? 1 : 0) - (challenge.isMet(flights.outcome(k)) ? 1 : 0);
+            for (std::size_t k = 0; k < simulated.size(); ++k) {
+                const Outcome end = fly(game, scene, simulated[k].launch, simulated[k].script, task.motion());
+                const bool made = task.hold ? task.isMet(end)
+                                            : end.fate == Fate::Landed &&
+                                                  standsOn(game.state(), *graph.targetOf(move), *graph.terrain);
+                lead += (made ? 1 : 0) - (task.isMet(flights.outcome(k)) ? 1 : 0);
             }
             differences[i].push_back(std::abs(static_cast<double>(lead)) / settings.samples);
         }

@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "metrics/analysis.h"
-#include "playtest/pilot.h"
 #include "playtest/random_play.h"
+#include "playtest/route_bot.h"
 
 namespace foothold {
 

@@ -7,7 +7,7 @@
 #include <map>
 
 #include "formats/registry.h"
-#include "playtest/game.h"
+#include "playtest/box2d_game.h"
 #include "support/levels.h"
 #include "timing.h"
 
@@ -35,7 +35,7 @@ struct Jumps {
     struct Set {
         std::shared_ptr<const Graph> graph;
         const Scene* scene;
-        std::vector<Performance> tries;
+        std::vector<SimulatedTry> tries;
     };
     std::vector<Set> sets;
     std::int64_t count = 0;
@@ -48,7 +48,7 @@ struct Jumps {
                 const Edge& edge = graph->edges[EdgeIndex(e)];
                 if (edge.kind < EdgeKind::Jump) continue;
                 const MotorModel::Tries tries = model.triesAt(edge.move).front();
-                sets.push_back({graph, &tries.challenge.site->scene, tries.performances});
+                sets.push_back({graph, &tries.task.site->scene, tries.simulated});
                 count += std::ssize(sets.back().tries);
             }
         }
@@ -108,8 +108,8 @@ void sweep(benchmark::State& state) {
 void box2d(benchmark::State& state) {
     double steps = 0;
     for (const auto& engine :
-         playOneByOne(state, [](const Jumps::Set& set) { return std::make_unique<Game>(*set.graph->terrain); })) {
-        steps += static_cast<double>(dynamic_cast<Game&>(*engine).solverSteps());
+         playOneByOne(state, [](const Jumps::Set& set) { return std::make_unique<Box2dGame>(*set.graph->terrain); })) {
+        steps += static_cast<double>(dynamic_cast<Box2dGame&>(*engine).solverSteps());
     }
     double ticks = 0;
     for (const auto& [graph, scene, tries] : jumps().sets) {

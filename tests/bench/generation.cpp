@@ -6,7 +6,7 @@
 #include "generate/coop/board.h"
 #include "generate/target/search.h"
 #include "metrics/analysis.h"
-#include "playtest/pilot.h"
+#include "playtest/route_bot.h"
 #include "support/coop.h"
 #include "timing.h"
 
@@ -18,9 +18,9 @@ void proofs(benchmark::State& state, Generator generator, const std::string& cha
     std::atomic<int> proved = 0;
     for ([[maybe_unused]] auto pass : state) {
         forEachInParallel(kSeeds, {}, [&](std::size_t seed) {
-            Commission commission{{.generator = generator, .seed = static_cast<int>(seed)}};
-            commission.base.character = loadCharacter(character);
-            const Analysis analysis = analyse(generate(commission).level);
+            GenerationRequest request{{.generator = generator, .seed = static_cast<int>(seed)}};
+            request.base.character = loadCharacter(character);
+            const Analysis analysis = analyse(generate(request).level);
             const Graph& graph = *analysis.graph;
             if (graph.completable() && graph.trapCount() == 0 && analysis.structure.overlaps == 0 &&
                 playRoute(graph, analysis.route).finished)
@@ -35,13 +35,13 @@ void targets(benchmark::State& state, double chance) {
     std::vector<double> times;
     for ([[maybe_unused]] auto pass : state) {
         for (int seed = 0; seed < 60; ++seed) {
-            Commission commission{{.seed = seed, .probability = chance}};
-            commission.base.character = characterPresets().at(static_cast<std::size_t>(seed % 3));
+            GenerationRequest request{{.seed = seed, .probability = chance}};
+            request.base.character = characterPresets().at(static_cast<std::size_t>(seed % 3));
             Level level;
-            times.push_back(millisecondsOf([&] { level = generate(commission).level; }));
+            times.push_back(millisecondsOf([&] { level = generate(request).level; }));
             const double miss = std::abs(
                 analyse(level, {{}, 10 * kTargetSampling * Settings().samples, 1000U + static_cast<unsigned>(seed)})
-                    .prospects.finish -
+                    .outcomes.finish -
                 chance);
             state.counters["within_0.05"] += miss <= 0.05 ? 1 : 0;
             state.counters["largest_miss"] = std::max<double>(state.counters["largest_miss"], miss);
@@ -55,18 +55,18 @@ void pairs(benchmark::State& state, Placing placing, bool lockedGems) {
     std::vector<double> times;
     for ([[maybe_unused]] auto pass : state) {
         for (int seed = 0; seed < 50; ++seed) {
-            Commission commission{{.generator = Generator::Coop, .seed = seed, .placing = placing}};
+            GenerationRequest request{{.generator = Generator::Coop, .seed = seed, .placing = placing}};
             if (lockedGems) {
                 SeededRandom random(seed, 0);
                 const auto gem = [&](double high, double low) {
                     return Vec2{random.between(420, 1180), random.between(high, low)};
                 };
-                commission.base = coopField({gem(720, 730), gem(380, 480), gem(90, 300)});
-                for (Entity& entity : commission.base.entities) entity.locked = true;
-                commission.recipe.gems = 3;
+                request.base = coopField({gem(720, 730), gem(380, 480), gem(90, 300)});
+                for (Entity& entity : request.base.entities) entity.locked = true;
+                request.recipe.gems = 3;
             }
             Level level;
-            times.push_back(millisecondsOf([&] { level = generate(commission).level; }));
+            times.push_back(millisecondsOf([&] { level = generate(request).level; }));
             state.counters["score_3"] += coop::judge(level).score.points() == 3 ? 1 : 0;
         }
     }

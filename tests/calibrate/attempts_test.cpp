@@ -5,7 +5,7 @@
 #include "calibrate/study.h"
 #include "formats/registry.h"
 #include "level/coop.h"
-#include "playtest/pilot.h"
+#include "playtest/route_bot.h"
 #include "support/levels.h"
 #include "support/property.h"
 
@@ -104,7 +104,7 @@ TEST(Attempts, OfAPlaytestCountAtTheirEdges) {
 }
 
 TEST(Attempts, TheFirstVersionOfAStudyStillMatchesItsScreens) {
-    LevelShelf shelf;
+    LevelLookup shelf;
     const Evidence evidence = matchAttempts(
         gatherAttempts({(sourceFolder() / "tests/data/study-v1/attempts.csv").string()}, {}, shelf), shelf);
     EXPECT_GE(evidence.attempts(), 2);

@@ -7,7 +7,7 @@
 #include "calibrate/study.h"
 #include "formats/native/profile_json.h"
 #include "formats/registry.h"
-#include "playtest/game.h"
+#include "playtest/box2d_game.h"
 #include "support/levels.h"
 #include "support/program.h"
 
@@ -24,15 +24,15 @@ std::string attemptsBy(const std::vector<Player>& players, int triesEach, double
     for (const Level& screen : studyScreens()) {
         const Graph graph = buildGraph(screen);
         const MoveIndex move = edgeNamed(graph, "start", "target")->move;
-        Game game(*graph.terrain);
+        Box2dGame game(*graph.terrain);
         for (const Player& player : players) {
             const MotorModel model(graph, {player, triesEach, 1000 + random()});
             const MotorModel::Tries tries = model.triesAt(move).at(0);
-            for (auto [launch, script] : tries.performances) {
+            for (auto [launch, script] : tries.simulated) {
                 const float off = std::bernoulli_distribution(lapse)(random) ? (random() % 2 == 0 ? 20.0F : -20.0F) : 0;
                 for (float* time : {&script.pressAt, &script.releaseAt, &script.airPressAt, &script.airReleaseAt})
                     *time += off;
-                const Outcome end = fly(game, tries.challenge.site->scene, launch, script);
+                const Outcome end = fly(game, tries.task.site->scene, launch, script);
                 const bool made =
                     end.fate == Fate::Landed && standsOn(game.state(), *graph.targetOf(move), *graph.terrain);
                 csv += csvRow({screen.name, "start", "target", made});
@@ -137,9 +137,9 @@ TEST(SkillRange, RisesFromTheNoviceToTheExpertAndMeetsThePresets) {
     const std::vector<SkillPoint> points = skillRange(graphFor(level, {}), {});
     ASSERT_EQ(points.size(), 13U);
     for (std::size_t i = 1; i < points.size(); ++i)
-        EXPECT_GE(points[i].prospects.finish, points[i - 1].prospects.finish - 0.02);
-    EXPECT_GT(points.back().prospects.finish, points.front().prospects.finish + 0.2);
-    EXPECT_EQ(points[4].prospects.finish, analyse(level, {loadPlayer("casual")}).prospects.finish);
+        EXPECT_GE(points[i].outcomes.finish, points[i - 1].outcomes.finish - 0.02);
+    EXPECT_GT(points.back().outcomes.finish, points.front().outcomes.finish + 0.2);
+    EXPECT_EQ(points[4].outcomes.finish, analyse(level, {loadPlayer("casual")}).outcomes.finish);
 
     const Scratch scratch;
     writeLevel(scratch.path("gap.foothold"), level);

@@ -10,13 +10,13 @@
 namespace foothold::test {
 namespace {
 
-using coop::Getter;
+using coop::Collector;
 using testing::ElementsAre;
 using testing::HasSubstr;
 
-std::vector<Getter> gettersIn(const Level& level) {
-    std::vector<Getter> getters;
-    for (const coop::GemVerdict& gem : coop::judge(level).gems) getters.push_back(gem.getter);
+std::vector<Collector> gettersIn(const Level& level) {
+    std::vector<Collector> getters;
+    for (const coop::GemVerdict& gem : coop::judge(level).gems) getters.push_back(gem.collector);
     return getters;
 }
 
@@ -29,23 +29,24 @@ TEST(CoopVerdict, EachScoreHasItsLevel) {
     EXPECT_EQ(pointsOf(coopField({{600, 700}})), 1);
     EXPECT_EQ(pointsOf(coopField({{600, 700}, {300, 200}})), 2);
     EXPECT_EQ(pointsOf(balancedField()), 3);
-    EXPECT_THAT(gettersIn(balancedField()), ElementsAre(Getter::Rectangle, Getter::Circle, Getter::Together));
+    EXPECT_THAT(gettersIn(balancedField()), ElementsAre(Collector::Rectangle, Collector::Circle, Collector::Together));
 }
 
 TEST(CoopVerdict, TheOrderTakesHelpOnlyWhereItMust) {
     const coop::Verdict verdict = coop::judge(balancedField());
     ASSERT_EQ(verdict.order.size(), 3U);
-    for (const auto& [gem, by] : verdict.order) EXPECT_EQ(by, verdict.gems[gem].getter) << gem;
+    for (const auto& [gem, by] : verdict.order) EXPECT_EQ(by, verdict.gems[gem].collector) << gem;
 }
 
 TEST(CoopVerdict, HeightsAreThoseOfTheArithmetic) {
     const double tallest = 760 - 200 - 25;
-    EXPECT_THAT(gettersIn(coopField({{600, tallest + 2},
-                                     {600, tallest - 2},
-                                     {600, kCircleLimit + 10},
-                                     {600, kCircleLimit - 2},
-                                     {600, kCircleLimit - 190}})),
-                ElementsAre(Getter::Either, Getter::Circle, Getter::Circle, Getter::Together, Getter::Together));
+    EXPECT_THAT(
+        gettersIn(coopField({{600, tallest + 2},
+                             {600, tallest - 2},
+                             {600, kCircleLimit + 10},
+                             {600, kCircleLimit - 2},
+                             {600, kCircleLimit - 190}})),
+        ElementsAre(Collector::Either, Collector::Circle, Collector::Circle, Collector::Together, Collector::Together));
 }
 
 TEST(CoopVerdict, AGemTooHighIsOutOfReach) {
@@ -60,8 +61,8 @@ TEST(CoopVerdict, ASealedGemIsOutOfReachUnlessAWallLetsOneThrough) {
                          {obstacle("wall", 1000, 560, 32, 200, wall), obstacle("lid", 1000, 528, 240, 32)});
     };
     EXPECT_EQ(pointsOf(boxed(Stops::Both)), 0);
-    EXPECT_THAT(gettersIn(boxed(Stops::Circle)), ElementsAre(Getter::Rectangle));
-    EXPECT_THAT(gettersIn(boxed(Stops::Rectangle)), ElementsAre(Getter::Circle));
+    EXPECT_THAT(gettersIn(boxed(Stops::Circle)), ElementsAre(Collector::Rectangle));
+    EXPECT_THAT(gettersIn(boxed(Stops::Rectangle)), ElementsAre(Collector::Circle));
 }
 
 TEST(CoopVerdict, ACooperativeLevelNeedsBoth) {
@@ -102,8 +103,8 @@ TEST(CoopVerdict, AOneWayDropSetsTheOrderAndTwoExcludeEachOther) {
 
     const coop::Verdict two = coop::judge(shelf({{100, 720}, {1200, 720}}));
     EXPECT_FALSE(two.score.playable);
-    EXPECT_EQ(two.gems[0].getter, Getter::Rectangle);
-    EXPECT_EQ(two.gems[1].getter, Getter::Rectangle);
+    EXPECT_EQ(two.gems[0].collector, Collector::Rectangle);
+    EXPECT_EQ(two.gems[1].collector, Collector::Rectangle);
     EXPECT_THAT(two.reason, HasSubstr("no way back"));
 }
 
@@ -155,7 +156,7 @@ TEST(FloodField, AnEmptyFieldHasTheBandsOfTheArithmetic) {
     EXPECT_FALSE(flood.reach.circle.has({30, 22}));
     EXPECT_TRUE(flood.assisted.has({30, 33}));
     EXPECT_FALSE(flood.assisted.has({30, 34}));
-    EXPECT_EQ(flood.areas.getterAt({30, 5}), Getter::Either);
+    EXPECT_EQ(flood.areas.collectorAt({30, 5}), Collector::Either);
 }
 
 TEST(FloodField, TheRectangleClimbsThreeCells) {

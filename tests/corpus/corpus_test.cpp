@@ -75,7 +75,7 @@ TEST_F(Corpus, SuggestRepairsTheLevelsThatCannotBeFinished) {
             if (completable) continue;
             const Level level = readLevels(file).levels.front();
             const auto began = std::chrono::steady_clock::now();
-            const std::vector<Fix> fixes = suggest(level, {}, Repair{});
+            const std::vector<Fix> fixes = suggest(level, {}, FixLevel{});
             seconds.push_back(std::chrono::duration<double>(std::chrono::steady_clock::now() - began).count());
             const bool confirmed = !fixes.empty() && validate(analyse(fixes.front().level), {1, 0}).routeConfirmed();
             repaired += confirmed ? 1 : 0;

@@ -188,7 +188,7 @@ TEST(BoundaryGraph, AnArcThatHitsACeilingFailsAndTheEdgeSaysItHasNone) {
     EXPECT_FALSE(rating.modelled);
     EXPECT_EQ(rating.difficulty, 12);
     EXPECT_EQ(rating.probability.value, 0);
-    EXPECT_EQ(blocked.prospects.trapped, 1);
+    EXPECT_EQ(blocked.outcomes.trapped, 1);
 
     const Analysis published = analyse(level, kPublished);
     EXPECT_EQ(published.ratingOf(*edgeNamed(*published.graph, "a", "b")).difficulty, 1);

@@ -49,7 +49,7 @@ TEST(EnemyRisk, OneThatCannotBeJumpedLowersTheChanceButDoesNotCloseTheWay) {
 }
 
 TEST(EnemyRisk, OneOnTheStartSpoilsTheLevel) {
-    EXPECT_LE(analyse(corridor({enemy(EntityKind::SpikyEnemy, 1)})).prospects.finish, 0.1);
+    EXPECT_LE(analyse(corridor({enemy(EntityKind::SpikyEnemy, 1)})).outcomes.finish, 0.1);
 }
 
 TEST(EnemyRisk, APatrolAcrossAJumpAndAShooterNearItEachLowerIt) {
@@ -72,13 +72,13 @@ TEST(EnemyRisk, WithHealthAHitCostsThatAndOnlyTheLastOneKills) {
     Settings settings;
     settings.player.enemyLapse = 0.5;
     settings.player.timingError = settings.player.aimError = 0;
-    EXPECT_NEAR(analyse(level, settings).prospects.finish, 1.0 / 8, 1e-9);
+    EXPECT_NEAR(analyse(level, settings).outcomes.finish, 1.0 / 8, 1e-9);
     level.character.healthMode = HealthMode::TwoShots;
     EXPECT_EQ(ratingOf(level, settings).probability.value, 1);
-    EXPECT_NEAR(analyse(level, settings).prospects.finish, 4.0 / 8, 1e-9);
+    EXPECT_NEAR(analyse(level, settings).outcomes.finish, 4.0 / 8, 1e-9);
     level.character.healthMode = HealthMode::Bar;
     level.character.maxHealth = 75;
-    EXPECT_NEAR(analyse(level, settings).prospects.finish, 7.0 / 8, 1e-9);
+    EXPECT_NEAR(analyse(level, settings).outcomes.finish, 7.0 / 8, 1e-9);
 }
 
 TEST(EnemyRisk, MissingOntoSpikesKillsOrCostsHealth) {

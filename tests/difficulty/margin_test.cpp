@@ -92,7 +92,7 @@ TEST(Margin, EachEnemyOnTheWayIsAGapThatKills) {
 
 TEST(Margin, AnEnemyBeforeTheFinishLineCountsToo) {
     const Analysis analysis = analyse(grid({"M---g---F-g", "XXXXXXXXXXX"}), {withExponent(1), 1, 1, Model::Margin});
-    EXPECT_NEAR(analysis.prospects.finish, 1 - 1.5 / biggestJump(*analysis.graph).range, 1e-9);
+    EXPECT_NEAR(analysis.outcomes.finish, 1 - 1.5 / biggestJump(*analysis.graph).range, 1e-9);
 }
 
 }  // namespace

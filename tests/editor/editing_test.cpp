@@ -50,11 +50,11 @@ TEST_F(Editing, EachToolMakesItsKind) {
 
 TEST_F(Editing, TheGraphFollowsADragBeforeTheButtonIsLetGo) {
     open(gapLevel(3));
-    const double before = analysis().prospects.finish;
+    const double before = analysis().outcomes.finish;
     press({18, -0.5});
     moveTo({19.5, -0.5});
     EXPECT_FALSE(workspace().analyzer().upToDate());  // The move returned without waiting for it.
-    EXPECT_LT(analysis().prospects.finish, before - 0.1);
+    EXPECT_LT(analysis().outcomes.finish, before - 0.1);
     moveTo({22, -0.5});
     EXPECT_FALSE(analysis().graph->completable());
     release({22, -0.5});
@@ -138,9 +138,9 @@ TEST_F(Editing, TheInspectorEditsRenamesAndRefuses) {
 
 TEST_F(Editing, AChangeOfCharacterOrPlayerIsAnalysed) {
     open(gapLevel(4.5));
-    const double casual = analysis().prospects.finish;
+    const double casual = analysis().outcomes.finish;
     QTest::keyClick(window.findChild<QComboBox*>("player"), Qt::Key_Down);
-    EXPECT_GT(analysis().prospects.finish, casual);
+    EXPECT_GT(analysis().outcomes.finish, casual);
     window.findChild<editor::Inspector*>()->setCurrentIndex(1);
     type("character", "gravity", "50");
     EXPECT_FALSE(analysis().graph->completable());

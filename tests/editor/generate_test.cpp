@@ -43,7 +43,7 @@ TEST_F(Generation, ADrawnCurveGivesCandidatesAndTheChosenOneOpensInATab) {
     const Recipe& recipe = *level().origin.recipe;
     EXPECT_EQ(std::tuple(recipe.seed, recipe.length, recipe.curve), std::tuple(3, 60, RiskCurve::Drawn));
     EXPECT_GT(recipe.points.front(), 0.9);
-    EXPECT_NEAR(analysis().prospects.finish, 0.5, 0.08);
+    EXPECT_NEAR(analysis().outcomes.finish, 0.5, 0.08);
 }
 
 TEST_F(Generation, StopEndsTheSearchAndCancelChangesNothing) {
@@ -81,7 +81,7 @@ TEST_F(Generation, APointOfTheRangeOpensItsLevel) {
     EXPECT_NEAR(plot->plotted().points[1].at.x, 0.5, 0.08);
     QTest::mouseClick(plot, Qt::LeftButton, {}, plot->placeOf(plot->plotted().points[1].at).toPoint());
     ASSERT_TRUE(eventually([&] { return document().pages().size() == 2; }));
-    EXPECT_EQ(analysis().prospects.finish,
+    EXPECT_EQ(analysis().outcomes.finish,
               plot->plotted().points.at(static_cast<std::size_t>(level().origin.recipe->seed - 1)).at.x);
 }
 

@@ -48,7 +48,7 @@ TEST_F(Metrics, TheDistributionShowsTheChosenMetric) {
     QTest::keyClick(window.findChild<QComboBox*>("distributionMetric"), Qt::Key_Home);
     auto* chart = window.findChild<editor::Chart*>("distributionChart");
     EXPECT_TRUE(chart->plot().title.contains("1 path "));
-    EXPECT_NEAR(chart->plot().points.at(50).x, analysis().prospects.finish, 1e-9);
+    EXPECT_NEAR(chart->plot().points.at(50).x, analysis().outcomes.finish, 1e-9);
     QTest::mouseClick(chart, Qt::LeftButton, {}, chart->placeOf(50).toPoint());
     EXPECT_EQ(focus(), "b>c");
 }
@@ -68,9 +68,9 @@ TEST_F(Metrics, TheTableSortsByNumberAndARowFindsItsEdge) {
 TEST_F(Metrics, TheToolbarSwitchesTheModelAndTheFormSetsTheRest) {
     QTest::keyClick(window.findChild<QComboBox*>("modelChoice"), Qt::Key_End);
     EXPECT_EQ(analysis().settings.model, Model::Margin);
-    const double once = analysis().prospects.finish;
+    const double once = analysis().outcomes.finish;
     type("settings", "lives", "2");
-    EXPECT_NEAR(analysis().prospects.finish, 1 - (1 - once) * (1 - once), 1e-9);
+    EXPECT_NEAR(analysis().outcomes.finish, 1 - (1 - once) * (1 - once), 1e-9);
     showPage(4);
     EXPECT_TRUE(labelText("prospects").startsWith("With 2 lives"));
 

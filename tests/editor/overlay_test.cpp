@@ -112,7 +112,7 @@ TEST_F(Overlay, AfterAStormOfEditsTheResultIsThatOfTheLastOne) {
         QTest::qWait(i % 3);
     }
     const Analysis fresh = analyse(level());
-    EXPECT_EQ(analysis().prospects.finish, fresh.prospects.finish);
+    EXPECT_EQ(analysis().outcomes.finish, fresh.outcomes.finish);
     EXPECT_EQ(analysis().graph->edges.size(), fresh.graph->edges.size());
 }
 

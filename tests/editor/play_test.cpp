@@ -5,7 +5,7 @@
 
 #include "editor/play/controls_dialog.h"
 #include "playing.h"
-#include "playtest/pilot.h"
+#include "playtest/route_bot.h"
 
 namespace foothold::test {
 namespace {

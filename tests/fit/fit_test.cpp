@@ -6,7 +6,7 @@
 #include "formats/native/profile_json.h"
 #include "formats/traces.h"
 #include "motion/jump_tuning.h"
-#include "playtest/game.h"
+#include "playtest/box2d_game.h"
 #include "support/engines.h"
 #include "support/levels.h"
 #include "support/program.h"
@@ -54,7 +54,7 @@ std::string logOf(const Character& character, std::uint32_t seed) {
         level.world.deathHeight = -20;
         level.start = {0, 0};
         const Terrain terrain(level);
-        Game game(terrain);
+        Box2dGame game(terrain);
         game.step({});
         int tick = 0;
         for (const auto& [seconds, buttons] : moves[i]) {

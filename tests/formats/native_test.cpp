@@ -180,7 +180,7 @@ TEST(NativeFormat, TheSamplesUseEveryMechanic) {
         slides = slides || level.character.hasWallSlide;
         const Analysis analysis = analyse(level);
         for (const MoveIndex move : analysis.route) routeKinds.insert(analysis.ratings[move].technique);
-        EXPECT_TRUE(lostItemsOf(analysis).value().empty()) << level.name;
+        EXPECT_TRUE(unreachableItemsOf(analysis).value().empty()) << level.name;
     }
     EXPECT_EQ(platforms.size(), 9U);
     EXPECT_EQ(entities.size(), 6U);

@@ -11,7 +11,7 @@
 namespace foothold::test {
 namespace {
 
-using coop::Getter;
+using coop::Collector;
 
 Recipe pairs(int seed) {
     return {.generator = Generator::Coop, .seed = seed, .playouts = 400};
@@ -33,11 +33,11 @@ TEST(CoopGenerator, TheControlsShareOutTheGems) {
         recipe.balance = balance;
         const Generated generated = generate({recipe});
         const coop::Verdict verdict = coop::judge(generated.level);
-        const auto of = [&](Getter getter) {
-            return std::ranges::count(verdict.gems, getter, &coop::GemVerdict::getter);
+        const auto of = [&](Collector collector) {
+            return std::ranges::count(verdict.gems, collector, &coop::GemVerdict::collector);
         };
         EXPECT_EQ(generated.shortfall, "");
-        EXPECT_EQ(std::tuple(of(Getter::Circle), of(Getter::Rectangle), of(Getter::Together)),
+        EXPECT_EQ(std::tuple(of(Collector::Circle), of(Collector::Rectangle), of(Collector::Together)),
                   std::tuple(circle, rectangle, together));
     }
 }

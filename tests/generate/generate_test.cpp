@@ -7,8 +7,8 @@
 #include "formats/native/profile_json.h"
 #include "formats/registry.h"
 #include "generate/generate.h"
-#include "generate/prowess.h"
-#include "playtest/pilot.h"
+#include "generate/jump_limits.h"
+#include "playtest/route_bot.h"
 #include "support/levels.h"
 #include "support/program.h"
 #include "support/property.h"
@@ -19,10 +19,10 @@ namespace {
 using nlohmann::json;
 using testing::HasSubstr;
 
-Commission order(Recipe recipe, const Character& character = {}) {
-    Commission commission{std::move(recipe)};
-    commission.base.character = character;
-    return commission;
+GenerationRequest order(Recipe recipe, const Character& character = {}) {
+    GenerationRequest request{std::move(recipe)};
+    request.base.character = character;
+    return request;
 }
 
 /// By an analysis and a game of its own, of the level as it is saved.
@@ -90,7 +90,7 @@ TEST(TargetGenerator, HitsTheChanceByAFreshAnalysisAndStaysOnTheGrid) {
         Recipe recipe{.seed = ++seed, .length = 140, .probability = chance};
         recipe.settings.player = loadPlayer(player);
         const Level level = generate(order(recipe)).level;
-        EXPECT_NEAR(analyse(level, {recipe.settings.player, 10'000, 99}).prospects.finish, chance, 0.05) << player;
+        EXPECT_NEAR(analyse(level, {recipe.settings.player, 10'000, 99}).outcomes.finish, chance, 0.05) << player;
         for (const Platform& p : level.platforms) {
             for (const double value : {p.x, p.y, p.width}) EXPECT_EQ(std::fmod(value, 0.5), 0) << p.id.text;
         }
@@ -178,7 +178,7 @@ TEST(TargetGenerator, FillsEitherWayAndKeepsWhatIsLockedOrOutside) {
         const Generated filled = generate({{.probability = 0.6}, level, {{from, to}}});
         EXPECT_EQ(filled.shortfall, "");
         expectProved(filled.level);
-        EXPECT_NEAR(analyse(filled.level).prospects.finish, 0.6, 0.06);
+        EXPECT_NEAR(analyse(filled.level).outcomes.finish, 0.6, 0.06);
         for (const Platform& old : level.platforms)
             EXPECT_EQ(std::ranges::count(filled.level.platforms, old), old.id.text == "junk" ? 0 : 1);
     }

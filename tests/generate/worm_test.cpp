@@ -72,7 +72,7 @@ TEST(Worm, ARepairOfTheUnrolledLevelIsInTheCourse) {
     const Rect hole = sweptBoundsOf(*ferry, 0).grown(3, 30);
     std::erase_if(level.platforms, [&](const Platform& p) { return sweptBoundsOf(p, 0).overlaps(hole); });
     ASSERT_FALSE(checkLevel(level).completable);
-    const Fix fix = suggest(level, {}, Repair{}).at(0);
+    const Fix fix = suggest(level, {}, FixLevel{}).at(0);
     for (const Edit& edit : fix.edits) {
         const Platform& platform = edit.after.value();
         const std::vector<Body3d> course = courseOf(fix.level);

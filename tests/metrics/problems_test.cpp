@@ -12,7 +12,7 @@ using testing::HasSubstr;
 std::vector<std::string> problemsIn(const Level& level) {
     const Analysis analysis = analyse(level);
     std::vector<std::string> texts;
-    for (const Problem& problem : problemsOf(analysis, lostItemsOf(analysis)))
+    for (const Problem& problem : problemsOf(analysis, unreachableItemsOf(analysis)))
         texts.push_back(problemText(analysis, problem));
     return texts;
 }

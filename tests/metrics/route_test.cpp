@@ -28,14 +28,14 @@ TEST(Routes, TwoSafeJumpsBeatOneDeadlyOne) {
 TEST(Routes, WithNoWayToTheGoalTheFurthestRouteEndsNearestToIt) {
     const Analysis analysis = analyse(course({slab("a", 0, 0, 5), slab("b", 8, 0, 5), slab("c", 30, 0, 5)}));
     EXPECT_TRUE(analysis.route.empty());
-    EXPECT_EQ(analysis.prospects.finish, 0);
+    EXPECT_EQ(analysis.outcomes.finish, 0);
     EXPECT_THAT(stopsOf(*analysis.graph, furthestRoute(*analysis.graph, &analysis.ratings)), ElementsAre("a", "b"));
 }
 
 TEST(FinishChance, OfDeadlyJumpsInARowIsTheirProduct) {
     const Analysis analysis = analyse(course({slab("a", 0, 0, 10), slab("b", 14.5, 0, 10), slab("c", 29.25, 0, 10)}));
-    EXPECT_LT(analysis.prospects.finish, 0.6);
-    EXPECT_NEAR(analysis.prospects.finish, chanceOf(analysis, "a", "b") * chanceOf(analysis, "b", "c"), 1e-9);
+    EXPECT_LT(analysis.outcomes.finish, 0.6);
+    EXPECT_NEAR(analysis.outcomes.finish, chanceOf(analysis, "a", "b") * chanceOf(analysis, "b", "c"), 1e-9);
     EXPECT_EQ(targetName(*analysis.graph, analysis.hardestMove().value_or(MoveIndex())), "c");
 }
 
@@ -45,14 +45,14 @@ TEST(FinishChance, IsCertainWhenEveryMissCanBeTriedAgain) {
     level.world.hasLeftWall = true;
     const Analysis analysis = analyse(level);
     EXPECT_LT(chanceOf(analysis, "a", "b"), 0.9);
-    EXPECT_NEAR(analysis.prospects.finish, 1, 1e-9);
+    EXPECT_NEAR(analysis.outcomes.finish, 1, 1e-9);
 }
 
 TEST(FinishChance, CountsAFallIntoATrapAsALoss) {
     const Analysis analysis =
         analyse(course({slab("a", 0, 0, 10, 7), slab("pit", 10, -6, 4.5), slab("b", 14.5, 0, 10, 7)}));
-    EXPECT_LT(analysis.prospects.finish, 0.9);
-    EXPECT_NEAR(analysis.prospects.finish, chanceOf(analysis, "a", "b"), 1e-9);
+    EXPECT_LT(analysis.outcomes.finish, 0.9);
+    EXPECT_NEAR(analysis.outcomes.finish, chanceOf(analysis, "a", "b"), 1e-9);
 }
 
 }  // namespace

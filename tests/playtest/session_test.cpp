@@ -123,7 +123,7 @@ TEST(Sessions, AClassicFireballFliesStraightAndAMarioLikeOneBouncesDownSteps) {
         Session session(level);
         session.tick(kFire);
         hold(session, {}, 100);
-        EXPECT_EQ(session.foes().all().front().alive, mode != ShootingMode::Classic);
+        EXPECT_EQ(session.enemies().all().front().alive, mode != ShootingMode::Classic);
         EXPECT_EQ(session.score().kills, mode == ShootingMode::None ? 0 : 1);
     }
 }
@@ -138,7 +138,7 @@ TEST(Sessions, AFireballGoesTheWayLastFacedAndEndsAtAWall) {
     EXPECT_EQ(session.score().kills, 0);
     session.tick({.steer = Steer::Left, .fire = true});
     hold(session, {}, 50);
-    EXPECT_FALSE(session.foes().all().back().alive);
+    EXPECT_FALSE(session.enemies().all().back().alive);
 }
 
 TEST(Sessions, ShotsKeepTheirSpacingAndABurstCallsForARecharge) {

@@ -4,8 +4,8 @@
 
 #include "base/parallel.h"
 #include "formats/native/profile_json.h"
-#include "playtest/footwork.h"
-#include "playtest/game.h"
+#include "playtest/box2d_game.h"
+#include "playtest/walk_planner.h"
 #include "support/box2d_tally.h"
 #include "support/levels.h"
 
@@ -83,21 +83,21 @@ TEST(Validation, CatchesAGraphThatLacksAMove) {
 TEST(Validation, TheRoutesButtonsAloneFinishAFreshGame) {
     for (const Level& level : sampleLevels()) {
         const Analysis analysis = analyse(level);
-        Game game(*analysis.graph->terrain);
+        Box2dGame game(*analysis.graph->terrain);
         for (const Buttons buttons : playRoute(*analysis.graph, analysis.route).buttons) game.step(buttons);
         EXPECT_TRUE(game.state().finished) << level.name;
     }
 }
 
-TEST(Footwork, WalksToTheMarkWithoutLeavingTheRoomGiven) {
+TEST(WalkPlanner, WalksToTheMarkWithoutLeavingTheRoomGiven) {
     for (const Character& character : characterPresets()) {
         const MotionTables tables(ruleOf(character), 1);
-        const Footwork footwork(tables);
+        const WalkPlanner walkPlanner(tables);
         for (const double distance : {0.37, -1.234, 18.5}) {
             Motion motion = onGround();
             double x = 0;
             for (const Buttons buttons :
-                 footwork.walk(distance, 0.002, std::min(distance, 0.0) - 0.05, std::max(distance, 0.0) + 0.05)) {
+                 walkPlanner.walk(distance, 0.002, std::min(distance, 0.0) - 0.05, std::max(distance, 0.0) + 0.05)) {
                 advance(tables.rule(), motion, buttons);
                 x += motion.vx;
                 ASSERT_LT(std::abs(x - distance / 2), std::abs(distance) / 2 + 0.1);

@@ -3,7 +3,7 @@
 
 #include <functional>
 
-#include "playtest/game.h"
+#include "playtest/box2d_game.h"
 #include "playtest/validation.h"
 #include "reach/explain/unreachable_items.h"
 #include "support/levels.h"
@@ -99,14 +99,14 @@ TEST_P(Lessons, CanBeFinishedWithTheMoveAndNotWithoutInTheAnalysisAndInBox2D) {
     const Graph& graph = *analysis.graph;
     EXPECT_TRUE(std::any_of(analysis.route.begin(), analysis.route.end(),
                             [&](MoveIndex move) { return graph.moves[move].kind == GetParam().kind; }));
-    EXPECT_GT(analysis.prospects.finish, 0.3);
+    EXPECT_GT(analysis.outcomes.finish, 0.3);
     const Validation validation = validate(analysis, {});
     EXPECT_TRUE(validation.unconfirmed.empty());
     ASSERT_TRUE(validation.routeConfirmed());
 
     // Without the move, those buttons fail in Box2D, and ten minutes of random play find nothing that the graph lacks.
     const Analysis lacking = analyse(without);
-    Game game(*lacking.graph->terrain);
+    Box2dGame game(*lacking.graph->terrain);
     for (const Buttons buttons : validation.route->buttons) game.step(buttons);
     EXPECT_FALSE(game.state().finished);
     EXPECT_TRUE(validate(lacking, {1, 600}).missed.empty());
@@ -183,7 +183,7 @@ TEST(TimeLimit, ALevelTooLongToRunCannotBeFinished) {
     const Verdict late = checkLevel(timed(level, 10));
     EXPECT_FALSE(late.completable);
     EXPECT_NEAR(late.tooSlow.value().first, 10.5, 0.3);
-    EXPECT_EQ(analyse(timed(level, 10)).prospects.finish, 0);
+    EXPECT_EQ(analyse(timed(level, 10)).outcomes.finish, 0);
 
     EXPECT_TRUE(checkLevel(timed(level, 11)).completable);
     EXPECT_TRUE(validate(analyse(timed(level, 11)), {1, 0}).routeConfirmed());
@@ -196,9 +196,9 @@ TEST(TimeLimit, TheRouteTakesARiskyShortCutOnlyWhenTheSafeWayIsTooSlow) {
     detour.platforms.push_back(ladder("ladder", -29, 6, 6));
     const Analysis safe = analyse(timed(detour, 100));
     const Analysis hurried = analyse(timed(detour, 6));
-    EXPECT_GT(safe.prospects.finish, 0.99);
-    EXPECT_LT(hurried.prospects.finish, 0.5);
-    EXPECT_GT(hurried.prospects.finish, 0);
+    EXPECT_GT(safe.outcomes.finish, 0.99);
+    EXPECT_LT(hurried.outcomes.finish, 0.5);
+    EXPECT_GT(hurried.outcomes.finish, 0);
     EXPECT_TRUE(validate(hurried, {1, 0}).routeConfirmed());
 }
 
@@ -207,8 +207,8 @@ TEST(TimeLimit, RetriesUseUpTheTime) {
     const Analysis free = analyse(level);
     const double once = free.ratingOf(*edgeNamed(*free.graph, "a", "b")).probability.value;
     ASSERT_LT(once, 0.7);
-    EXPECT_GT(analyse(timed(level, 200)).prospects.finish, 0.95);
-    EXPECT_NEAR(analyse(timed(level, 3)).prospects.finish, once, 1e-6);
+    EXPECT_GT(analyse(timed(level, 200)).outcomes.finish, 0.95);
+    EXPECT_NEAR(analyse(timed(level, 3)).outcomes.finish, once, 1e-6);
 }
 
 TEST(TimeLimit, WaitingForAFerryCounts) {
@@ -247,12 +247,12 @@ TEST(Holds, ASpringSetIntoAFloorWorks) {
 
 TEST(Holds, AMissIntoASpringPitWithNoWayOutEndsTrapped) {
     Level level = gapLevel(4.6);
-    const double fatal = analyse(level).prospects.die;
+    const double fatal = analyse(level).outcomes.die;
     ASSERT_GT(fatal, 0.05);
     level.platforms[0].height = level.platforms[1].height = 9;
     level.platforms.push_back(spring("spring", 10, -7, 10));
     level.platforms.back().width = 4.6;
-    EXPECT_NEAR(analyse(level).prospects.trapped, fatal, 0.03);
+    EXPECT_NEAR(analyse(level).outcomes.trapped, fatal, 0.03);
 }
 
 TEST(Health, OneRecoveryCarriesOverASafeTileAmongSpikes) {

@@ -2,7 +2,7 @@
 
 #include <gtest/gtest.h>
 
-#include "playtest/game.h"
+#include "playtest/box2d_game.h"
 #include "support/levels.h"
 
 namespace foothold::test {
@@ -18,7 +18,7 @@ protected:
         terrain_ = std::make_unique<Terrain>(level);
         scene_ = sceneOf(*terrain_, boundsOf(level).grown(150, 150), {});
         if (GetParam() == "Box2D") {
-            engine_ = std::make_unique<Game>(*terrain_);
+            engine_ = std::make_unique<Box2dGame>(*terrain_);
         } else {
             engine_ = std::make_unique<Sweep>(*terrain_, scene_);
         }

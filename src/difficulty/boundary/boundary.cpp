@@ -5,7 +5,7 @@
 
 #include "base/parallel.h"
 #include "difficulty/boundary/factors.h"
-#include "difficulty/boundary/scatter.h"
+#include "difficulty/boundary/takeoff_noise.h"
 
 namespace foothold {
 namespace {
@@ -26,14 +26,14 @@ EdgeKind kindOf(const ArcSet& set, const Ledge& target, const Ballistics& ballis
 }
 
 /// The share of samples that reach, over DC. Each boundary arc has as many; those of one that fails count as failed.
-Estimate probabilityOf(const ArcSet& set, const ArcCount& count, Scatter& scatter, int samples) {
+Estimate probabilityOf(const ArcSet& set, const ArcCount& count, TakeoffNoise& takeoffNoise, int samples) {
     if (count.reaching == 0) return {};
     if (set.shape() == JumpShape::Trivial) return {1 / weightOf(count), 1 / weightOf(count), 1 / weightOf(count)};
     const int each = (samples + count.reaching - 1) / count.reaching;
     int successes = 0;
     for (const BoundaryArc& arc : set.arcs()) {
         for (int i = 0; arc.reaches && i < each; ++i) {
-            const std::optional<BoundaryArc> sample = scatter.sample(set, arc);
+            const std::optional<BoundaryArc> sample = takeoffNoise.sample(set, arc);
             successes += sample && sample->reaches ? 1 : 0;
         }
     }
@@ -73,7 +73,7 @@ std::vector<Placement> BoundaryModel::easiestPlacements(const Ledge& source, con
 Rating BoundaryModel::rate(const Ledge& source, const Ledge& target, std::uint64_t key) const {
     const std::vector<Placement> placements = easiestPlacements(source, target);
     const auto share = 1 / static_cast<double>(placements.size());
-    Scatter scatter(settings_.player, settings_.seed, key);
+    TakeoffNoise takeoffNoise(settings_.player, settings_.seed, key);
     Rating rating;
     for (const auto& [from, to] : placements) {
         const ArcSet set(ballistics_, obstacles_, from, to);
@@ -85,7 +85,7 @@ Rating BoundaryModel::rate(const Ledge& source, const Ledge& target, std::uint64
             rating.technique = kindOf(set, to, ballistics_);
             if (obstacles_ == nullptr) rating.arc = Trajectory(set.bestPath());
         }
-        const auto [value, low, high] = probabilityOf(set, count, scatter, settings_.samples);
+        const auto [value, low, high] = probabilityOf(set, count, takeoffNoise, settings_.samples);
         rating.probability = {rating.probability.value + share * value, rating.probability.low + share * low,
                               rating.probability.high + share * high};
     }
@@ -96,11 +96,11 @@ ArcDrawing BoundaryModel::draw(const Ledge& source, const Ledge& target, int sam
     ArcDrawing drawing{easiestPlacements(source, target).front(), {}, {}};
     const ArcSet set(ballistics_, obstacles_, drawing.placement.source, drawing.placement.target);
     if (set.shape() == JumpShape::Trivial && set.reaching() > 0) drawing.boundary.push_back({set.bestPath(), true});
-    Scatter scatter(settings_.player, settings_.seed, 0);
+    TakeoffNoise takeoffNoise(settings_.player, settings_.seed, 0);
     for (const BoundaryArc& arc : set.arcs()) {
         drawing.boundary.push_back({set.pathOf(arc), arc.reaches});
         for (int i = 0; arc.reaches && i < samplesAnArc; ++i) {
-            if (const auto sample = scatter.sample(set, arc))
+            if (const auto sample = takeoffNoise.sample(set, arc))
                 drawing.samples.push_back({set.pathOf(*sample), sample->reaches});
         }
     }

@@ -27,32 +27,32 @@ double toFourPlaces(double value) {
 MotorModel::MotorModel(const Graph& graph, Settings settings)
     : graph_(&graph),
       settings_(std::move(settings)),
-      slips_(settings_.player, graph.terrain->rule(), settings_.seed, settings_.samples) {
+      errors_(settings_.player, graph.terrain->rule(), settings_.seed, settings_.samples) {
     const auto isCutShort = [&](const Site& site) { return site.region.bottom > graph.terrain->deathHeight(); };
     if (isCutShort(graph.startSite) || std::ranges::any_of(graph.sites, isCutShort))
         finder_.emplace(*graph.terrain, graph.surfaces);
 }
 
-Challenge MotorModel::challengeOf(MoveIndex index) const {
+LegTask MotorModel::taskOf(MoveIndex index) const {
     const Move& move = graph_->moves[index];
     const Stance& from = graph_->stances[move.from];
     const Site& site = graph_->siteOf(move.from);
     return {&site, graph_->tables.get(), &settings_.player, site.padFor(move.to), from.surface && !from.landing};
 }
 
-Course MotorModel::courseOf(MoveIndex move) const {
-    return Coach{graph_->terrain.get(), slips_.rehearsal(), &legs_}.chooseCourse(challengeOf(move),
-                                                                                 graph_->moves[move].attempts.all());
+MoveTechnique MotorModel::techniqueFor(MoveIndex move) const {
+    return TechniqueSearch{graph_->terrain.get(), errors_.practice(), &legs_}.choose(
+        taskOf(move), graph_->moves[move].attempts.all());
 }
 
 std::vector<MotorModel::Tries> MotorModel::triesAt(MoveIndex move) const {
     std::vector<Tries> legs;
     std::uint64_t key = keyOf(*graph_, graph_->endsOf(move));
-    for (const auto& [challenge, technique] : courseOf(move).stages) {
-        const Performer performer(challenge, technique, largestSlip(challenge));
-        legs.push_back({challenge, {}});
-        for (const Slips& slips : slips_.samplesFor(key++))
-            legs.back().performances.push_back(performer.perform(slips));
+    for (const auto& [task, technique] : techniqueFor(move).legs) {
+        const TryBuilder builder(task, technique, largestTimingError(task));
+        legs.push_back({task, {}});
+        for (const InputErrors& errors : errors_.samplesFor(key++))
+            legs.back().simulated.push_back(builder.build(errors));
     }
     return legs;
 }
@@ -64,8 +64,8 @@ Rating MotorModel::ratingOf(MoveIndex move, const Tally& tally) const {
     rating.difficulty = 1 - rating.probability.value;
     rating.technique = tally.technique;
     rating.arc = tally.arc;
-    if (tally.pricked > 0)
-        rating.harms.push_back({static_cast<double>(tally.pricked) / settings_.samples, site.scene.rule.spikeCost});
+    if (tally.spikeHits > 0)
+        rating.harms.push_back({static_cast<double>(tally.spikeHits) / settings_.samples, site.scene.rule.spikeCost});
     if (tally.windowTicks) rating.window = *tally.windowTicks / static_cast<double>(site.scene.rule.tickRate);
     rating.misses.reserve(tally.misses.size());
     for (const auto& [kind, pad, column, count, sum] : tally.misses) {
@@ -94,14 +94,14 @@ Ratings MotorModel::rate(MotorMemo* memo, const std::stop_token& stop) const {
     if (memo == nullptr && graph_->terrain->hasExtras()) memo = &own;
     const EnemyRisk enemies(*graph_, player);
     const auto tallyOf = [&](MoveIndex index) {
-        const Challenge challenge = challengeOf(index);
+        const LegTask task = taskOf(index);
         const std::uint64_t key = keyOf(*graph_, graph_->endsOf(index));
-        Digest digest = common.with(challenge.site->digest, challenge.target.value(), challenge.fromRest, key);
+        Digest digest = common.with(task.site->digest, task.target.value(), task.fromRest, key);
         for (const Attempt& attempt : graph_->moves[index].attempts.all()) {
             digest = digest.with(attempt.launch, attempt.plan, attempt.outcome.ticks);
             for (const HoldLeg& leg : attempt.legs) digest = digest.with(leg.plan);
         }
-        return recall(memo, digest, [&] { return playCourse(*graph_->terrain, courseOf(index), slips_, key); });
+        return recall(memo, digest, [&] { return playTries(*graph_->terrain, techniqueFor(index), errors_, key); });
     };
     Ratings ratings(graph_->moves.size(), settings_.keepsArcs);
     forEachInParallel(ratings.size(), stop, [&](std::size_t i) {

@@ -25,20 +25,20 @@ public:
 
     /// One leg of a move, and the very tries that `rate` would play at it.
     struct Tries {
-        Challenge challenge;
-        std::vector<Performance> performances;
+        LegTask task;
+        std::vector<SimulatedTry> simulated;
     };
     /// Not for an automatic move.
     std::vector<Tries> triesAt(MoveIndex move) const;
 
 private:
-    Challenge challengeOf(MoveIndex index) const;
-    Course courseOf(MoveIndex move) const;
+    LegTask taskOf(MoveIndex index) const;
+    MoveTechnique techniqueFor(MoveIndex move) const;
     Rating ratingOf(MoveIndex move, const Tally& tally) const;
 
     const Graph* graph_;
     Settings settings_;
-    SlipTable slips_;
+    InputErrorTable errors_;
     std::optional<SurfaceFinder> finder_;  ///< Only if a fall is not followed to its end somewhere.
     mutable LegMemo legs_;
 };

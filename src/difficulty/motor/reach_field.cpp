@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "difficulty/motor/performer.h"
+#include "difficulty/motor/simulated_try.h"
 
 namespace foothold {
 namespace {
@@ -67,22 +67,22 @@ ReachFan::ReachFan(const Graph& graph, SurfaceIndex surface, Steer side, const S
               std::floor(std::clamp(root_.y - graph.terrain->deathHeight(), 0.0, kDepth) / kRowHeight) * kRowHeight) {
     const Site& site = graph.sites[surface];
     const MotionTables& tables = *graph.tables;
-    const Challenge challenge{&site, &tables, &settings.player, site.home.value(), true};
+    const LegTask task{&site, &tables, &settings.player, site.home.value(), true};
     const Approach approach =
         takeoffsFromRest(site, tables)->approach({side, true, 1, site.pads[*site.home].end(side)}).value();
-    const SlipTable slips(settings.player, tables.rule(), settings.seed, kTries);
+    const InputErrorTable table(settings.player, tables.rule(), settings.seed, kTries);
     Sweep sweep(*graph.terrain, site.scene);
     for (const Plan& flight : longFlights(tables, side)) {
         // The earlier the press, the shorter the jump, and the less often it comes too late.
         for (const float errors : {0.0F, 0.7F, 1.4F, 2.2F}) {
             const int late =
-                static_cast<int>(std::lround(tables.rule().coyoteTicks - errors * largestSlip(challenge) / 4));
+                static_cast<int>(std::lround(tables.rule().coyoteTicks - errors * largestTimingError(task) / 4));
             const Technique technique{approach.start,
                                       planOf(approach, flight).liftedLater(std::max(late, -approach.liftAt)), kNever};
-            const Performer performer(challenge, technique, largestSlip(challenge));
+            const TryBuilder builder(task, technique, largestTimingError(task));
             std::vector<std::vector<Vec2>> paths;
-            for (const Slips& slip : slips.samplesFor(0)) {
-                const auto [launch, script] = performer.perform(slip);
+            for (const InputErrors& tryErrors : table.samplesFor(0)) {
+                const auto [launch, script] = builder.build(tryErrors);
                 FlightLog log;
                 fly(sweep, site.scene, launch, script, nullptr, &log);
                 paths.push_back(std::move(log.path));

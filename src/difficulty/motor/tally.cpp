@@ -19,26 +19,26 @@ struct Stray {
 
 class Counter {
 public:
-    Counter(const Terrain& terrain, const Course& course, Tally& tally)
-        : course_(course),
-          site_(*course.stages.front().challenge.site),
+    Counter(const Terrain& terrain, const MoveTechnique& moveTechnique, Tally& tally)
+        : moveTechnique_(moveTechnique),
+          site_(*moveTechnique.legs.front().task.site),
           cutShort_(site_.region.bottom > terrain.deathHeight()),
           tally_(tally) {}
 
     /// Returns how many of the tries get through the stage.
-    std::size_t play(const Stage& stage, std::span<const Slips> tries) {
-        const Challenge& challenge = stage.challenge;
-        const Performer performer(challenge, stage.technique, largestSlip(challenge));
+    std::size_t play(const LegTechnique& leg, std::span<const InputErrors> tries) {
+        const LegTask& task = leg.task;
+        const TryBuilder builder(task, leg.technique, largestTimingError(task));
         std::size_t through = 0;
         while (!tries.empty()) {
             Flights& flights = freshFlights(site_.scene);
-            for (const Slips& slips : tries.first(std::min(kBatch, tries.size()))) {
-                const Performance performance = performer.perform(slips);
-                flights.add(performance.launch, performance.script, challenge.motion());
+            for (const InputErrors& errors : tries.first(std::min(kBatch, tries.size()))) {
+                const SimulatedTry simulated = builder.build(errors);
+                flights.add(simulated.launch, simulated.script, task.motion());
             }
             flights.run();
             for (std::size_t i = 0; i < flights.size(); ++i) {
-                if (challenge.isMet(flights.outcome(i))) {
+                if (task.isMet(flights.outcome(i))) {
                     ++through;
                 } else {
                     end(flights, i, 0, false);
@@ -62,7 +62,7 @@ public:
     }
 
 private:
-    const Challenge& lastLeg() const { return course_.stages.back().challenge; }
+    const LegTask& lastLeg() const { return moveTechnique_.legs.back().task; }
 
     Script scriptFor(const Stray& stray) const {
         const MotionTables& tables = *lastLeg().tables;
@@ -84,11 +84,11 @@ private:
 
     void end(const Flights& flights, std::size_t flight, int hits, bool lastChance) {
         Outcome outcome = flights.outcome(flight);
-        const int spare = site_.scene.rule.spareHits() - (course_.attempt ? course_.attempt->hits() : 0);
+        const int spare = site_.scene.rule.spareHits() - (moveTechnique_.attempt ? moveTechnique_.attempt->hits() : 0);
         if (outcome.fate == Fate::OnSpikes && (++hits > spare || lastChance)) outcome.fate = Fate::Died;
         if (isHold(outcome.fate) && !lastChance)
             return strays_.push_back({flights.bodyState(flight), outcome.fate, hits});
-        if (hits > 0 && outcome.fate != Fate::Died) ++tally_.pricked;
+        if (hits > 0 && outcome.fate != Fate::Died) ++tally_.spikeHits;
         if (lastLeg().lands(outcome)) {
             ++tally_.successes;
             return;
@@ -113,7 +113,7 @@ private:
         ending->sum = ending->sum + Vec2{outcome.x, outcome.y};
     }
 
-    const Course& course_;
+    const MoveTechnique& moveTechnique_;
     const Site& site_;
     bool cutShort_;
     Tally& tally_;
@@ -121,15 +121,15 @@ private:
 };
 
 /// Sets the arc and the technique from a flawless try.
-void describe(const Terrain& terrain, const Course& course, Tally& tally) {
-    const auto& [challenge, technique] = course.stages.front();
-    const Scene& scene = challenge.site->scene;
+void describe(const Terrain& terrain, const MoveTechnique& moveTechnique, Tally& tally) {
+    const auto& [task, technique] = moveTechnique.legs.front();
+    const Scene& scene = task.site->scene;
     Sweep sweep(terrain, scene);
     FlightLog log;
     Attempt flown{technique.launch, technique.plan, {}};
     int liftOff = 0;
-    if (course.attempt) {
-        flown = *course.attempt;
+    if (moveTechnique.attempt) {
+        flown = *moveTechnique.attempt;
         const Witness witness = witnessOf(flown, scene, nullptr);
         sweep.reset(witness.start);
         log.path.push_back(witness.start.position);
@@ -140,26 +140,27 @@ void describe(const Terrain& terrain, const Course& course, Tally& tally) {
         }
         liftOff = std::min(flown.plan.liftAt, flown.legs.front().startsAt - 1);
     } else {
-        const Performance flawless = Performer(challenge, technique, largestSlip(challenge)).perform({});
+        const SimulatedTry flawless = TryBuilder(task, technique, largestTimingError(task)).build({});
         flown.launch = flawless.launch;
         flown.outcome = fly(sweep, scene, flawless.launch, flawless.script, nullptr, &log);
         liftOff = std::clamp(static_cast<int>(flawless.script.pressAt), 0, flown.outcome.ticks - 1);
     }
-    tally.technique = kindOf(flown, *challenge.site, log.actions);
+    tally.technique = kindOf(flown, *task.site, log.actions);
     tally.arc = Trajectory({log.path.begin() + liftOff, log.path.end()});
 }
 
 }  // namespace
 
-Tally playCourse(const Terrain& terrain, const Course& course, const SlipTable& slips, std::uint64_t key) {
+Tally playTries(const Terrain& terrain, const MoveTechnique& moveTechnique, const InputErrorTable& errors,
+                std::uint64_t key) {
     Tally tally;
-    describe(terrain, course, tally);
-    Counter counter(terrain, course, tally);
-    std::size_t tries = slips.samplesFor(key).size();
-    for (const Stage& stage : course.stages) {
-        if (const auto window = timingWindow(stage.challenge, stage.technique))
+    describe(terrain, moveTechnique, tally);
+    Counter counter(terrain, moveTechnique, tally);
+    std::size_t tries = errors.samplesFor(key).size();
+    for (const LegTechnique& leg : moveTechnique.legs) {
+        if (const auto window = timingWindow(leg.task, leg.technique))
             tally.windowTicks = std::min(*window, tally.windowTicks.value_or(*window));
-        tries = counter.play(stage, slips.samplesFor(key++).first(tries));
+        tries = counter.play(leg, errors.samplesFor(key++).first(tries));
     }
     tally.successes += static_cast<int>(tries);
     counter.recover();

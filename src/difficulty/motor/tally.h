@@ -16,15 +16,16 @@ struct Tally {
         Vec2 sum;
     };
     int successes = 0;
-    int pricked = 0;  ///< Tries that survived touching spikes by mistake.
+    int spikeHits = 0;  ///< Tries that survived touching spikes by mistake.
     std::optional<int> windowTicks;
     EdgeKind technique = EdgeKind::Walk;
     Trajectory arc;
     std::vector<Ending> misses;
 };
 
-/// Plays the course once for each of the errors that `slips` has for `key`. A try goes on to the next leg only if it
+/// Plays the move once for each of the errors that `errors` has for `key`. A try goes on to the next leg only if it
 /// made the last.
-Tally playCourse(const Terrain& terrain, const Course& course, const SlipTable& slips, std::uint64_t key);
+Tally playTries(const Terrain& terrain, const MoveTechnique& moveTechnique, const InputErrorTable& errors,
+                std::uint64_t key);
 
 }  // namespace foothold

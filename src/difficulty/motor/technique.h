@@ -4,37 +4,38 @@
 #include <span>
 
 #include "base/memo.h"
-#include "difficulty/motor/performer.h"
+#include "difficulty/motor/simulated_try.h"
 
 namespace foothold {
 
 /// One leg of a move, and how the player means to make it.
-struct Stage {
-    Challenge challenge;
+struct LegTechnique {
+    LegTask task;
     Technique technique;
 };
 
 /// How a player means to make a whole move.
-struct Course {
-    std::vector<Stage> stages;
+struct MoveTechnique {
+    std::vector<LegTechnique> legs;
     std::optional<Attempt> attempt{};  ///< The one that it follows, if it goes by holds.
 };
 
-/// The technique for a leg that ends at a hold, with its share of the rehearsal. Many moves begin with the same legs.
+/// The technique for a leg that ends at a hold, with its share of the practice tries. Many moves begin with the same
+/// legs.
 using LegMemo = Memo<std::pair<Technique, double>>;
 
 /// Chooses how one player makes moves.
-struct Coach {
+struct TechniqueSearch {
     const Terrain* terrain = nullptr;
-    std::span<const Slips> rehearsal;
+    std::span<const InputErrors> practice;
     LegMemo* legs = nullptr;
 
     /// The most forgiving way: the best of the search's attempts, with the best use of sight, then tuned event by
     /// event. Carried out without error, each leg always succeeds.
-    Course chooseCourse(const Challenge& challenge, std::span<const Attempt> attempts) const;
+    MoveTechnique choose(const LegTask& task, std::span<const Attempt> attempts) const;
 };
 
 /// The ticks in a row at which the tightest jump or dive press of the technique works, all else being flawless.
-std::optional<int> timingWindow(const Challenge& challenge, const Technique& technique);
+std::optional<int> timingWindow(const LegTask& task, const Technique& technique);
 
 }  // namespace foothold

@@ -86,10 +86,10 @@ void LevelScene::showPlay(const Session* session, double blend) {
             {offsetOn(session->terrain().solids()[SolidIndex(i)].track), session->presenceOf(SolidIndex(i))});
     for (std::size_t i = 0, enemies = 0; i < shown_->entities.size(); ++i) {
         const Entity& entity = shown_->entities[i];
-        const Foes::Foe* foe = entity.isEnemy() ? &session->foes().all()[enemies++] : nullptr;
+        const EnemyGroup::LiveEnemy* live = entity.isEnemy() ? &session->enemies().all()[enemies++] : nullptr;
         const bool taken = session->isTaken(i);
-        const bool there = foe != nullptr ? foe->alive : !taken || entity.kind == EntityKind::Checkpoint;
-        entityPoses_.push_back({foe != nullptr ? offsetOn(foe->enemy.track) : Vec2{}, there ? 1.0 : 0.0, taken});
+        const bool there = live != nullptr ? live->alive : !taken || entity.kind == EntityKind::Checkpoint;
+        entityPoses_.push_back({live != nullptr ? offsetOn(live->enemy.track) : Vec2{}, there ? 1.0 : 0.0, taken});
     }
 }
 

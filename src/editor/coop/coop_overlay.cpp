@@ -20,10 +20,10 @@ struct Shade {
 };
 
 std::vector<Shade> exclusive(const coop::Areas& areas) {
-    return {{areas.areaOf(coop::Getter::Circle), colours::kCircle, tr("only the circle")},
-            {areas.areaOf(coop::Getter::Rectangle), colours::kRectangle, tr("only the rectangle")},
-            {areas.areaOf(coop::Getter::Together), kTogether, tr("only both together")},
-            {areas.areaOf(coop::Getter::Either), QColor(0xB8, 0xBF, 0xC8), tr("either")}};
+    return {{areas.areaOf(coop::Collector::Circle), colours::kCircle, tr("only the circle")},
+            {areas.areaOf(coop::Collector::Rectangle), colours::kRectangle, tr("only the rectangle")},
+            {areas.areaOf(coop::Collector::Together), kTogether, tr("only both together")},
+            {areas.areaOf(coop::Collector::Either), QColor(0xB8, 0xBF, 0xC8), tr("either")}};
 }
 
 std::pair<QString, std::vector<Shade>> shadesOf(const CoopInsight& insight, CoopView view) {
@@ -82,20 +82,20 @@ QString summaryOf(const CoopInsight& insight) {
     const coop::Verdict& verdict = insight.verdict;
     const QString score = tr("Score %1 of 3").arg(verdict.score.points());
     if (!verdict.score.playable) return score + "   ·   " + capitalised(verdict.reason);
-    const auto of = [&](coop::Getter getter) {
-        return std::ranges::count(verdict.gems, getter, &coop::GemVerdict::getter);
+    const auto of = [&](coop::Collector collector) {
+        return std::ranges::count(verdict.gems, collector, &coop::GemVerdict::collector);
     };
     return score + tr("   ·   %1: %2 the circle's, %3 the rectangle's, %4 for both together")
                        .arg(qt(counted(verdict.gems.size(), "gem")))
-                       .arg(of(coop::Getter::Circle))
-                       .arg(of(coop::Getter::Rectangle))
-                       .arg(of(coop::Getter::Together));
+                       .arg(of(coop::Collector::Circle))
+                       .arg(of(coop::Collector::Rectangle))
+                       .arg(of(coop::Collector::Together));
 }
 
-QColor colourOf(coop::Getter getter) {
+QColor colourOf(coop::Collector collector) {
     const std::array all{colours::kDanger, colours::kCircle.darker(125), colours::kRectangle, colours::kGrey,
                          kTogether};
-    return all.at(static_cast<std::size_t>(getter));
+    return all.at(static_cast<std::size_t>(collector));
 }
 
 void CoopOverlay::paint(QPainter& painter, const Sheet& sheet) const {
@@ -116,10 +116,10 @@ void CoopOverlay::paint(QPainter& painter, const Sheet& sheet) const {
         const auto pick = std::ranges::find(verdict.order, i, &coop::Pick::gem);
         const bool taken = pick != verdict.order.end();
         const QString text =
-            taken ? QString("%1 · %2").arg(pick - verdict.order.begin() + 1).arg(qt(nameOf(gem.getter)))
-                  : (gem.getter == coop::Getter::Nobody ? tr("out of reach") : tr("not in the same run"));
+            taken ? QString("%1 · %2").arg(pick - verdict.order.begin() + 1).arg(qt(nameOf(gem.collector)))
+                  : (gem.collector == coop::Collector::Nobody ? tr("out of reach") : tr("not in the same run"));
         chips.add(sheet.at(gem.centre + Vec2{0, kGemRadius}) - QPointF(0, 11), text,
-                  taken ? colourOf(gem.getter) : colours::kDanger);
+                  taken ? colourOf(gem.collector) : colours::kDanger);
     }
 }
 

@@ -33,7 +33,7 @@ inline constexpr std::array<Named, 5> kCoopViewNames{{{"exclusive", "Exclusive a
                                                       {"flood", "Flood field"},
                                                       {"gems", "Gems only"}}};
 
-QColor colourOf(coop::Getter getter);
+QColor colourOf(coop::Collector collector);
 
 /// Shades the chosen areas, and labels each gem with its place in the order and who gets it.
 class CoopOverlay final : public Layer {

@@ -18,14 +18,14 @@ void listGems(QTreeWidget& list, const coop::Verdict& verdict) {
     for (const auto& [gem, by] : verdict.order) {
         list.addTopLevelItem(
             new QTreeWidgetItem({QString::number(list.topLevelItemCount() + 1), qt(verdict.gems[gem].id.text),
-                                 capitalised(whoText(verdict.gems[gem].getter)),
-                                 by == coop::Getter::Together ? tr("The circle, with the rectangle's help")
-                                                              : tr("The %1").arg(qt(nameOf(by)))}));
+                                 capitalised(whoText(verdict.gems[gem].collector)),
+                                 by == coop::Collector::Together ? tr("The circle, with the rectangle's help")
+                                                                 : tr("The %1").arg(qt(nameOf(by)))}));
     }
     for (std::size_t i = 0; i < verdict.gems.size(); ++i) {
         if (std::ranges::count(verdict.order, i, &coop::Pick::gem) > 0) continue;
         auto* item = new QTreeWidgetItem(
-            {"–", qt(verdict.gems[i].id.text), capitalised(whoText(verdict.gems[i].getter)), tr("Left behind")});
+            {"–", qt(verdict.gems[i].id.text), capitalised(whoText(verdict.gems[i].collector)), tr("Left behind")});
         item->setForeground(3, theme().alarm);
         list.addTopLevelItem(item);
     }

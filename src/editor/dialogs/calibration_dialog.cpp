@@ -109,17 +109,17 @@ void CalibrationDialog::start() {
             tr("Add the attempts of a study, of playtests or of your own game, or play this level first.\n\nLevels are "
                "looked for where the attempts say, and among the open tabs."));
     report_->setPlainText(tr("Fitting…"));
-    LevelShelf shelf;
+    LevelLookup lookup;
     for (const std::unique_ptr<Page>& page : workspace_->document().pages()) {
-        if (!page->standIn) shelf.levels.push_back(page->level);
+        if (!page->standIn) lookup.levels.push_back(page->level);
     }
     const std::deque<RunLog>& played = workspace_->desk().book().runs();
     Settings settings;
     settings.player = workspace_->settings().player;
     const auto work = [files = files_,
                        runs = runs_->isChecked() ? std::vector(played.begin(), played.end()) : std::vector<RunLog>{},
-                       shelf, settings, progress = busy_->begin()](const std::stop_token& stop) {
-        LevelShelf all = shelf;
+                       lookup, settings, progress = busy_->begin()](const std::stop_token& stop) {
+        LevelLookup all = lookup;
         JumpCounts counts = gatherAttempts(files, settings, all);
         std::ranges::move(countAttempts("the runs", runs, settings), std::back_inserter(counts));
         return std::make_shared<const Calibration>(

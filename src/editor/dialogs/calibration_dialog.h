@@ -16,7 +16,7 @@ class BusyBar;
 class ScatterPlot;
 class Workspace;
 
-/// Fits a player to attempts, shows how well each model foretells them, and applies or saves the result.
+/// Fits a player to attempts, shows how well each model predicts them, and applies or saves the result.
 class CalibrationDialog : public QDialog {
     Q_OBJECT
 

@@ -116,7 +116,7 @@ void Analyzer::analyseWhole(const Job& job, const std::stop_token& stop) {
 
     whole_.allowCancel(true);
     insight.paths = std::make_shared<const Paths>(pathsOf(*insight.analysis, stop));
-    insight.lost = lostItemsOf(*insight.analysis, stop);
+    insight.lost = unreachableItemsOf(*insight.analysis, stop);
     insight.problems = problemsOf(*insight.analysis, insight.lost);
     publish(std::move(insight), job);
 }

@@ -34,7 +34,7 @@ struct Insight {
     std::shared_ptr<const Graph> graph;
     std::shared_ptr<const Analysis> analysis;  ///< Null while only the edges are known.
     std::shared_ptr<const Paths> paths;        ///< These come last, with the next two.
-    LostItems lost;
+    UnreachableItems lost;
     std::vector<Problem> problems;
     /// One for each edge, and for each way from the start or to the goal, sorted by their ends.
     std::vector<Arc> arcs;

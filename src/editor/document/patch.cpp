@@ -74,7 +74,7 @@ std::optional<Violation> Patch::check(const Level& after) const {
         return Violation{"", fmt::format("a level holds at most {} platforms and as many entities", kMostObjects)};
     for (const std::optional<Violation>& violation :
          {checkAll(platforms_), checkAll(entities_), foothold::check(after.start), foothold::check(after.world),
-          foothold::check(after.character), foothold::check(after.goal, after.platforms), checkSort(after)}) {
+          foothold::check(after.character), foothold::check(after.goal, after.platforms), checkKind(after)}) {
         if (violation) return violation;
     }
     return std::nullopt;

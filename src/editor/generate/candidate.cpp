@@ -15,24 +15,24 @@ Candidate::Candidate() {
     connect(&timer_, &QTimer::timeout, this, &Candidate::collect);
 }
 
-void Candidate::start(const Commission& commission) {
+void Candidate::start(const GenerationRequest& request) {
     mailbox_ = std::make_shared<Mailbox>();
     level_.reset();
-    between_ = commission.between;
-    seed_ = commission.recipe.seed;
+    between_ = request.between;
+    seed_ = request.recipe.seed;
     progress_ = 0;
     trouble_ = false;
     setText(tr("Searching…"));
-    const auto work = [commission, box = mailbox_](const std::stop_token& stop) {
-        return generate(commission, {stop,
-                                     [&](double share) {
-                                         const std::scoped_lock lock(box->mutex);
-                                         box->progress = share;
-                                     },
-                                     [&](const Level& level) {
-                                         const std::scoped_lock lock(box->mutex);
-                                         box->level = level;
-                                     }});
+    const auto work = [request, box = mailbox_](const std::stop_token& stop) {
+        return generate(request, {stop,
+                                  [&](double share) {
+                                      const std::scoped_lock lock(box->mutex);
+                                      box->progress = share;
+                                  },
+                                  [&](const Level& level) {
+                                      const std::scoped_lock lock(box->mutex);
+                                      box->level = level;
+                                  }});
     };
     errand_.start(
         work,

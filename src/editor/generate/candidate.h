@@ -17,7 +17,7 @@ class Candidate : public QAbstractButton {
 public:
     Candidate();
 
-    void start(const Commission& commission);
+    void start(const GenerationRequest& request);
     /// The best so far stays.
     void cancel();
     bool running() const { return errand_.running(); }

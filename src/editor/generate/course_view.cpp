@@ -13,14 +13,14 @@ HeatScale scale() {
     return {EdgeMetric::Probability, Model::Motor};
 }
 
-QColor colourOf(Stuff stuff) {
-    switch (stuff) {
-        case Stuff::Spikes:
-        case Stuff::Enemy: return colours::kDanger;
-        case Stuff::Item: return colours::kGold;
-        case Stuff::Start: return theme().accent;
-        case Stuff::Goal: return colours::kGoal;
-        case Stuff::DeathPlane: return theme().fineGrid;
+QColor colourOf(BodyKind kind) {
+    switch (kind) {
+        case BodyKind::Spikes:
+        case BodyKind::Enemy: return colours::kDanger;
+        case BodyKind::Item: return colours::kGold;
+        case BodyKind::Start: return theme().accent;
+        case BodyKind::Goal: return colours::kGoal;
+        case BodyKind::DeathPlane: return theme().fineGrid;
         default: return {0xAD, 0xB5, 0xBF};
     }
 }
@@ -70,9 +70,9 @@ void CourseView::rebuild() {
     Rect plan{kFar, kFar, -kFar, -kFar};
     for (const Body3d& body : bodies_) {
         const std::optional<double> chance = body.platform ? chances[*body.platform] : std::nullopt;
-        colours_.push_back(chance ? scale().heatOf(*chance).colour : colourOf(body.stuff));
+        colours_.push_back(chance ? scale().heatOf(*chance).colour : colourOf(body.kind));
         const Vec3 corner = body.triangles.front().front();
-        if (body.stuff != Stuff::DeathPlane) plan = plan.united(Rect::at({corner.x, corner.z}));
+        if (body.kind != BodyKind::DeathPlane) plan = plan.united(Rect::at({corner.x, corner.z}));
     }
     const Rect side = boundsOf(level);
     middle_ = {plan.centre().x, side.centre().y, plan.centre().y};
@@ -106,7 +106,7 @@ void CourseView::paintEvent(QPaintEvent* /*event*/) {
     };
     std::vector<Face> faces;
     for (std::size_t i = 0; i < bodies_.size(); ++i) {
-        const bool plane = bodies_[i].stuff == Stuff::DeathPlane;
+        const bool plane = bodies_[i].kind == BodyKind::DeathPlane;
         for (const Triangle& triangle : bodies_[i].triangles) {
             const Vec3 normal = normalOf(triangle);
             if (turned(normal).z <= 0) continue;

@@ -17,7 +17,7 @@ GenerateDialog::GenerateDialog(Workspace& workspace, RecipeForm::Between between
       form_(new RecipeForm(workspace, std::move(between))),
       grid_(new QGridLayout) {
     setAttribute(Qt::WA_DeleteOnClose);
-    setWindowTitle(form_->commission().between ? tr("Fill Between Two Platforms") : tr("Generate a Level"));
+    setWindowTitle(form_->request().between ? tr("Fill Between Two Platforms") : tr("Generate a Level"));
     resize(1240, 670);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     use_ = buttons->addButton(tr("Open"), QDialogButtonBox::AcceptRole);
@@ -44,7 +44,7 @@ GenerateDialog::GenerateDialog(Workspace& workspace, RecipeForm::Between between
         refresh();
     });
     connect(more, &QPushButton::clicked, this,
-            [this] { form_->setSeed(form_->commission().recipe.seed + static_cast<int>(candidates_.size())); });
+            [this] { form_->setSeed(form_->request().recipe.seed + static_cast<int>(candidates_.size())); });
     connect(buttons, &QDialogButtonBox::accepted, this, &GenerateDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     start();
@@ -57,15 +57,15 @@ void GenerateDialog::keyPressEvent(QKeyEvent* event) {
 }
 
 void GenerateDialog::start() {
-    Commission commission = form_->commission();
-    const int columns = commission.recipe.generator == Generator::Coop ? 2 : 1;
+    GenerationRequest request = form_->request();
+    const int columns = request.recipe.generator == Generator::Coop ? 2 : 1;
     int place = 0;
     for (Candidate* candidate : candidates_) {
         grid_->removeWidget(candidate);
         grid_->addWidget(candidate, place / columns, place % columns);
         ++place;
-        candidate->start(commission);
-        commission.recipe.seed = (commission.recipe.seed + 1) % (kLargestSeed + 1);
+        candidate->start(request);
+        request.recipe.seed = (request.recipe.seed + 1) % (kLargestSeed + 1);
     }
 }
 
@@ -74,8 +74,8 @@ const Candidate& GenerateDialog::chosen() const {
 }
 
 bool GenerateDialog::editsInPlace() const {
-    const Commission& commission = form_->commission();
-    return commission.between || (commission.base.isCoop() && commission.recipe.generator == Generator::Coop);
+    const GenerationRequest& request = form_->request();
+    return request.between || (request.base.isCoop() && request.recipe.generator == Generator::Coop);
 }
 
 void GenerateDialog::refresh() {
@@ -94,7 +94,7 @@ void GenerateDialog::accept() {
     }
     level.name = document.level().name;
     if (const auto refusal =
-            document.edit(std::move(level), form_->commission().between ? tr("Fill Between") : tr("Generate")))
+            document.edit(std::move(level), form_->request().between ? tr("Fill Between") : tr("Generate")))
         emit workspace_->announced(tr("Not changed: %1.").arg(qt(refusal->cause)));
     QDialog::accept();
 }

@@ -66,7 +66,7 @@ RangeDialog::RangeDialog(Workspace& workspace)
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(export_, &QPushButton::clicked, this, [this] {
         chooseAndSave(this, tr("Export the Range"), "CSV", "range.csv",
-                      rangeReport(commission_.recipe, rows_, ReportFormat::Csv));
+                      rangeReport(request_.recipe, rows_, ReportFormat::Csv));
     });
     plot();
 }
@@ -76,13 +76,13 @@ void RangeDialog::start() {
         errand_.cancel();
         return plot();
     }
-    const Commission commission = form_->commission();
+    const GenerationRequest request = form_->request();
     errand_.start(
-        [commission, count = count_->value(), progress = busy_->begin()](const std::stop_token& stop) {
-            return expressiveRange(commission, count, {stop, progress});
+        [request, count = count_->value(), progress = busy_->begin()](const std::stop_token& stop) {
+            return expressiveRange(request, count, {stop, progress});
         },
-        [this, commission](const std::vector<RangeRow>& rows) {
-            commission_ = commission;
+        [this, request](const std::vector<RangeRow>& rows) {
+            request_ = request;
             rows_ = rows;
             plot();
         },
@@ -106,9 +106,9 @@ void RangeDialog::plot() {
 }
 
 void RangeDialog::openLevel(std::size_t row) {
-    Commission commission = commission_;
-    commission.recipe.seed = rows_.at(row).seed;
-    opening_.start([commission](const std::stop_token& stop) { return generate(commission, {stop}).level; },
+    GenerationRequest request = request_;
+    request.recipe.seed = rows_.at(row).seed;
+    opening_.start([request](const std::stop_token& stop) { return generate(request, {stop}).level; },
                    [this](const Level& level) {
                        workspace_->document().addPage(level, {});
                        status_->setText(tr("“%1” is open in a tab.").arg(qt(level.name)));

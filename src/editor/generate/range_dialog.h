@@ -38,7 +38,7 @@ private:
     QLabel* status_;
     QPushButton* run_;
     QPushButton* export_;
-    Commission commission_;  ///< Of the rows.
+    GenerationRequest request_;  ///< Of the rows.
     std::vector<RangeRow> rows_;
     Errand errand_;
     Errand opening_;

@@ -11,9 +11,9 @@
 namespace foothold::editor {
 
 RecipeForm::RecipeForm(Workspace& workspace, Between between, Offer offer)
-    : commission_{{}, workspace.document().level(), std::move(between)} {
-    const Level& level = commission_.base;
-    Recipe& recipe = commission_.recipe;
+    : request_{{}, workspace.document().level(), std::move(between)} {
+    const Level& level = request_.base;
+    Recipe& recipe = request_.recipe;
     if (level.origin.recipe) recipe = *level.origin.recipe;
     if (level.isCoop()) recipe.generator = Generator::Coop;
     if (offer == Offer::Solo) {
@@ -22,7 +22,7 @@ RecipeForm::RecipeForm(Workspace& workspace, Between between, Offer offer)
     }
     recipe.settings = workspace.settings();
     recipe.settings.ignoreHarm = recipe.settings.ignoreObstacles = false;
-    if (commission_.between) {
+    if (request_.between) {
         recipe.generator = Generator::Target;
         std::erase_if(parameters_, [](const Parameter<Recipe>& p) {
             return p.required || p.text.key == "length" || p.text.key == "climb";
@@ -76,7 +76,7 @@ RecipeForm::RecipeForm(Workspace& workspace, Between between, Offer offer)
 }
 
 void RecipeForm::setSeed(int seed) {
-    commission_.recipe.seed = seed % (kLargestSeed + 1);
+    request_.recipe.seed = seed % (kLargestSeed + 1);
     refresh_();
     emit changed();
 }

@@ -20,14 +20,14 @@ public:
 
     RecipeForm(Workspace& workspace, Between between, Offer offer = Offer::All);
 
-    const Commission& commission() const { return commission_; }
+    const GenerationRequest& request() const { return request_; }
     void setSeed(int seed);
 
 signals:
     void changed();
 
 private:
-    Commission commission_;
+    GenerationRequest request_;
     Parameters<Recipe> parameters_ = recipeParameters();
     std::function<void()> refresh_;
 };

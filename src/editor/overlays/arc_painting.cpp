@@ -241,10 +241,10 @@ void paintDeaths(Painting& p) {
     if (!p.insight.analysis) return;
     const Analysis& analysis = *p.insight.analysis;
     p.legend.title = Painting::tr("%1 deaths expected %2")
-                         .arg(p.scale.text(analysis.prospects.totalDeaths), qt(persistenceText(analysis.settings)));
+                         .arg(p.scale.text(analysis.outcomes.totalDeaths), qt(persistenceText(analysis.settings)));
     std::vector<std::pair<double, const Arc*>> worstFirst;
     double most = 0.1;
-    for (const auto& [ends, deaths] : analysis.prospects.deaths) {
+    for (const auto& [ends, deaths] : analysis.outcomes.deaths) {
         const Arc* arc = p.insight.arcBetween(ends);
         if (arc != nullptr && arc->bounds.touches(p.visible)) worstFirst.emplace_back(deaths, arc);
         most = std::max(most, deaths);

@@ -9,7 +9,7 @@ Fixer::Fixer(Document& document) : document_(&document) {
     connect(&document, &Document::changed, this, &Fixer::clear);
 }
 
-void Fixer::ask(const Wish& wish, double chance, const Settings& settings) {
+void Fixer::ask(const FixRequest& fixRequest, double chance, const Settings& settings) {
     previewed_ = nullptr;
     fixes_.reset();
     const auto done = [this](const std::vector<Fix>& fixes) {
@@ -17,7 +17,7 @@ void Fixer::ask(const Wish& wish, double chance, const Settings& settings) {
         emit changed();
     };
     errand_.start([=, level = document_->level()](
-                      const std::stop_token& stop) { return suggest(level, settings, wish, chance, stop); },
+                      const std::stop_token& stop) { return suggest(level, settings, fixRequest, chance, stop); },
                   done, [done](const QString&) { done({}); });
     emit changed();
 }

@@ -19,7 +19,7 @@ public:
 
     explicit Fixer(Document& document);
 
-    void ask(const Wish& wish, double chance, const Settings& settings);
+    void ask(const FixRequest& fixRequest, double chance, const Settings& settings);
     void clear();
 
     State state() const { return errand_.running() ? State::Searching : (fixes_ ? State::Done : State::Idle); }

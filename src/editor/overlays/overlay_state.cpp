@@ -185,7 +185,7 @@ bool OverlayState::belongs(const Arc& arc) const {
     if (kind == OverlayKind::Edges || kind == OverlayKind::Unconfirmed) return true;
     if (kind == OverlayKind::Traps) return arc.risky && arc.to && insight_->graph->statuses[*arc.to].trap;
     if (kind == OverlayKind::Deaths)
-        return insight_->analysis && insight_->analysis->prospects.deathsAt({arc.from, arc.to}) > 0;
+        return insight_->analysis && insight_->analysis->outcomes.deathsAt({arc.from, arc.to}) > 0;
     return kind != OverlayKind::Platforms && (isMain(arc) || (kind == OverlayKind::Route && arc.risky));
 }
 

@@ -27,7 +27,7 @@ QString summaryOf(const Insight& insight) {
                      .arg(limit.value(), 0, 'g', 4);
     if (graph.completable()) {
         parts << QObject::tr("%1 finish %2")
-                     .arg(analysis != nullptr ? qt(percent(analysis->prospects.finish)) : "…",
+                     .arg(analysis != nullptr ? qt(percent(analysis->outcomes.finish)) : "…",
                           qt(persistenceText(insight.settings)));
         if (const auto hardest = analysis != nullptr ? analysis->hardestMove() : std::nullopt) {
             const Rating rating = analysis->ratings[*hardest];

@@ -78,7 +78,7 @@ void TrailOverlay::paint(QPainter& painter, const Sheet& sheet) const {
                         verdict == Verdict::Missed ? Qt::DashLine : Qt::SolidLine));
     }
     for (const RunLog& run : book_->runs()) {
-        for (const Casualty& death : run.score.deaths)
+        for (const DeathRecord& death : run.score.deaths)
             paintCross(painter, sheet.at(Vec2{death.place.x,
                                               std::max(death.place.y, run.recording.level.world.deathHeight) + 0.3}));
     }

@@ -93,7 +93,7 @@ void MetricsPanel::refresh() {
 void MetricsPanel::showFigures() {
     for (QLabel* label : figures_) label->clear();
     if (!insight_) return;
-    const Prospects& ends = insight_->analysis->prospects;
+    const PlayOutcomes& ends = insight_->analysis->outcomes;
     const Structure& s = insight_->analysis->structure;
     const auto some = [](int count, std::string_view noun) {
         return qt(counted(static_cast<std::size_t>(count), noun));

@@ -31,16 +31,18 @@ QListWidget* makeList(const char* name) {
     return list;
 }
 
-std::optional<Wish> tuningOf(const Graph& graph, MoveIndex move) {
+std::optional<FixRequest> tuningOf(const Graph& graph, MoveIndex move) {
     const auto [from, to] = graph.endsOf(move);
-    return from && to ? std::optional<Wish>(TunedEdge{graph.surfaces[*from].id, graph.surfaces[*to].id}) : std::nullopt;
+    return from && to ? std::optional<FixRequest>(TunedEdge{graph.surfaces[*from].id, graph.surfaces[*to].id})
+                      : std::nullopt;
 }
 
-std::optional<Wish> wishFor(const Graph& graph, const Problem& problem) {
+std::optional<FixRequest> wishFor(const Graph& graph, const Problem& problem) {
     if (problem.move) return tuningOf(graph, *problem.move);
-    if (problem.kind == ProblemKind::Unfinishable && !graph.isTooSlow()) return Repair{};
-    if (problem.kind == ProblemKind::Trap) return Rescue{graph.surfaces[problem.surface.value()].id};
-    if (problem.kind == ProblemKind::UnreachableSurface) return Connect{graph.surfaces[problem.surface.value()].id};
+    if (problem.kind == ProblemKind::Unfinishable && !graph.isTooSlow()) return FixLevel{};
+    if (problem.kind == ProblemKind::Trap) return FixTrap{graph.surfaces[problem.surface.value()].id};
+    if (problem.kind == ProblemKind::UnreachableSurface)
+        return ConnectSurface{graph.surfaces[problem.surface.value()].id};
     return std::nullopt;
 }
 
@@ -86,7 +88,7 @@ ProblemsPanel::ProblemsPanel(Workspace& workspace)
 
     Fixer& fixer = workspace.fixer();
     connect(&workspace.analyzer(), &Analyzer::updated, this, &ProblemsPanel::showProblems);
-    connect(&workspace.document(), &Document::changed, this, [this] { setWish(std::nullopt, {}); });
+    connect(&workspace.document(), &Document::changed, this, [this] { setFixRequest(std::nullopt, {}); });
     connect(&workspace, &Workspace::arcPicked, this, &ProblemsPanel::pickArc);
     connect(&fixer, &Fixer::changed, this, &ProblemsPanel::showFixes);
     connect(problems_, &QListWidget::currentRowChanged, this, &ProblemsPanel::pickProblem);
@@ -103,7 +105,7 @@ ProblemsPanel::ProblemsPanel(Workspace& workspace)
     };
     connect(apply_, &QPushButton::clicked, this, apply);
     connect(fixes_, &QListWidget::itemDoubleClicked, this, apply, Qt::QueuedConnection);
-    setWish(std::nullopt, {});
+    setFixRequest(std::nullopt, {});
 }
 
 void ProblemsPanel::showProblems() {
@@ -138,7 +140,7 @@ void ProblemsPanel::pickProblem(int row) {
     workspace_->fixer().mark(problem.place);
     workspace_->canvas().reveal(problem.place);
     chance_->setValue(problem.move ? kEased : qRound(100 * kUsualChance));
-    setWish(wishFor(graph, problem), problem.move ? tr("Bring the jump to") : tr("Aim for jumps of at least"));
+    setFixRequest(wishFor(graph, problem), problem.move ? tr("Bring the jump to") : tr("Aim for jumps of at least"));
     ask();
 }
 
@@ -148,21 +150,21 @@ void ProblemsPanel::pickArc() {
     const Graph& graph = *workspace_->overlay().insight()->graph;
     problems_->setCurrentRow(-1);
     workspace_->fixer().clear();
-    setWish(tuningOf(graph, arc->move),
-            tr("Bring %1 → %2 to").arg(qt(originName(graph, arc->move)), qt(targetName(graph, arc->move))));
+    setFixRequest(tuningOf(graph, arc->move),
+                  tr("Bring %1 → %2 to").arg(qt(originName(graph, arc->move)), qt(targetName(graph, arc->move))));
 }
 
-void ProblemsPanel::setWish(std::optional<Wish> wish, const QString& subject) {
-    wish_ = std::move(wish);
-    subject_->setText(wish_ ? subject : "");
+void ProblemsPanel::setFixRequest(std::optional<FixRequest> fixRequest, const QString& subject) {
+    fixRequest_ = std::move(fixRequest);
+    subject_->setText(fixRequest_ ? subject : "");
     showFixes();
 }
 
 void ProblemsPanel::ask() {
-    if (!wish_) return;
+    if (!fixRequest_) return;
     const double chance = chance_->value() / 100.0;
-    if (auto* edge = std::get_if<TunedEdge>(&*wish_)) edge->chance = chance;
-    workspace_->fixer().ask(*wish_, chance, workspace_->settings());
+    if (auto* edge = std::get_if<TunedEdge>(&*fixRequest_)) edge->chance = chance;
+    workspace_->fixer().ask(*fixRequest_, chance, workspace_->settings());
 }
 
 void ProblemsPanel::showFixes() {
@@ -178,11 +180,12 @@ void ProblemsPanel::showFixes() {
     fixes_->setVisible(any);
     status_->setVisible(!any);
     apply_->setEnabled(any);
-    suggest_->setEnabled(wish_.has_value());
-    chance_->setEnabled(wish_.has_value());
+    suggest_->setEnabled(fixRequest_.has_value());
+    chance_->setEnabled(fixRequest_.has_value());
     if (fixer.state() == Fixer::State::Idle) {
-        status_->setText(wish_ ? tr("Choose a chance, and press Suggest.")
-                               : tr("Click a problem to go there and get fixes, or click an arc to set its chance."));
+        status_->setText(fixRequest_
+                             ? tr("Choose a chance, and press Suggest.")
+                             : tr("Click a problem to go there and get fixes, or click an arc to set its chance."));
     } else {
         status_->setText(fixer.state() == Fixer::State::Searching
                              ? tr("Looking for the smallest edits…")

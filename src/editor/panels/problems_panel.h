@@ -28,13 +28,13 @@ private:
     void showProblems();
     void pickProblem(int row);
     void pickArc();
-    void setWish(std::optional<Wish> wish, const QString& subject);
+    void setFixRequest(std::optional<FixRequest> fixRequest, const QString& subject);
     void ask();
     void showFixes();
 
     Workspace* workspace_;
     std::shared_ptr<const Insight> insight_;  ///< The one that is listed.
-    std::optional<Wish> wish_;
+    std::optional<FixRequest> fixRequest_;
     QListWidget* problems_;
     QListWidget* fixes_;
     QLabel* subject_;

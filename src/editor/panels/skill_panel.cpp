@@ -51,11 +51,11 @@ void SkillPanel::showPoints(const std::vector<SkillPoint>& points) {
     const HeatScale scale(EdgeMetric::Probability, Model::Motor);
     Chart::Plot plot;
     QStringList presets;
-    for (const auto& [skill, player, prospects] : points) {
-        const QString share = qt(percent(prospects.finish));
+    for (const auto& [skill, player, outcomes] : points) {
+        const QString share = qt(percent(outcomes.finish));
         if (!player.name.empty()) presets << qt(player.name) + " " + share;
         plot.points.push_back(
-            {skill, prospects.finish, scale.heatOf(prospects.finish).colour,
+            {skill, outcomes.finish, scale.heatOf(outcomes.finish).colour,
              Chart::tr("%1 finish with a timing error of %2 ms").arg(share).arg(qRound(1000 * player.timingError)) +
                  (player.name.empty() ? "" : " (" + qt(player.name) + ")"),
              std::nullopt});

@@ -7,7 +7,7 @@
 #include "editor/play/bindings.h"
 #include "editor/play/camera.h"
 #include "editor/play/pacer.h"
-#include "playtest/game.h"
+#include "playtest/box2d_game.h"
 #include "reach/graph/graph.h"
 
 namespace foothold::editor {
@@ -43,7 +43,7 @@ private:
     Show show_;
     std::vector<Control> controls_;
     Canvas* canvas_;
-    Game game_;
+    Box2dGame game_;
     Camera camera_;
     Pacer pacer_;
     std::ptrdiff_t tick_ = 0;  ///< Below 0 while it waits to begin.

@@ -3,7 +3,7 @@
 #include "editor/canvas/level_scene.h"
 #include "editor/text.h"
 #include "formats/report/play_report.h"
-#include "playtest/pilot.h"
+#include "playtest/route_bot.h"
 
 namespace foothold::editor {
 namespace {

@@ -113,7 +113,7 @@ void ReachGuide::settle(const Platform& platform, Gesture gesture) {
     const TunedEdge edge{*pulledBy_, {platform.id.text}, *chance_};
     settling_.start(
         [level = document_->level(), settings = *settings_, edge, platform](const std::stop_token& stop) {
-            return tune(level, settings, edge, platform, Lever::Sideways, kMostSettling, stop);
+            return tune(level, settings, edge, platform, Adjustment::Sideways, kMostSettling, stop);
         },
         [this, gesture, revision = document_->page().revision](const std::optional<Edit>& edit) {
             if (edit && document_->page().revision == revision)

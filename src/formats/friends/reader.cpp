@@ -47,7 +47,7 @@ public:
                 level.platforms.push_back(platform(item, list, {fmt::format("{}-{}", list.stem, ++count)}));
             }
         }
-        refuse(element, checkSort(level));
+        refuse(element, checkKind(level));
         return level;
     }
 

@@ -66,16 +66,16 @@ Body3d bodyOf(const Level& level, const Platform& platform) {
     const Strand& strand = strandOf(level, {box.centre().x, box.top});
     const bool small = box.width() <= 3 && box.height() <= 3;
     if (isSpiked(platform)) {
-        return {platform.id.text, Stuff::Spikes,
+        return {platform.id.text, BodyKind::Spikes,
                 box.width() == box.height() ? spikeBall(at(strand, box.centre(), 0), box.width() / 2)
                                             : swept(strand, box, kHalfTrack)};
     }
     if (platform.kind != PlatformKind::Moving) {
         const bool block = small && platform.kind == PlatformKind::Floating;
-        return {platform.id.text, block ? Stuff::Block : Stuff::Track,
+        return {platform.id.text, block ? BodyKind::Block : BodyKind::Track,
                 swept(strand, box, block ? std::max(box.width(), 1.0) / 2 : kHalfTrack)};
     }
-    Body3d mover{platform.id.text, Stuff::Mover, swept(strand, box, 0.75 * kHalfTrack)};
+    Body3d mover{platform.id.text, BodyKind::Mover, swept(strand, box, 0.75 * kHalfTrack)};
     constexpr int kSteps = 32;
     const double travel = platform.back + platform.forward;
     mover.period = 2 * travel / platform.speed;
@@ -105,18 +105,18 @@ std::vector<Body3d> courseOf(const Level& level) {
         bodies.push_back(bodyOf(level, level.platforms[i]));
         bodies.back().platform = i;
     }
-    const auto addBox = [&](std::string name, Stuff stuff, const Rect& box) {
+    const auto addBox = [&](std::string name, BodyKind kind, const Rect& box) {
         bodies.push_back(
-            {std::move(name), stuff, swept(strandOf(level, {box.centre().x, box.bottom}), box, box.width() / 2)});
+            {std::move(name), kind, swept(strandOf(level, {box.centre().x, box.bottom}), box, box.width() / 2)});
     };
     for (const Entity& entity : level.entities)
-        addBox(entity.id.text, entity.isEnemy() ? Stuff::Enemy : Stuff::Item, hitBoxOf(entity));
-    addBox("start", Stuff::Start, bodyAt(level.character, level.start.position()));
+        addBox(entity.id.text, entity.isEnemy() ? BodyKind::Enemy : BodyKind::Item, hitBoxOf(entity));
+    addBox("start", BodyKind::Start, bodyAt(level.character, level.start.position()));
     const Platform* last =
         level.goal.kind == GoalKind::Platform ? findPlatform(level.platforms, level.goal.platform) : nullptr;
     const Vec2 flag = last != nullptr ? Vec2{last->x + last->width / 2, last->y} : Vec2{level.goal.x, level.start.y};
     addBox(
-        "goal", Stuff::Goal,
+        "goal", BodyKind::Goal,
         level.goal.kind == GoalKind::Zone ? level.goal.zone() : Rect{flag.x - 0.5, flag.y, flag.x + 0.5, flag.y + 2});
 
     Rect plan = Rect::at({bodies.back().triangles[0][0].x, bodies.back().triangles[0][0].z});
@@ -125,7 +125,7 @@ std::vector<Body3d> courseOf(const Level& level) {
     }
     plan = plan.grown(kPlaneMargin, kPlaneMargin);
     const double y = level.world.deathHeight;
-    Body3d& plane = bodies.emplace_back(Body3d{"death plane", Stuff::DeathPlane, {}});
+    Body3d& plane = bodies.emplace_back(Body3d{"death plane", BodyKind::DeathPlane, {}});
     addQuad(plane.triangles, {plan.left, y, plan.bottom}, {plan.left, y, plan.top}, {plan.right, y, plan.top},
             {plan.right, y, plan.bottom});
     return bodies;

@@ -9,7 +9,7 @@
 
 namespace foothold {
 
-enum class Stuff { Track, Block, Mover, Spikes, Item, Enemy, Start, Goal, DeathPlane };
+enum class BodyKind { Track, Block, Mover, Spikes, Item, Enemy, Start, Goal, DeathPlane };
 
 /// Anticlockwise from outside.
 using Triangle = std::array<Vec3, 3>;
@@ -17,7 +17,7 @@ using Triangle = std::array<Vec3, 3>;
 /// One thing of a level, in space.
 struct Body3d {
     std::string name;
-    Stuff stuff = Stuff::Track;
+    BodyKind kind = BodyKind::Track;
     std::vector<Triangle> triangles;
     std::optional<std::size_t> platform{};
     /// For a mover, its shift at even steps of one round trip, and the seconds that this takes.

@@ -19,7 +19,7 @@ struct Finish {
     std::array<double, 4> colour;
 };
 
-/// In the order of `Stuff`.
+/// In the order of `BodyKind`.
 constexpr std::array<Finish, 9> kFinishes{{{"track", {0.5, 0.46, 0.37, 1}},
                                            {"block", {0.6, 0.4, 0.31, 1}},
                                            {"mover", {0.27, 0.24, 0.48, 1}},
@@ -60,7 +60,7 @@ public:
         tinygltf::Mesh mesh;
         tinygltf::Primitive& primitive = mesh.primitives.emplace_back();
         primitive.mode = TINYGLTF_MODE_TRIANGLES;
-        primitive.material = materialFor(body.stuff);
+        primitive.material = materialFor(body.kind);
         primitive.attributes = {{"POSITION", addAccessor(corners, 3, TINYGLTF_TARGET_ARRAY_BUFFER)},
                                 {"NORMAL", addAccessor(normals, 3, TINYGLTF_TARGET_ARRAY_BUFFER)}};
         tinygltf::Node node;
@@ -71,15 +71,15 @@ public:
     }
 
 private:
-    int materialFor(Stuff stuff) {
-        if (materials_.contains(stuff)) return materials_.at(stuff);
-        const auto& [name, colour] = kFinishes.at(static_cast<std::size_t>(stuff));
+    int materialFor(BodyKind kind) {
+        if (materials_.contains(kind)) return materials_.at(kind);
+        const auto& [name, colour] = kFinishes.at(static_cast<std::size_t>(kind));
         tinygltf::Material material;
         material.name = name;
         material.pbrMetallicRoughness.baseColorFactor.assign(colour.begin(), colour.end());
         material.pbrMetallicRoughness.metallicFactor = 0;
         if (colour.back() < 1) material.alphaMode = "BLEND";
-        return materials_[stuff] = append(model_.materials, std::move(material));
+        return materials_[kind] = append(model_.materials, std::move(material));
     }
 
     int addAccessor(const std::vector<double>& values, std::size_t width, int target) {
@@ -126,7 +126,7 @@ private:
     }
 
     tinygltf::Model model_;
-    std::map<Stuff, int> materials_;
+    std::map<BodyKind, int> materials_;
 };
 
 }  // namespace

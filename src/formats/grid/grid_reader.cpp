@@ -33,16 +33,16 @@ constexpr std::array kMaterials{
     Material{"%", "ledge", PlatformKind::OneWay, Look::Ground},
 };
 
-struct Inhabitant {
+struct EntitySymbol {
     std::string_view symbols;
     std::string_view stem;
     EntityKind kind;
 };
 
-constexpr std::array kInhabitants{
-    Inhabitant{"o", "coin", EntityKind::Coin},
-    Inhabitant{"EgGkKrR", "enemy", EntityKind::Enemy},
-    Inhabitant{"yY", "enemy", EntityKind::SpikyEnemy},
+constexpr std::array kEntitySymbols{
+    EntitySymbol{"o", "coin", EntityKind::Coin},
+    EntitySymbol{"EgGkKrR", "enemy", EntityKind::Enemy},
+    EntitySymbol{"yY", "enemy", EntityKind::SpikyEnemy},
 };
 
 // In tiles.
@@ -60,7 +60,7 @@ const Meaning* meaningOf(char symbol, const std::array<Meaning, N>& meanings) {
 
 bool isKnown(char symbol) {
     return kOtherSymbols.find(symbol) != std::string_view::npos || meaningOf(symbol, kMaterials) != nullptr ||
-           meaningOf(symbol, kInhabitants) != nullptr;
+           meaningOf(symbol, kEntitySymbols) != nullptr;
 }
 
 struct Cell {
@@ -166,11 +166,11 @@ private:
     void readEntities() {
         for (std::size_t column = 0; column < width(); ++column) {
             for (std::size_t row = 0; row < rows_.size(); ++row) {
-                const Inhabitant* inhabitant =
-                    rows_[row][column] == '-' ? nullptr : meaningOf(rows_[row][column], kInhabitants);
-                if (inhabitant == nullptr) continue;
+                const EntitySymbol* entitySymbol =
+                    rows_[row][column] == '-' ? nullptr : meaningOf(rows_[row][column], kEntitySymbols);
+                if (entitySymbol == nullptr) continue;
                 level_.entities.push_back(
-                    {nextId(inhabitant->stem), inhabitant->kind, static_cast<double>(column) + 0.5, baseOf(row)});
+                    {nextId(entitySymbol->stem), entitySymbol->kind, static_cast<double>(column) + 0.5, baseOf(row)});
                 if (level_.entities.back().isEnemy()) setPatrol(level_.entities.back(), {row, column});
                 checkCount(level_.entities.size(), {row, column});
             }

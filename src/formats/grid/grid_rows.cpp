@@ -46,7 +46,7 @@ GridRows rowsOf(const Source& source, const std::function<bool(char)>& isKnown, 
     std::size_t first = 0;
     for (std::size_t titles = 0; first + 1 < grid.rows.size(); ++first) {
         const std::string_view line = grid.rows[first];
-        // A row with a slip in it is as long as the others.
+        // A row with a typo in it is as long as the others.
         const auto length = static_cast<std::size_t>(
             std::ranges::count_if(line, [](char c) { return (static_cast<unsigned char>(c) & 0xC0U) != 0x80U; }));
         const bool isTitle =

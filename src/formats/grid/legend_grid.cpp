@@ -60,7 +60,7 @@ std::vector<fs::path> legendsIn(const fs::path& folder) {
             entry->file_size(ignored) > kLargestLegend)
             continue;
         try {
-            // By how it begins, so that a legend with a slip in it is reported and not passed over.
+            // By how it begins, so that a legend with a typo in it is reported and not passed over.
             std::string text = readSource(entry->path(), Legacy::TakeAsWestern).text;
             std::erase_if(text, [](char c) { return c == ' ' || c == '\t' || c == '\n'; });
             if (text.find(R"("tiles":{")") != std::string::npos && text.find(R"("tilewidth")") == std::string::npos)

@@ -96,7 +96,7 @@ Level readLevel(const JsonValue& root) {
     level.goal =
         readGoal(root.get("goal", R"("goal": {"kind": "platform", "platform": "ID"})").about("goal"), level.platforms);
     level.origin = readOrigin(root);
-    refuse(root, checkSort(level));
+    refuse(root, checkKind(level));
     return level;
 }
 

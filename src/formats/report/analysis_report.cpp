@@ -39,7 +39,7 @@ void writeAnalysisJson(const Subject& subject, const Analysis& analysis, const T
         return record;
     };
     const Paths paths = pathsOf(analysis);
-    const LostItems lost = lostItemsOf(analysis);
+    const UnreachableItems lost = unreachableItemsOf(analysis);
     JsonStream json(sink, provenanceOf(subject, analysis.settings).append(levelRecord(analysis, paths, lost)));
     json.nest("surfaces", [&](const RecordSink& add) { listSurfaces(analysis, add); });
     json.nest("items", [&](const RecordSink& add) { listItems(analysis, lost, add); });
@@ -125,7 +125,7 @@ std::string text(const Subject& subject, const Analysis& analysis) {
         fmt::format("{}: {}.\n{}, {}; character {}.\n", subject.level, verdictText(verdictOf(graph)),
                     counted(graph.surfaces.size(), "surface"), counted(graph.edges.size(), "edge"), subject.character);
     if (graph.completable()) {
-        const Prospects& ends = analysis.prospects;
+        const PlayOutcomes& ends = analysis.outcomes;
         text += fmt::format(
             "By the {} model, for the simulated player \"{}\" {}:\n  {} finish, {} die, {} give up, {} end trapped; "
             "{:.2f} deaths expected.\n",
@@ -139,7 +139,7 @@ std::string text(const Subject& subject, const Analysis& analysis) {
     text += surfaceList(graph, "Unreachable", [](const Surface& surface, const SurfaceStatus& standing) {
         return !standing.reachable && !surface.withinGoal;
     });
-    return printable(text + itemList(lostItemsOf(analysis).value_or(std::vector<const Entity*>{})));
+    return printable(text + itemList(unreachableItemsOf(analysis).value_or(std::vector<const Entity*>{})));
 }
 
 }  // namespace

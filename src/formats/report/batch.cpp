@@ -78,7 +78,7 @@ FileResult resultOf(const Batch& batch, const std::string& file) {
                 continue;
             }
             const Analysis analysis = analyse(level, batch.settings.withoutArcs());
-            result.add(rowsOf(subject, analysis, pathsOf(analysis), lostItemsOf(analysis)));
+            result.add(rowsOf(subject, analysis, pathsOf(analysis), unreachableItemsOf(analysis)));
         } catch (const std::exception& error) {
             fail(subject, located(file, {}, error.what()));
         }

@@ -18,9 +18,9 @@ Record headOf(const std::string& file, const CoopRow& row) {
 Record recordOf(const coop::Verdict& verdict) {
     std::vector<Record> gems;
     gems.reserve(verdict.gems.size());
-    for (const auto& [id, centre, getter] : verdict.gems)
+    for (const auto& [id, centre, collector] : verdict.gems)
         gems.push_back(
-            Record().add("id", id.text).add("x", centre.x).add("y", centre.y).add("reached_by", nameOf(getter)));
+            Record().add("id", id.text).add("x", centre.x).add("y", centre.y).add("reached_by", nameOf(collector)));
     std::vector<Record> order;
     order.reserve(verdict.order.size());
     for (const auto& [gem, by] : verdict.order)
@@ -42,7 +42,7 @@ std::string textOf(const CoopRow& row) {
     if (!verdict.reason.empty()) text += fmt::format("  {}\n", verdict.reason);
     for (std::size_t i = 0; i < verdict.order.size(); ++i) {
         const coop::GemVerdict& gem = verdict.gems[verdict.order[i].gem];
-        text += fmt::format("  {}. {}, which {} can reach\n", i + 1, gem.id.text, whoText(gem.getter));
+        text += fmt::format("  {}. {}, which {} can reach\n", i + 1, gem.id.text, whoText(gem.collector));
     }
     return text;
 }
@@ -57,10 +57,10 @@ CoopRow coopRowOf(const Level& level, const Settings& settings) {
     return row;
 }
 
-std::string_view whoText(coop::Getter getter) {
+std::string_view whoText(coop::Collector collector) {
     constexpr std::array<std::string_view, 5> kWords{"nobody", "only the circle", "only the rectangle",
                                                      "either character", "only both together"};
-    return kWords.at(static_cast<std::size_t>(getter));
+    return kWords.at(static_cast<std::size_t>(collector));
 }
 
 std::string coopReport(const std::string& file, const std::vector<CoopRow>& rows, ReportFormat format) {
@@ -84,7 +84,7 @@ std::string coopReport(const std::string& file, const std::vector<CoopRow>& rows
 
 std::string coopGraphReport(const std::string& file, const CoopRow& row, ReportFormat format) {
     if (format != ReportFormat::Json) return coopReport(file, {row}, format);
-    coop::Roaming graph = *row.verdict.graph;
+    coop::JumpGraph graph = *row.verdict.graph;
     const auto idOf = [&](coop::LedgeIndex index) {
         const coop::Ledge& ledge = graph.ledges()[index];
         return fmt::format("{}-{}", ledge.carrier ? "riding" : nameOf(ledge.who), index.value() + 1);

@@ -28,6 +28,6 @@ std::string coopValidationReport(const std::string& file, const CoopRow& row, co
 std::string validationText(const CoopValidation& validation);
 
 /// `the circle alone`, `only both together`.
-std::string_view whoText(coop::Getter getter);
+std::string_view whoText(coop::Collector collector);
 
 }  // namespace foothold

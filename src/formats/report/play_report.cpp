@@ -26,7 +26,7 @@ Record scoreFields(const Score& score, std::optional<bool> matches) {
     Record record;
     record.add("finished", score.finished).add("seconds", score.seconds).add("deaths", score.deaths.size());
     for (std::size_t i = 0; i < kCauses.size(); ++i) {
-        const auto byIt = [i](const Casualty& death) { return static_cast<std::size_t>(death.cause) == i; };
+        const auto byIt = [i](const DeathRecord& death) { return static_cast<std::size_t>(death.cause) == i; };
         record.add(fmt::format("deaths_by_{}", kCauses.at(i)),
                    static_cast<int>(std::count_if(score.deaths.begin(), score.deaths.end(), byIt)));
     }
@@ -106,7 +106,7 @@ std::string_view keyOf(Death cause) {
 
 std::string scoreText(const Score& score) {
     std::map<std::string_view, int> causes;
-    for (const Casualty& death : score.deaths) ++causes[keyOf(death.cause)];
+    for (const DeathRecord& death : score.deaths) ++causes[keyOf(death.cause)];
     std::vector<std::string> named;
     named.reserve(causes.size());
     for (const auto& [cause, count] : causes)

@@ -22,7 +22,7 @@ std::optional<Value> onlyIf(bool condition, Value value) {
     return condition ? std::optional(value) : std::nullopt;
 }
 
-Record levelFields(const Verdict& verdict, const Settings& settings, const Prospects& prospects, int unmodelled,
+Record levelFields(const Verdict& verdict, const Settings& settings, const PlayOutcomes& outcomes, int unmodelled,
                    const PathCount& paths, const Structure& s) {
     constexpr std::array<std::string_view, 3> kCertainties{"exact", "estimate", "at_least"};
     return Record()
@@ -32,11 +32,11 @@ Record levelFields(const Verdict& verdict, const Settings& settings, const Prosp
         .add("lives", settings.lives)
         .add("give_up", settings.giveUpChance)
         .add("tries", settings.tries)
-        .add("completion_probability", Precise{prospects.finish})
-        .add("death_probability", prospects.die)
-        .add("give_up_probability", prospects.giveUp)
-        .add("trapped_probability", prospects.trapped)
-        .add("expected_deaths", prospects.totalDeaths)
+        .add("completion_probability", Precise{outcomes.finish})
+        .add("death_probability", outcomes.die)
+        .add("give_up_probability", outcomes.giveUp)
+        .add("trapped_probability", outcomes.trapped)
+        .add("expected_deaths", outcomes.totalDeaths)
         .add("route_unmodelled", unmodelled)
         .add("path_count", onlyIf(std::isfinite(paths.value()), Precise{paths.value()}))
         .add("path_count_log10", onlyIf(std::isfinite(paths.log10), paths.log10))
@@ -178,7 +178,7 @@ Record provenanceOf(const Subject& subject, const Settings& settings) {
         .add("version", version());
 }
 
-Record levelRecord(const Analysis& analysis, const Paths& paths, const LostItems& lost) {
+Record levelRecord(const Analysis& analysis, const Paths& paths, const UnreachableItems& lost) {
     const Graph& graph = *analysis.graph;
     Demands demands;
     demands.timeLimit = graph.terrain->world().timeLimit();
@@ -193,12 +193,12 @@ Record levelRecord(const Analysis& analysis, const Paths& paths, const LostItems
     }
     const auto unmodelled = std::count_if(analysis.route.begin(), analysis.route.end(),
                                           [&](MoveIndex move) { return !analysis.ratings.isModelled(move); });
-    return levelFields(verdictOf(*analysis.graph), analysis.settings, analysis.prospects, static_cast<int>(unmodelled),
+    return levelFields(verdictOf(*analysis.graph), analysis.settings, analysis.outcomes, static_cast<int>(unmodelled),
                        paths.count, analysis.structure)
         .append(demandFields(demands));
 }
 
-void listItems(const Analysis& analysis, const LostItems& lost, const RecordSink& sink) {
+void listItems(const Analysis& analysis, const UnreachableItems& lost, const RecordSink& sink) {
     std::set<const Entity*> unreachable;
     if (lost) unreachable.insert(lost->begin(), lost->end());
     for (const Entity& entity : analysis.graph->terrain->entities()) {
@@ -232,7 +232,7 @@ Record MoveRecords::operator[](MoveIndex move) const {
     const Rating rating = analysis_->ratings[move];
     return moveFields(
         {idOf(ends.first), idOf(ends.second), graph.moves[move].kind, graph.isChained(move), route_.contains(ends),
-         analysis_->prospects.deathsAt(ends), graph.moves[move].hits(), expectedDamage(graph, move, rating)},
+         analysis_->outcomes.deathsAt(ends), graph.moves[move].hits(), expectedDamage(graph, move, rating)},
         rating);
 }
 

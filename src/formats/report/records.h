@@ -20,13 +20,13 @@ struct Subject {
 /// What was analysed and how, so that a result can be made again.
 Record provenanceOf(const Subject& subject, const Settings& settings);
 
-/// The verdict, the prospects, the number of paths and the structure.
-Record levelRecord(const Analysis& analysis, const Paths& paths, const LostItems& lost);
+/// The verdict, the outcomes of play, the number of paths and the structure.
+Record levelRecord(const Analysis& analysis, const Paths& paths, const UnreachableItems& lost);
 
 // These give their records to `sink`, one at a time.
 
 /// The coins, power-ups and checkpoints.
-void listItems(const Analysis& analysis, const LostItems& lost, const RecordSink& sink);
+void listItems(const Analysis& analysis, const UnreachableItems& lost, const RecordSink& sink);
 void listSurfaces(const Analysis& analysis, const RecordSink& sink);
 void listEdges(const Analysis& analysis, const RecordSink& sink);
 /// The moves of the best route, numbered, with those from the start and into the goal.

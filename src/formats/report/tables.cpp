@@ -26,7 +26,7 @@ TableRows tableHeaders() {
     return headers;
 }
 
-TableRows rowsOf(const Subject& subject, const Analysis& analysis, const Paths& paths, const LostItems& lost) {
+TableRows rowsOf(const Subject& subject, const Analysis& analysis, const Paths& paths, const UnreachableItems& lost) {
     const Record provenance = provenanceOf(subject, analysis.settings);
     TableRows rows = levelRow(subject, analysis.settings, levelRecord(analysis, paths, lost).add("error", ""));
     auto& [level, surfaces, edges, easiest, distributions, route, items] = rows;

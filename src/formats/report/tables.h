@@ -21,7 +21,7 @@ using TableRows = std::array<std::string, kTableFiles.size()>;
 TableRows tableHeaders();
 
 /// Every row starts with the provenance.
-TableRows rowsOf(const Subject& subject, const Analysis& analysis, const Paths& paths, const LostItems& lost);
+TableRows rowsOf(const Subject& subject, const Analysis& analysis, const Paths& paths, const UnreachableItems& lost);
 
 /// The row of `levels.csv` for a co-op level, which has only a verdict.
 TableRows coopRows(const Subject& subject, const Settings& settings, bool playable);

@@ -36,8 +36,8 @@ bool isStoodOn(const Platform& platform, const coop::Flood& flood) {
 
 }  // namespace
 
-Board::Board(const Commission& commission) : fixed_(commission.base), quota_(quotaOf(commission.recipe)) {
-    SeededRandom random(commission.recipe.seed);
+Board::Board(const GenerationRequest& request) : fixed_(request.base), quota_(quotaOf(request.recipe)) {
+    SeededRandom random(request.recipe.seed);
     if (!fixed_.isCoop()) {
         fixed_ = blankCoopLevel();
         fixed_.entities.front().x = random.whole(2, 35);
@@ -49,7 +49,7 @@ Board::Board(const Commission& commission) : fixed_(commission.base), quota_(quo
     std::erase_if(fixed_.entities, [](const Entity& e) { return e.kind == EntityKind::Gem && !e.locked; });
     if (!pieces_.empty()) return;
     IdMaker ids(fixed_);
-    for (int i = 0; i < commission.recipe.platforms; ++i) pieces_.push_back(madeUp(ids.fresh("platform"), random));
+    for (int i = 0; i < request.recipe.platforms; ++i) pieces_.push_back(madeUp(ids.fresh("platform"), random));
 }
 
 int Board::bestScore() const {
@@ -104,16 +104,16 @@ double Board::rewardOf(const Arrangement& placed) const {
     Quota wanted = quota_;
     int free = wanted.circle + wanted.rectangle + wanted.together;
     for (const Vec2 gem : gemsOf(level)) {
-        const coop::Getter getter = flood.areas.getterAt(coop::Cell::at(gem));
-        if (getter == coop::Getter::Nobody) return 0;
-        if (getter != coop::Getter::Either) ++held[getter];
+        const coop::Collector collector = flood.areas.collectorAt(coop::Cell::at(gem));
+        if (collector == coop::Collector::Nobody) return 0;
+        if (collector != coop::Collector::Either) ++held[collector];
         --free;
     }
     double room = 0;
-    for (const coop::Getter getter : kOwners) {
-        const auto sites = static_cast<double>(sitesFor(getter, flood.areas, flood.open).count());
+    for (const coop::Collector collector : kOwners) {
+        const auto sites = static_cast<double>(sitesFor(collector, flood.areas, flood.open).count());
         room += std::min(1.0, sites / kRoomy) / kOwners.size();
-        if (held[getter] == 0 && wanted[getter] > 0 && sites > 0 && free-- > 0) held[getter] = 1;
+        if (held[collector] == 0 && wanted[collector] > 0 && sites > 0 && free-- > 0) held[collector] = 1;
     }
     const coop::Score score{true, held.together > 0, held.circle > 0 && held.rectangle > 0};
     const double used = static_cast<double>(std::ranges::count_if(

@@ -19,7 +19,7 @@ using Arrangement = std::vector<Division>;
 /// The game that Borges's generator plays: put each platform in a division of its own, round what is locked.
 class Board {
 public:
-    explicit Board(const Commission& commission);
+    explicit Board(const GenerationRequest& request);
 
     std::size_t pieces() const { return pieces_.size(); }
     const Quota& quota() const { return quota_; }

@@ -35,12 +35,12 @@ Quota quotaOf(const Recipe& recipe) {
     return {recipe.gems - together - rectangle, rectangle, together};
 }
 
-coop::Cells sitesFor(coop::Getter getter, const coop::Areas& areas, const coop::Cells& open) {
+coop::Cells sitesFor(coop::Collector collector, const coop::Areas& areas, const coop::Cells& open) {
     constexpr double kMargin = 1.5;
-    const coop::Cells own = areas.areaOf(getter);
-    const coop::Cells others = getter == coop::Getter::Together
+    const coop::Cells own = areas.areaOf(collector);
+    const coop::Cells others = collector == coop::Collector::Together
                                    ? areas.circle | areas.rectangle
-                                   : (getter == coop::Getter::Circle ? areas.rectangle : areas.circle);
+                                   : (collector == coop::Collector::Circle ? areas.rectangle : areas.circle);
     return own.without(own.without(open)).without(others.grown(kMargin));
 }
 
@@ -48,8 +48,9 @@ Level withGems(Level level, Quota quota, const coop::Areas& areas, const coop::C
     int missing = quota.circle + quota.rectangle + quota.together;
     for (const Vec2 gem : gemsOf(level)) {
         --missing;
-        if (const coop::Getter getter = areas.getterAt(coop::Cell::at(gem)); std::ranges::count(kOwners, getter) > 0)
-            --quota[getter];
+        if (const coop::Collector collector = areas.collectorAt(coop::Cell::at(gem));
+            std::ranges::count(kOwners, collector) > 0)
+            --quota[collector];
     }
     IdMaker ids(level);
     const auto add = [&](const std::vector<coop::Cell>& sites) {

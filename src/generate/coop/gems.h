@@ -14,18 +14,19 @@ struct Quota {
     int rectangle = 0;
     int together = 0;
 
-    int& operator[](coop::Getter getter) {
-        return getter == coop::Getter::Circle ? circle : (getter == coop::Getter::Rectangle ? rectangle : together);
+    int& operator[](coop::Collector collector) {
+        return collector == coop::Collector::Circle ? circle
+                                                    : (collector == coop::Collector::Rectangle ? rectangle : together);
     }
 };
 
-inline constexpr std::array kOwners{coop::Getter::Together, coop::Getter::Rectangle, coop::Getter::Circle};
+inline constexpr std::array kOwners{coop::Collector::Together, coop::Collector::Rectangle, coop::Collector::Circle};
 
 /// Ramos's two controls as counts. Each share that is above 0 gets a gem, as far as there are enough.
 Quota quotaOf(const Recipe& recipe);
 
 /// The cells of that area where a gem is clear of the platforms, and well out of the reach of any other.
-coop::Cells sitesFor(coop::Getter getter, const coop::Areas& areas, const coop::Cells& open);
+coop::Cells sitesFor(coop::Collector collector, const coop::Areas& areas, const coop::Cells& open);
 
 /// Ramos's gem placement: adds gems to those that the level has, far from each other, until the quota is met. An area
 /// that is missing hands its gems to the others.

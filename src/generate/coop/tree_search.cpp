@@ -73,14 +73,14 @@ double upperConfidence(double total, int visits, int parentVisits) {
     return total / visits + std::numbers::sqrt2 * std::sqrt(std::log(parentVisits) / visits);
 }
 
-Generated coopLevel(const Commission& commission, const Watch& watch) {
-    const Recipe& recipe = commission.recipe;
-    const Board board(commission);
+Generated coopLevel(const GenerationRequest& request, const GenerationObserver& observer) {
+    const Recipe& recipe = request.recipe;
+    const Board board(request);
     SeededRandom random(recipe.seed, 1);
     Tree tree(board, random);
     std::set<std::pair<double, Arrangement>, std::greater<>> finalists;
     for (int playout = 0; playout < recipe.playouts; ++playout) {
-        if (watch.stop.stop_requested()) throw Cancelled();
+        if (observer.stop.stop_requested()) throw Cancelled();
         Arrangement placed = recipe.placing == Placing::Tree ? tree.select() : Arrangement{};
         while (placed.size() < board.pieces()) {
             const std::vector<Division> moves = board.movesAfter(placed);
@@ -92,19 +92,19 @@ Generated coopLevel(const Commission& commission, const Watch& watch) {
             const Level level = board.levelOf(placed);
             const coop::Flood flood = coop::floodOf(level);
             SeededRandom apart(recipe.seed, 2);
-            watch.bestSoFar(withGems(level, board.quota(), flood.areas, flood.open, apart));
+            observer.bestSoFar(withGems(level, board.quota(), flood.areas, flood.open, apart));
         }
         finalists.emplace(reward, std::move(placed));
         if (finalists.size() > kFinalists) finalists.erase(std::prev(finalists.end()));
-        watch.progress(0.8 * playout / recipe.playouts);
+        observer.progress(0.8 * playout / recipe.playouts);
     }
 
     std::optional<Generated> best;
     for (const auto& [reward, placed] : finalists) {
         const Level bare = board.levelOf(placed);
         const Level level =
-            withGems(bare, board.quota(), coop::judge(bare, watch.stop).areas, coop::floodOf(bare).open, random);
-        const coop::Score score = coop::judge(level, watch.stop).score;
+            withGems(bare, board.quota(), coop::judge(bare, observer.stop).areas, coop::floodOf(bare).open, random);
+        const coop::Score score = coop::judge(level, observer.stop).score;
         if (!best || score.points() > best->score->points())
             best = {.level = level, .verdict = {score.playable, 0, 0, {}}, .score = score};
         if (score.points() >= board.bestScore()) return *best;

@@ -5,7 +5,7 @@
 
 namespace foothold {
 
-/// One missing edge to be mended, in a part of the level. `graph` is the whole level's.
+/// One missing edge to be added, in a part of the level. `graph` is the whole level's.
 struct Gap {
     const Level* whole = nullptr;
     const Graph* graph = nullptr;

@@ -4,7 +4,7 @@
 
 #include "base/parallel.h"
 #include "generate/fixes/bridge.h"
-#include "playtest/pilot.h"
+#include "playtest/route_bot.h"
 #include "reach/explain/why_not.h"
 
 namespace foothold {
@@ -18,34 +18,34 @@ constexpr std::size_t kLinksCompared = 3;
 constexpr std::size_t kMostLinks = 10;
 constexpr double kLongestPull = 8;
 
-class Adviser {
+class FixSearch {
 public:
-    Adviser(const Level& level, Settings settings, double wanted, const std::stop_token& stop)
+    FixSearch(const Level& level, Settings settings, double wanted, const std::stop_token& stop)
         : original_(level), settings_(std::move(settings)), wanted_(wanted), stop_(stop), grid_(gridOf(level)) {
         settings_.ignoreObstacles = false;
     }
 
-    std::vector<Fix> operator()(const Repair& /*wish*/) {
+    std::vector<Fix> operator()(const FixLevel& /*fixRequest*/) {
         return closeGaps(
             [](const Graph& graph) { return graph.stances[Graph::kStart].reachesGoal ? Need{} : Need{Graph::kStart}; });
     }
 
-    std::vector<Fix> operator()(const Rescue& wish) {
+    std::vector<Fix> operator()(const FixTrap& fixRequest) {
         return closeGaps([&](const Graph& graph) {
             if (!graph.completable()) return Need{Graph::kStart};
             for (const SurfaceIndex surface : graph.surfaces.indices()) {
                 if (graph.statuses[surface].trap && graph.rests[surface] &&
-                    wish.trap.value_or(graph.surfaces[surface].id) == graph.surfaces[surface].id)
+                    fixRequest.trap.value_or(graph.surfaces[surface].id) == graph.surfaces[surface].id)
                     return Need{graph.rests[surface]};
             }
             return Need{};
         });
     }
 
-    std::vector<Fix> operator()(const Connect& wish) {
+    std::vector<Fix> operator()(const ConnectSurface& fixRequest) {
         const int traps = graphOf(original_)->trapCount();
         std::vector<Fix> fixes = closeGaps([&](const Graph& graph) {
-            const auto surface = graph.surfaceNamed(wish.surface.text);
+            const auto surface = graph.surfaceNamed(fixRequest.surface.text);
             if (!surface || !graph.completable()) return Need{Graph::kStart, std::nullopt, true};
             return graph.statuses[*surface].reachable ? Need{} : Need{Graph::kStart, surface};
         });
@@ -53,11 +53,11 @@ public:
         return fixes;
     }
 
-    std::vector<Fix> operator()(const TunedEdge& wish) {
+    std::vector<Fix> operator()(const TunedEdge& fixRequest) {
         const auto graph = graphOf(original_);
-        std::vector<std::pair<const Platform*, Lever>> pulls;
-        const auto from = graph->surfaceNamed(wish.from.text);
-        const auto to = graph->surfaceNamed(wish.to.text);
+        std::vector<std::pair<const Platform*, Adjustment>> pulls;
+        const auto from = graph->surfaceNamed(fixRequest.from.text);
+        const auto to = graph->surfaceNamed(fixRequest.to.text);
         for (const auto& [end, other] : {std::pair(to, from), {from, to}}) {
             if (!end || !other) return {};
             const Surface& surface = graph->surfaces[*end];
@@ -65,14 +65,15 @@ public:
             for (const Platform& platform : original_.platforms) {
                 const double x = left ? surface.left : surface.right;
                 if (platform.y != surface.y || x < platform.x || x > platform.x + platform.width) continue;
-                for (const Lever lever : {left ? Lever::LeftEnd : Lever::RightEnd, Lever::Sideways, Lever::Upright})
-                    pulls.emplace_back(&platform, lever);
+                for (const Adjustment adjustment :
+                     {left ? Adjustment::LeftEnd : Adjustment::RightEnd, Adjustment::Sideways, Adjustment::Upright})
+                    pulls.emplace_back(&platform, adjustment);
                 break;
             }
         }
         std::vector<std::optional<Edit>> edits(pulls.size());
         forEachInParallel(pulls.size(), stop_, [&](std::size_t i) {
-            edits[i] = tune(original_, settings_, wish, *pulls[i].first, pulls[i].second, kLongestPull, stop_);
+            edits[i] = tune(original_, settings_, fixRequest, *pulls[i].first, pulls[i].second, kLongestPull, stop_);
         });
         std::erase_if(edits, [](const auto& edit) { return !edit || edit->before == edit->after; });
         std::stable_sort(edits.begin(), edits.end(),
@@ -83,11 +84,12 @@ public:
             const Level level = applied(original_, {*edits[i]});
             const Analysis analysis = analyse(graphOf(level), settings_, &ratings_, stop_);
             const Graph& after = *analysis.graph;
-            const auto first = after.surfaceNamed(wish.from.text);
-            const auto second = after.surfaceNamed(wish.to.text);
+            const auto first = after.surfaceNamed(fixRequest.from.text);
+            const auto second = after.surfaceNamed(fixRequest.to.text);
             const auto edge = first && second ? after.edgeBetween(*first, *second) : std::nullopt;
             const double chance = edge ? analysis.ratingOf(after.edges[*edge]).probability.value : -1;
-            if (std::abs(chance - wish.chance) <= kChanceTolerance && after.completable() >= graph->completable() &&
+            if (std::abs(chance - fixRequest.chance) <= kChanceTolerance &&
+                after.completable() >= graph->completable() &&
                 (!graph->completable() || after.trapCount() <= graph->trapCount()))
                 fixes.push_back(fixOf(level, analysis, chance));
         }
@@ -112,7 +114,7 @@ private:
 
     Fix fixOf(const Level& level, const Analysis& analysis, double chance) const {
         const RouteRun run = analysis.route.empty() ? RouteRun{} : playRoute(*analysis.graph, analysis.route);
-        return {editsBetween(original_, level), level, chance, verdictOf(*analysis.graph), analysis.prospects.finish,
+        return {editsBetween(original_, level), level, chance, verdictOf(*analysis.graph), analysis.outcomes.finish,
                 run.finished && !run.late};
     }
 
@@ -195,7 +197,7 @@ private:
         return {};
     }
 
-    /// True if an edit has broken more than it has mended.
+    /// True if an edit has broken more than it has fixed.
     static bool losesGround(const Graph& before, const Graph& after) {
         const auto reached = [](const Graph& graph) { return std::ssize(graph.surfaces) - graph.unreachableCount(); };
         return before.completable() ? !after.completable() : reached(after) < reached(before) - 1;
@@ -212,10 +214,10 @@ private:
 
 }  // namespace
 
-std::vector<Fix> suggest(const Level& level, const Settings& settings, const Wish& wish, double wanted,
+std::vector<Fix> suggest(const Level& level, const Settings& settings, const FixRequest& fixRequest, double wanted,
                          const std::stop_token& stop) {
-    Adviser adviser(level, settings, wanted, stop);
-    return std::visit(adviser, wish);
+    FixSearch adviser(level, settings, wanted, stop);
+    return std::visit(adviser, fixRequest);
 }
 
 }  // namespace foothold

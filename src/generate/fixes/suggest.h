@@ -9,22 +9,22 @@
 namespace foothold {
 
 /// Make the level one that can be finished.
-struct Repair {};
+struct FixLevel {};
 /// Give this trap a way out or, without one, every trap.
-struct Rescue {
+struct FixTrap {
     std::optional<SurfaceId> trap;
 };
 /// Make this surface reachable.
-struct Connect {
+struct ConnectSurface {
     SurfaceId surface;
 };
 
-using Wish = std::variant<Repair, Rescue, Connect, TunedEdge>;
+using FixRequest = std::variant<FixLevel, FixTrap, ConnectSurface, TunedEdge>;
 
 /// New jumps are made at least this likely, where that takes little more.
 inline constexpr double kUsualChance = 0.6;
 
-/// Edits that grant a wish, with what a full analysis of the edited level says.
+/// Edits that meet a request, with what a full analysis of the edited level says.
 struct Fix {
     Edits edits;
     Level level;
@@ -36,7 +36,7 @@ struct Fix {
 
 /// A few fixes, the best first: one that Box2D confirms, then one with the `wanted` chance, then the smallest. None if
 /// none is found. The same level and settings give the same fixes. Throws `Cancelled`.
-std::vector<Fix> suggest(const Level& level, const Settings& settings, const Wish& wish, double wanted = kUsualChance,
-                         const std::stop_token& stop = {});
+std::vector<Fix> suggest(const Level& level, const Settings& settings, const FixRequest& fixRequest,
+                         double wanted = kUsualChance, const std::stop_token& stop = {});
 
 }  // namespace foothold

@@ -14,24 +14,25 @@ constexpr int kStepsPerTile = 20;
 constexpr int kStride = 8;
 constexpr double kTuningCrop = 60;
 
-Platform pulled(Platform platform, Lever lever, int steps) {
+Platform pulled(Platform platform, Adjustment adjustment, int steps) {
     const double by = static_cast<double>(steps) / kStepsPerTile;
-    if (lever == Lever::Sideways || lever == Lever::LeftEnd) platform.x = tidy(platform.x + by);
-    if (lever == Lever::Upright) platform.y = tidy(platform.y + by);
-    if (lever == Lever::LeftEnd || lever == Lever::RightEnd)
-        platform.width = tidy(platform.width + (lever == Lever::LeftEnd ? -by : by));
+    if (adjustment == Adjustment::Sideways || adjustment == Adjustment::LeftEnd) platform.x = tidy(platform.x + by);
+    if (adjustment == Adjustment::Upright) platform.y = tidy(platform.y + by);
+    if (adjustment == Adjustment::LeftEnd || adjustment == Adjustment::RightEnd)
+        platform.width = tidy(platform.width + (adjustment == Adjustment::LeftEnd ? -by : by));
     return platform;
 }
 
 class Tuner {
 public:
-    Tuner(const Level& level, const Settings& settings, const TunedEdge& edge, const Platform& platform, Lever lever)
+    Tuner(const Level& level, const Settings& settings, const TunedEdge& edge, const Platform& platform,
+          Adjustment adjustment)
         : part_(cropped(settings.ignoreHarm ? withoutHarm(level) : level,
                         sweptBoundsOf(platform, 0).grown(kTuningCrop, 0))),
           settings_(settings),
           edge_(edge),
           platform_(platform),
-          lever_(lever) {
+          lever_(adjustment) {
         settings_.ignoreObstacles = false;
     }
 
@@ -66,15 +67,15 @@ private:
     Settings settings_;
     const TunedEdge& edge_;
     const Platform& platform_;
-    Lever lever_;
+    Adjustment lever_;
     std::map<int, double> excesses_;
 };
 
 }  // namespace
 
 std::optional<Edit> tune(const Level& level, const Settings& settings, const TunedEdge& edge, const Platform& platform,
-                         Lever lever, double most, const std::stop_token& stop) {
-    Tuner tuner(level, settings, edge, platform, lever);
+                         Adjustment adjustment, double most, const std::stop_token& stop) {
+    Tuner tuner(level, settings, edge, platform, adjustment);
     const std::optional<double> now = tuner.excessAt(0);
     std::vector<int> ways{-1, 1};
     for (int steps = kStride; now && steps <= most * kStepsPerTile; steps += kStride) {

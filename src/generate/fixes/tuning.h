@@ -9,7 +9,7 @@
 namespace foothold {
 
 /// A way of changing one platform by a length, which may be negative.
-enum class Lever { Sideways, Upright, LeftEnd, RightEnd };
+enum class Adjustment { Sideways, Upright, LeftEnd, RightEnd };
 
 /// An edge whose chance is to be set.
 struct TunedEdge {
@@ -21,9 +21,9 @@ struct TunedEdge {
 /// A chance this near to the wanted one will do.
 inline constexpr double kChanceTolerance = 0.05;
 
-/// The least pull of the lever, in twentieths of a tile and `most` tiles at most, that gives the edge its chance. None
+/// The smallest adjustment, in twentieths of a tile and `most` tiles at most, that gives the edge its chance. None
 /// if there is no such. Only the one edge is looked at. Throws `Cancelled`.
 std::optional<Edit> tune(const Level& level, const Settings& settings, const TunedEdge& edge, const Platform& platform,
-                         Lever lever, double most, const std::stop_token& stop = {});
+                         Adjustment adjustment, double most, const std::stop_token& stop = {});
 
 }  // namespace foothold

@@ -14,31 +14,31 @@ constexpr double kEnemyRisk = 0.01;
 
 class WayBuilder {
 public:
-    WayBuilder(const Recipe& recipe, const Plot& plot, const Composer& composer, const Prowess& prowess, Risks& risks,
-               double risk)
-        : recipe_(&recipe), plot_(&plot), composer_(&composer), prowess_(&prowess), risks_(&risks), risk_(risk) {}
+    WayBuilder(const Recipe& recipe, const Stretch& stretch, const PatternPicker& picker, const JumpLimits& limits,
+               JumpRiskCache& risks, double risk)
+        : recipe_(&recipe), stretch_(&stretch), picker_(&picker), limits_(&limits), risks_(&risks), risk_(risk) {}
 
-    Sketch run(const std::stop_token& stop) {
-        if (plot_->anchors.empty()) {
-            Platform first = composer_->plain(7, true);
+    DraftLayout run(const std::stop_token& stop) {
+        if (stretch_->anchors.empty()) {
+            Platform first = picker_->plain(7, true);
             first.id = {"start"};
-            sketch_.way.push_back({first});
+            layout_.way.push_back({first});
             fill(nullptr, stop);
             finish();
         }
-        for (const Platform& anchor : plot_->anchors) {
-            if (!sketch_.way.empty()) {
+        for (const Platform& anchor : stretch_->anchors) {
+            if (!layout_.way.empty()) {
                 fill(&anchor, stop);
                 bridgeTo(anchor);
             }
-            sketch_.way.push_back({.platform = anchor, .given = true, .tunable = true});
+            layout_.way.push_back({.platform = anchor, .given = true, .tunable = true});
         }
-        return sketch_;
+        return layout_;
     }
 
 private:
     Vec2 end() const {
-        const Rect last = sweptBoundsOf(sketch_.way.back().platform, 0);
+        const Rect last = sweptBoundsOf(layout_.way.back().platform, 0);
         return {last.right, last.top};
     }
 
@@ -50,7 +50,7 @@ private:
         for (int i = 0; i < kSlices; ++i) {
             const double along = (i + 0.5) / kSlices;
             all += curveAt(*recipe_, along);
-            if (std::lerp(plot_->left, plot_->right, along) < x) before = all;
+            if (std::lerp(stretch_->left, stretch_->right, along) < x) before = all;
         }
         return risk_ * before / all;
     }
@@ -61,143 +61,142 @@ private:
         return std::clamp(due - spent_, 0.0, 1.8 * (due - dueBy(end().x)));
     }
 
-    /// Adds phrases for as long as they leave room to get to the anchor or the end.
+    /// Adds patterns for as long as they leave room to get to the anchor or the end.
     void fill(const Platform* anchor, const std::stop_token& stop) {
         const Vec2 from = end();
         const Vec2 to =
-            anchor != nullptr ? Vec2{sweptBoundsOf(*anchor, 0).left, anchor->y} : Vec2{plot_->right, recipe_->climb};
+            anchor != nullptr ? Vec2{sweptBoundsOf(*anchor, 0).left, anchor->y} : Vec2{stretch_->right, recipe_->climb};
         const bool level = anchor != nullptr || recipe_->climb != 0;
-        for (int misfits = 0; misfits < 4; ++phrases_) {
+        for (int misfits = 0; misfits < 4; ++patterns_) {
             if (stop.stop_requested()) throw Cancelled();
-            const double ahead = std::min(end().x + 2 * prowess_->leap, to.x);
+            const double ahead = std::min(end().x + 2 * limits_->leap, to.x);
             const double along = std::min(1.0, 1.15 * (ahead - from.x) / std::max(to.x - from.x, 1.0));
             const double wanted =
-                std::lerp(from.y, to.y, along) + composer_->contourAt(ahead - from.x) * (level ? 1 - along * along : 1);
-            const Phrase phrase = composer_->compose(phrases_, wanted - end().y, last_);
-            const std::size_t size = sketch_.way.size();
+                std::lerp(from.y, to.y, along) + picker_->contourAt(ahead - from.x) * (level ? 1 - along * along : 1);
+            const Pattern pattern = picker_->pick(patterns_, wanted - end().y, last_);
+            const std::size_t size = layout_.way.size();
             const double spent = spent_;
-            add(phrase);
+            add(pattern);
             const auto fits = [&] {
-                const double climbs = level ? std::ceil(std::max(0.0, to.y - end().y) / std::abs(prowess_->step())) : 0;
-                const double room = prowess_->hop() + (anchor != nullptr ? 0 : 4 * prowess_->body);
-                return end().x + room + (anchor != nullptr ? climbs * 2.5 * prowess_->body : 0) <= to.x;
+                const double climbs = level ? std::ceil(std::max(0.0, to.y - end().y) / std::abs(limits_->step())) : 0;
+                const double room = limits_->hop() + (anchor != nullptr ? 0 : 4 * limits_->body);
+                return end().x + room + (anchor != nullptr ? climbs * 2.5 * limits_->body : 0) <= to.x;
             };
-            // A row of like jumps may be cut short; any other phrase goes whole.
-            const bool row = !phrase.treads.back().gap;
-            while (sketch_.way.size() > size && !fits()) sketch_.way.resize(row ? sketch_.way.size() - 1 : size);
-            if (sketch_.way.size() < size + phrase.treads.size()) {
-                spent_ = spent + (spent_ - spent) * static_cast<double>(sketch_.way.size() - size) /
-                                     static_cast<double>(phrase.treads.size());
+            // A row of like jumps may be cut short; any other pattern goes whole.
+            const bool row = !pattern.platforms.back().gap;
+            while (layout_.way.size() > size && !fits()) layout_.way.resize(row ? layout_.way.size() - 1 : size);
+            if (layout_.way.size() < size + pattern.platforms.size()) {
+                spent_ = spent + (spent_ - spent) * static_cast<double>(layout_.way.size() - size) /
+                                     static_cast<double>(pattern.platforms.size());
                 ++misfits;
-            } else if (phrase.highRoad) {
+            } else if (pattern.highRoad) {
                 addHighRoad(size);
             }
-            if (sketch_.way.size() > size) last_ = phrase.name;
+            if (layout_.way.size() > size) last_ = pattern.name;
         }
     }
 
-    Platform placed(const Tread& tread, double gap, std::string_view stem) {
-        Platform platform = tread.shape;
+    Platform placed(const PatternPlatform& item, double gap, std::string_view stem) {
+        Platform platform = item.shape;
         platform.id = {fmt::format("{}-{}", stem, ++counts_[stem])};
         platform.x = end().x + gap;
-        platform.y = end().y + tread.rise;
+        platform.y = end().y + item.rise;
         return platform;
     }
 
-    double riskOver(const Tread& tread, double gap) const {
-        return risks_->of(sketch_.way.back().platform.width, gap, tread.rise, tread.shape.width,
-                          isGrounded(tread.shape));
+    double riskOver(const PatternPlatform& item, double gap) const {
+        return risks_->of(layout_.way.back().platform.width, gap, item.rise, item.shape.width, isGrounded(item.shape));
     }
 
     /// The gap of at most `most` whose risk is nearest to `wanted`. Of those that ask next to nothing, a modest one.
-    double gapFor(const Tread& tread, double wanted, double most) const {
-        double low = std::min(prowess_->hop(), most);
-        while (low > kGeneratedGrid && riskOver(tread, low) > wanted + 0.02) low = downToGrid(low / 2);
+    double gapFor(const PatternPlatform& item, double wanted, double most) const {
+        double low = std::min(limits_->hop(), most);
+        while (low > kGeneratedGrid && riskOver(item, low) > wanted + 0.02) low = downToGrid(low / 2);
         if (wanted < 0.003) return low;
         double high = most + kGeneratedGrid;
         while (high - low > kGeneratedGrid) {
             const double middle = downToGrid((low + high) / 2);
-            (riskOver(tread, middle) <= wanted ? low : high) = middle;
+            (riskOver(item, middle) <= wanted ? low : high) = middle;
         }
-        return high <= most && riskOver(tread, high) - wanted < wanted - riskOver(tread, low) ? high : low;
+        return high <= most && riskOver(item, high) - wanted < wanted - riskOver(item, low) ? high : low;
     }
 
-    void add(const Phrase& phrase) {
-        SeededRandom random(recipe_->seed, phrases_, 0, 0);
+    void add(const Pattern& pattern) {
+        SeededRandom random(recipe_->seed, patterns_, 0, 0);
         const bool coins = random.chance(recipe_->coins);
-        const double count = static_cast<double>(phrase.treads.size());
-        const double span = count * (phrase.treads.front().shape.width + 0.6 * prowess_->leap);
-        const double each = phrase.rest ? 0 : shareOver(span) / count;
-        const double widest = downToGrid(prowess_->leap * 1.3 + 1);
-        for (const Tread& tread : phrase.treads) {
-            const double gap = tread.gap ? *tread.gap : gapFor(tread, each, widest);
-            if (!tread.gap) spent_ += riskOver(tread, gap);
-            Piece piece{placed(tread, gap, phrase.name)};
-            piece.tunable = !tread.gap && !phrase.rest;
-            piece.spikesBefore = tread.spikesBefore;
-            piece.coinsBefore = coins && piece.tunable && prowess_->jumps() && tread.rise >= 0;
-            piece.coins = coins && phrase.rest;
+        const double count = static_cast<double>(pattern.platforms.size());
+        const double span = count * (pattern.platforms.front().shape.width + 0.6 * limits_->leap);
+        const double each = pattern.rest ? 0 : shareOver(span) / count;
+        const double widest = downToGrid(limits_->leap * 1.3 + 1);
+        for (const PatternPlatform& item : pattern.platforms) {
+            const double gap = item.gap ? *item.gap : gapFor(item, each, widest);
+            if (!item.gap) spent_ += riskOver(item, gap);
+            Piece piece{placed(item, gap, pattern.name)};
+            piece.tunable = !item.gap && !pattern.rest;
+            piece.spikesBefore = item.spikesBefore;
+            piece.coinsBefore = coins && piece.tunable && limits_->jumps() && item.rise >= 0;
+            piece.coins = coins && pattern.rest;
             const double enemy = recipe_->settings.player.enemyLapse + kEnemyRisk;
-            piece.enemy = phrase.rest && prowess_->height > 1.5 && random.chance(2 * recipe_->enemies) &&
+            piece.enemy = pattern.rest && limits_->height > 1.5 && random.chance(2 * recipe_->enemies) &&
                           spent_ + enemy < dueBy(piece.platform.x + 40);
             if (piece.enemy) spent_ += enemy;
-            piece.checkpoint = phrase.rest && random.chance(recipe_->coins);
-            sketch_.way.push_back(std::move(piece));
+            piece.checkpoint = pattern.rest && random.chance(recipe_->coins);
+            layout_.way.push_back(std::move(piece));
         }
     }
 
     /// Narrow ledges with coins, over the pieces from `first` on.
     void addHighRoad(std::size_t first) {
-        const Platform& under = sketch_.way[first].platform;
-        Platform ledge{{}, PlatformKind::OneWay, under.x + prowess_->body, under.y, 2 * prowess_->body, kGeneratedGrid};
-        for (int i = 0; ledge.x + ledge.width < end().x; ++i, ledge.x += ledge.width + (i == 1 ? 1 : prowess_->hop())) {
+        const Platform& under = layout_.way[first].platform;
+        Platform ledge{{}, PlatformKind::OneWay, under.x + limits_->body, under.y, 2 * limits_->body, kGeneratedGrid};
+        for (int i = 0; ledge.x + ledge.width < end().x; ++i, ledge.x += ledge.width + (i == 1 ? 1 : limits_->hop())) {
             ledge.id = {fmt::format("high-road-{}", ++counts_["high-road"])};
-            ledge.y += i < 2 ? prowess_->step() : 0;
-            sketch_.highRoads.push_back({.platform = ledge, .coins = i > 0 && recipe_->coins > 0});
+            ledge.y += i < 2 ? limits_->step() : 0;
+            layout_.highRoads.push_back({.platform = ledge, .coins = i > 0 && recipe_->coins > 0});
         }
     }
 
     void finish() {
-        const double step = prowess_->step();
+        const double step = limits_->step();
         const double rise = recipe_->climb != 0
                                 ? std::clamp(onGrid(recipe_->climb - end().y), -4 * std::abs(step), step)
                                 : std::min(step, 0.0);
-        const Tread tread{composer_->plain(4, true), rise};
+        const PatternPlatform item{picker_->plain(4, true), rise};
         const double most = std::max(
-            kGeneratedGrid, downToGrid(std::min(plot_->right - end().x - tread.shape.width, 1.3 * prowess_->leap)));
-        Platform last = placed(tread, gapFor(tread, shareOver(prowess_->leap + tread.shape.width), most), "finish");
+            kGeneratedGrid, downToGrid(std::min(stretch_->right - end().x - item.shape.width, 1.3 * limits_->leap)));
+        Platform last = placed(item, gapFor(item, shareOver(limits_->leap + item.shape.width), most), "finish");
         last.id = {"finish"};
-        last.width = std::max(plot_->right - last.x, 2 * prowess_->body);
-        sketch_.way.push_back({.platform = last, .tunable = true});
+        last.width = std::max(stretch_->right - last.x, 2 * limits_->body);
+        layout_.way.push_back({.platform = last, .tunable = true});
     }
 
     /// Even steps over what is left.
     void bridgeTo(const Platform& anchor) {
         const Vec2 left = Vec2{sweptBoundsOf(anchor, 0).left, anchor.y} - end();
-        const double hop = prowess_->hop();
+        const double hop = limits_->hop();
         const double jumps =
-            std::max(std::ceil(left.y / std::abs(prowess_->step())),
-                     left.x <= 2 * hop ? 1 : 1 + std::ceil((left.x - hop) / (hop + 7 * prowess_->body)));
+            std::max(std::ceil(left.y / std::abs(limits_->step())),
+                     left.x <= 2 * hop ? 1 : 1 + std::ceil((left.x - hop) / (hop + 7 * limits_->body)));
         const double gap =
-            std::max(0.0, std::min(hop, downToGrid((left.x - (jumps - 1) * 1.5 * prowess_->body) / jumps)));
+            std::max(0.0, std::min(hop, downToGrid((left.x - (jumps - 1) * 1.5 * limits_->body) / jumps)));
         for (auto count = static_cast<int>(jumps) - 1; count > 0; --count) {
-            Tread tread{composer_->plain(1, false), onGrid((anchor.y - end().y) / (count + 1))};
-            tread.shape.width = downToGrid((sweptBoundsOf(anchor, 0).left - end().x - gap) / count - gap);
-            if (tread.shape.width > 0) sketch_.way.push_back({.platform = placed(tread, gap, "link"), .tunable = true});
+            PatternPlatform item{picker_->plain(1, false), onGrid((anchor.y - end().y) / (count + 1))};
+            item.shape.width = downToGrid((sweptBoundsOf(anchor, 0).left - end().x - gap) / count - gap);
+            if (item.shape.width > 0) layout_.way.push_back({.platform = placed(item, gap, "link"), .tunable = true});
         }
     }
 
     const Recipe* recipe_;
-    const Plot* plot_;
-    const Composer* composer_;
-    const Prowess* prowess_;
-    Risks* risks_;
+    const Stretch* stretch_;
+    const PatternPicker* picker_;
+    const JumpLimits* limits_;
+    JumpRiskCache* risks_;
     double risk_;
     double spent_ = 0;
-    int phrases_ = 0;
+    int patterns_ = 0;
     std::string_view last_;
     std::map<std::string_view, int> counts_;
-    Sketch sketch_;
+    DraftLayout layout_;
 };
 
 }  // namespace
@@ -218,9 +217,9 @@ double curveAt(const Recipe& recipe, double along) {
     return kLeast + std::lerp(recipe.points[before], recipe.points[before + 1], at - static_cast<double>(before));
 }
 
-Sketch layOutWay(const Recipe& recipe, const Plot& plot, const Composer& composer, const Prowess& prowess, Risks& risks,
-                 double risk, const std::stop_token& stop) {
-    return WayBuilder(recipe, plot, composer, prowess, risks, risk).run(stop);
+DraftLayout layOutWay(const Recipe& recipe, const Stretch& stretch, const PatternPicker& picker,
+                      const JumpLimits& limits, JumpRiskCache& risks, double risk, const std::stop_token& stop) {
+    return WayBuilder(recipe, stretch, picker, limits, risks, risk).run(stop);
 }
 
 }  // namespace foothold

@@ -2,13 +2,13 @@
 
 #include <stop_token>
 
-#include "generate/target/phrases.h"
-#include "generate/target/sketch.h"
+#include "generate/target/draft_layout.h"
+#include "generate/target/patterns.h"
 
 namespace foothold {
 
 /// Where a stretch begins, what it must pass, and where it ends.
-struct Plot {
+struct Stretch {
     /// The designer's platforms from left to right. With none, the stretch has its own first and last.
     std::vector<Platform> anchors{};
     double left = 0;
@@ -18,9 +18,9 @@ struct Plot {
 /// How much of the risk belongs at a place, from 0 at the start to 1 at the end. It is above 0 everywhere.
 double curveAt(const Recipe& recipe, double along);
 
-/// Lays phrases along the plot, with gaps whose risks add up to about `risk` and follow the curve.
+/// Lays patterns along the stretch, with gaps whose risks add up to about `risk` and follow the curve.
 /// Throws `Cancelled`.
-Sketch layOutWay(const Recipe& recipe, const Plot& plot, const Composer& composer, const Prowess& prowess, Risks& risks,
-                 double risk, const std::stop_token& stop);
+DraftLayout layOutWay(const Recipe& recipe, const Stretch& stretch, const PatternPicker& picker,
+                      const JumpLimits& limits, JumpRiskCache& risks, double risk, const std::stop_token& stop);
 
 }  // namespace foothold

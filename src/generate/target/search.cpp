@@ -4,9 +4,9 @@
 #include <set>
 
 #include "formats/report/words.h"
-#include "generate/examiner.h"
 #include "generate/grid.h"
-#include "generate/target/ground.h"
+#include "generate/level_proof.h"
+#include "generate/target/target_area.h"
 
 namespace foothold {
 namespace {
@@ -25,15 +25,15 @@ Settings finer(Settings settings) {
 
 class TargetSearch {
 public:
-    TargetSearch(const Commission& commission, const Watch& watch)
-        : recipe_(&commission.recipe),
-          character_(&commission.base.character),
-          fills_(commission.between.has_value()),
-          watch_(&watch),
-          ground_(commission),
-          prowess_(*character_),
+    TargetSearch(const GenerationRequest& request, const GenerationObserver& observer)
+        : recipe_(&request.recipe),
+          character_(&request.base.character),
+          fills_(request.between.has_value()),
+          observer_(&observer),
+          area_(request),
+          limits_(*character_),
           risks_(*character_, recipe_->settings),
-          examiner_(finer(recipe_->settings), watch.stop) {}
+          analyzer_(finer(recipe_->settings), observer.stop) {}
 
     Generated run() {
         std::optional<Generated> best;
@@ -42,9 +42,9 @@ public:
         };
         for (int attempt = 0; attempt < kAttempts; ++attempt) {
             const Trial trial = nudged(laidOut(attempt));
-            Generated next = proved(ground_.levelWith(trial.sketch), trial.analysis);
+            Generated next = proved(area_.levelWith(trial.layout), trial.analysis);
             if (!best || badness(next) < badness(*best)) best = std::move(next);
-            const bool hopeless = !prowess_.jumps() && recipe_->climb > 0 && best->isProved();
+            const bool hopeless = !limits_.jumps() && recipe_->climb > 0 && best->isProved();
             if (badness(*best) <= kTargetTolerance * 0.6 || hopeless) break;
         }
         best->shortfall = shortfallOf(*best);
@@ -53,31 +53,31 @@ public:
 
 private:
     struct Trial {
-        Sketch sketch;
+        DraftLayout layout;
         Analysis analysis;
         double miss = 0;  ///< Of the wanted chance; above 1 if the level is unsound.
     };
 
-    Trial trialOf(Sketch sketch) {
-        Analysis analysis = examiner_.analyse(ground_.trialOf(ground_.levelWith(sketch)));
-        const double miss = std::abs(analysis.prospects.finish - recipe_->probability) + (isSound(analysis) ? 0 : 2);
+    Trial trialOf(DraftLayout layout) {
+        Analysis analysis = analyzer_.analyse(area_.trialOf(area_.levelWith(layout)));
+        const double miss = std::abs(analysis.outcomes.finish - recipe_->probability) + (isSound(analysis) ? 0 : 2);
         ++trials_;
-        watch_->progress(trials_ / (trials_ + 6.0));
-        if (miss < leastMiss_) watch_->bestSoFar(ground_.levelWith(sketch));
+        observer_->progress(trials_ / (trials_ + 6.0));
+        if (miss < leastMiss_) observer_->bestSoFar(area_.levelWith(layout));
         leastMiss_ = std::min(leastMiss_, miss);
-        return {std::move(sketch), std::move(analysis), miss};
+        return {std::move(layout), std::move(analysis), miss};
     }
 
     Trial laidOut(int attempt) {
-        const Composer composer(*recipe_, *character_, attempt);
+        const PatternPicker picker(*recipe_, *character_, attempt);
         const double wanted = riskOf(recipe_->probability);
         double risk = wanted;
         std::optional<Trial> best;
         for (int round = 0; round < kLayouts && (!best || best->miss > kNearEnough); ++round) {
-            Trial trial = trialOf(layOutWay(*recipe_, ground_.plot(), composer, prowess_, risks_, risk, watch_->stop));
+            Trial trial = trialOf(layOutWay(*recipe_, area_.stretch(), picker, limits_, risks_, risk, observer_->stop));
             risk *= trial.miss > 1
                         ? 0.7
-                        : std::clamp(wanted / std::max(riskOf(trial.analysis.prospects.finish), 1e-3), 0.3, 3.0);
+                        : std::clamp(wanted / std::max(riskOf(trial.analysis.outcomes.finish), 1e-3), 0.3, 3.0);
             if (!best || trial.miss < best->miss) best = std::move(trial);
         }
         return std::move(*best);
@@ -86,12 +86,12 @@ private:
     /// The risk of the route's jumps onto each piece.
     std::vector<double> risksOn(const Trial& trial) const {
         const Graph& graph = *trial.analysis.graph;
-        const std::vector<Piece>& way = trial.sketch.way;
+        const std::vector<Piece>& way = trial.layout.way;
         std::vector<double> risks(way.size());
         for (const MoveIndex move : trial.analysis.route) {
             const Surface* target = graph.targetOf(move);
             const double x =
-                target != nullptr ? ground_.along((target->left + target->right) / 2) : ground_.plot().right;
+                target != nullptr ? area_.along((target->left + target->right) / 2) : area_.stretch().right;
             const auto piece =
                 std::ranges::find_if(way, [&](const Piece& p) { return p.platform.x + p.platform.width >= x; });
             if (piece != way.end())
@@ -101,16 +101,16 @@ private:
     }
 
     /// Widens the gap before a piece by `by`, from its own side if that leaves enough of it, and else from the other.
-    bool widenGap(Sketch& sketch, std::size_t piece, double by) const {
-        Platform& to = sketch.way[piece].platform;
-        Platform& from = sketch.way[piece - 1].platform;
+    bool widenGap(DraftLayout& layout, std::size_t piece, double by) const {
+        Platform& to = layout.way[piece].platform;
+        Platform& from = layout.way[piece - 1].platform;
         if (to.x + by - sweptBoundsOf(from, 0).right < kGeneratedGrid) return false;
-        if (!sketch.way[piece].given && to.width - by >= prowess_.body) {
+        if (!layout.way[piece].given && to.width - by >= limits_.body) {
             to.x += by;
             to.width -= by;
             return true;
         }
-        if (sketch.way[piece - 1].given || !sketch.way[piece - 1].tunable || from.width - by < prowess_.body)
+        if (layout.way[piece - 1].given || !layout.way[piece - 1].tunable || from.width - by < limits_.body)
             return false;
         from.width -= by;
         return true;
@@ -119,14 +119,14 @@ private:
     Trial nudged(Trial best) {
         std::set<std::pair<std::size_t, bool>> failed;
         for (int nudges = 0; nudges < kNudges && best.miss > kOnTarget && best.miss <= 1;) {
-            const double lacking = riskOf(recipe_->probability) - riskOf(best.analysis.prospects.finish);
+            const double lacking = riskOf(recipe_->probability) - riskOf(best.analysis.outcomes.finish);
             const bool harder = lacking > 0;
             const std::optional<std::size_t> piece = pieceToNudge(best, lacking, failed);
             if (!piece) break;
-            Sketch sketch = best.sketch;
-            if (widenGap(sketch, *piece, harder ? kGeneratedGrid : -kGeneratedGrid)) {
+            DraftLayout layout = best.layout;
+            if (widenGap(layout, *piece, harder ? kGeneratedGrid : -kGeneratedGrid)) {
                 ++nudges;
-                Trial trial = trialOf(std::move(sketch));
+                Trial trial = trialOf(std::move(layout));
                 const bool gained = trial.miss < best.miss;
                 if (trial.miss <= best.miss) best = std::move(trial);
                 if (gained) continue;
@@ -140,16 +140,16 @@ private:
     std::optional<std::size_t> pieceToNudge(const Trial& trial, double lacking,
                                             const std::set<std::pair<std::size_t, bool>>& failed) const {
         const std::vector<double> risks = risksOn(trial);
-        const Plot& plot = ground_.plot();
+        const Stretch& stretch = area_.stretch();
         const auto weightOf = [&](std::size_t i) {
-            return curveAt(*recipe_, (trial.sketch.way[i].platform.x - plot.left) / (plot.right - plot.left));
+            return curveAt(*recipe_, (trial.layout.way[i].platform.x - stretch.left) / (stretch.right - stretch.left));
         };
         double weights = 0;
-        for (std::size_t i = 1; i < risks.size(); ++i) weights += trial.sketch.way[i].tunable ? weightOf(i) : 0;
+        for (std::size_t i = 1; i < risks.size(); ++i) weights += trial.layout.way[i].tunable ? weightOf(i) : 0;
         std::optional<std::size_t> choice;
         double best = 0;
         for (std::size_t i = 1; i < risks.size(); ++i) {
-            if (!trial.sketch.way[i].tunable || failed.contains({i, lacking > 0})) continue;
+            if (!trial.layout.way[i].tunable || failed.contains({i, lacking > 0})) continue;
             // Half a tile about doubles or halves a jump's risk.
             const double change = lacking > 0 ? risks[i] + 0.002 : risks[i] / 2;
             const double fit = std::min(change / std::abs(lacking), std::pow(lacking / std::max(change, 1e-9), 2));
@@ -183,7 +183,7 @@ private:
         if (!climbs(nearest.level)) {
             return fmt::format(
                 "{}; the nearest level ends {} {} its start",
-                prowess_.jumps()
+                limits_.jumps()
                     ? fmt::format("no level of this length was found that climbs {}", tilesText(recipe_->climb))
                     : "this character cannot jump, so its way can only lead down, at its own rate",
                 tilesText(std::abs(climbOf(nearest.level))), climbOf(nearest.level) < 0 ? "below" : "above");
@@ -196,19 +196,19 @@ private:
     const Recipe* recipe_;
     const Character* character_;
     bool fills_;
-    const Watch* watch_;
-    Ground ground_;
-    Prowess prowess_;
-    Risks risks_;
-    Examiner examiner_;
+    const GenerationObserver* observer_;
+    TargetArea area_;
+    JumpLimits limits_;
+    JumpRiskCache risks_;
+    DraftAnalyzer analyzer_;
     int trials_ = 0;
     double leastMiss_ = 1;
 };
 
 }  // namespace
 
-Generated targetLevel(const Commission& commission, const Watch& watch) {
-    return TargetSearch(commission, watch).run();
+Generated targetLevel(const GenerationRequest& request, const GenerationObserver& observer) {
+    return TargetSearch(request, observer).run();
 }
 
 }  // namespace foothold

@@ -2,9 +2,9 @@
 
 #include <fmt/core.h>
 
-#include "generate/examiner.h"
 #include "generate/grid.h"
-#include "generate/prowess.h"
+#include "generate/jump_limits.h"
+#include "generate/level_proof.h"
 #include "generate/worm/path.h"
 
 namespace foothold {
@@ -17,23 +17,23 @@ constexpr double kLeastCourseChance = 0.7;
 
 class CourseBuilder {
 public:
-    CourseBuilder(const Commission& commission, Strand main, Risks& risks, int attempt)
-        : recipe_(&commission.recipe),
-          prowess_(commission.base.character),
+    CourseBuilder(const GenerationRequest& request, Strand main, JumpRiskCache& risks, int attempt)
+        : recipe_(&request.recipe),
+          limits_(request.base.character),
           risks_(&risks),
           random_(recipe_->seed, attempt),
           boldness_(1 - static_cast<double>(attempt) / (kMostAttempts - 1)),
           spine_{{std::move(main)}} {
-        level_.character = commission.base.character;
+        level_.character = request.base.character;
     }
 
     Level build(bool branches) {
         addSegments();
         track_ = level_.platforms;
         std::erase_if(track_, [](const Platform& p) { return p.kind == PlatformKind::Moving; });
-        if (branches && prowess_.jumps()) addBranch();
+        if (branches && limits_.jumps()) addBranch();
         follow(spine_.strands.front(), track_);
-        if (prowess_.jumps()) addObstacles();
+        if (limits_.jumps()) addObstacles();
         addLandmarks(level_, track_.back());
         level_.origin.spine = std::make_shared<const Spine>(spine_);
         return level_;
@@ -53,7 +53,7 @@ private:
         const double length = recipe_->length;
         const double unit = std::min(length, 200.0);
         const int count =
-            std::max(2, static_cast<int>(std::min(random_.whole(5, 8) * length / unit, length / (12 * prowess_.body))));
+            std::max(2, static_cast<int>(std::min(random_.whole(5, 8) * length / unit, length / (12 * limits_.body))));
         double y = 0;
         for (int i = 0; i < count; ++i) {
             const double left = std::round(length * i / count);
@@ -68,7 +68,7 @@ private:
 
     /// Returns the height at which they end.
     double addTerraces(double left, double right, double y) {
-        const double least = kTerrace * prowess_.body;
+        const double least = kTerrace * limits_.body;
         for (double from = left; from < right;) {
             double to = from + least;
             while (to < right && pathAt(to) == y) to += 1;
@@ -83,11 +83,11 @@ private:
     /// Fisher 3.3.4. Returns the height at which the far side begins.
     double cross(double left, double right, double y) {
         const double gap = right - left;
-        const double step = prowess_.step();
+        const double step = limits_.step();
         const double need = pathAt(right + 2 * kTerrace) - y;
-        const double rise = prowess_.jumps() ? std::clamp(need, -3 * step, step) : std::min(need, -1.0);
-        const double width = 3 * prowess_.body;
-        if (prowess_.jumps() && need > 2 * step && gap > width && gap <= width + 3 * prowess_.hop()) {
+        const double rise = limits_.jumps() ? std::clamp(need, -3 * step, step) : std::min(need, -1.0);
+        const double width = 3 * limits_.body;
+        if (limits_.jumps() && need > 2 * step && gap > width && gap <= width + 3 * limits_.hop()) {
             const double x = left + downToGrid((gap - width) / 2);
             Platform& lift = add("lift", PlatformKind::Moving, {x, y - 1, x + width, y});
             lift.axis = Axis::Vertical;
@@ -95,16 +95,16 @@ private:
             lift.speed = 3;
             return y + need;
         }
-        if (gap <= 1.3 * prowess_.leap &&
+        if (gap <= 1.3 * limits_.leap &&
             risks_->of(2 * kTerrace, gap, rise, 2 * kTerrace, false) <= riskOf(kLeastCourseChance) * boldness_)
             return y + rise;
-        const double margin = prowess_.jumps() ? kGeneratedGrid : 0;
-        const double top = y + (prowess_.jumps() ? std::clamp(onGrid(need / 2), -2 * step, step) : -kGeneratedGrid);
+        const double margin = limits_.jumps() ? kGeneratedGrid : 0;
+        const double top = y + (limits_.jumps() ? std::clamp(onGrid(need / 2), -2 * step, step) : -kGeneratedGrid);
         const double size = std::max(kGeneratedGrid, std::min(width, gap - 2 * margin - 1));
         Platform& ferry = add("ferry", PlatformKind::Moving, {left + margin, top - 1, left + margin + size, top});
         ferry.forward = std::max(gap - 2 * margin - size, kGeneratedGrid);
         ferry.speed = std::clamp(onGrid(ferry.forward / 3), 1.0, 4.0);
-        return top + (prowess_.jumps() ? std::clamp(y + need - top, -2 * step, step) : -kGeneratedGrid);
+        return top + (limits_.jumps() ? std::clamp(y + need - top, -2 * step, step) : -kGeneratedGrid);
     }
 
     /// The highest of the track and its movers between two places.
@@ -133,12 +133,12 @@ private:
     void addBranch() {
         const Platform& fork = nearestIn(track_, random_.between(0.15, 0.3) * recipe_->length);
         const double join = std::min(random_.between(0.7, 0.85) * recipe_->length, spine_.strands.front().to());
-        const double step = prowess_.step();
-        const double lift = 2 * step + prowess_.headroom;
+        const double step = limits_.step();
+        const double lift = 2 * step + limits_.headroom;
         std::vector<Platform> lane;
         double y = fork.y;
-        for (double x = fork.x + 1; x + 4 < join; x = lane.back().x + lane.back().width + prowess_.hop()) {
-            const double right = std::min(x + random_.whole(4, 9) * prowess_.body, std::floor(join));
+        for (double x = fork.x + 1; x + 4 < join; x = lane.back().x + lane.back().width + limits_.hop()) {
+            const double right = std::min(x + random_.whole(4, 9) * limits_.body, std::floor(join));
             const double ground = groundBetween(x, right);
             y = std::max(
                 ground + (lane.empty() ? step : 1),
@@ -159,11 +159,11 @@ private:
 
     /// Floating blocks and spike balls, at random intervals.
     void addObstacles() {
-        for (double x = 8 * prowess_.body; x < recipe_->length - 10 * prowess_.body;
-             x += random_.whole(7, 16) * prowess_.body) {
+        for (double x = 8 * limits_.body; x < recipe_->length - 10 * limits_.body;
+             x += random_.whole(7, 16) * limits_.body) {
             const Platform& under = nearestIn(track_, x);
             const bool spiked = random_.chance(std::min(1.0, 1.6 * recipe_->spikes));
-            const double size = spiked ? 1 : onGrid(random_.between(1.5, 3)) * prowess_.body;
+            const double size = spiked ? 1 : onGrid(random_.between(1.5, 3)) * limits_.body;
             const double ground = groundBetween(x - 1, x + size + 1);
             if (!random_.chance(boldness_)) continue;
             if (spiked) {
@@ -172,12 +172,12 @@ private:
                     return at >= p.x && at <= p.x + p.width;
                 };
                 const Rect ball{x, ground, x + 1, ground + 1};
-                if (prowess_.height > 1.6 && firm(x - 4) && firm(x + 5) && under.y == ground &&
+                if (limits_.height > 1.6 && firm(x - 4) && firm(x + 5) && under.y == ground &&
                     isClear(ball.moved({0, 1.5}).grown(2, 1.5)))
                     add("spike-ball", PlatformKind::Spiked, ball);
                 continue;
             }
-            const double top = ground + std::max(prowess_.step(), prowess_.headroom + 1);
+            const double top = ground + std::max(limits_.step(), limits_.headroom + 1);
             const Rect block{x, top - 1, x + size, top};
             const bool onMain = &spine_.strandAt(block.centre()) == &spine_.strands.front();
             if (onMain && isClear(block.moved({0, 1}).grown(1, 1)))
@@ -186,8 +186,8 @@ private:
     }
 
     const Recipe* recipe_;
-    Prowess prowess_;
-    Risks* risks_;
+    JumpLimits limits_;
+    JumpRiskCache* risks_;
     SeededRandom random_;
     double boldness_;
     Spine spine_;
@@ -198,20 +198,20 @@ private:
 
 }  // namespace
 
-Generated wormLevel(const Commission& commission, const Watch& watch) {
-    const Recipe& recipe = commission.recipe;
+Generated wormLevel(const GenerationRequest& request, const GenerationObserver& observer) {
+    const Recipe& recipe = request.recipe;
     SeededRandom random(recipe.seed);
     const WormShape drawn = static_cast<WormShape>(random.whole(1, 4));
     const WormShape shape = recipe.shape == WormShape::Any ? drawn : recipe.shape;
     // A steep worm gains less than a unit a step from above.
     const int steps = recipe.length * 2 / 5 + 8;
     Strand main = strandThrough(scaled(crawl(shape, steps, random), recipe.mostHeight), recipe.length);
-    Risks risks(commission.base.character, recipe.settings);
-    Generated result = firstProved(commission, watch, [&](int attempt) {
-        return CourseBuilder(commission, main, risks, attempt).build(shape == WormShape::Branching);
+    JumpRiskCache risks(request.base.character, recipe.settings);
+    Generated result = firstProved(request, observer, [&](int attempt) {
+        return CourseBuilder(request, main, risks, attempt).build(shape == WormShape::Branching);
     });
     const double climb = result.level.goal.zone().bottom - result.level.start.y;
-    if (result.isProved() && recipe.shape == WormShape::Climbing && !Prowess(commission.base.character).jumps() &&
+    if (result.isProved() && recipe.shape == WormShape::Climbing && !JumpLimits(request.base.character).jumps() &&
         climb < 0.8 * main.at(recipe.length).y) {
         result.shortfall = fmt::format(
             "this character cannot jump, so it loses height at every gap; the nearest course gains {:.0f} of the "

@@ -5,6 +5,6 @@
 namespace foothold {
 
 /// Fisher's pipeline (3.3), unrolled into a level whose `origin.spine` winds it up again.
-Generated wormLevel(const Commission& commission, const Watch& watch);
+Generated wormLevel(const GenerationRequest& request, const GenerationObserver& observer);
 
 }  // namespace foothold

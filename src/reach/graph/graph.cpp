@@ -48,8 +48,8 @@ void dropDeadEnds(Graph& graph) {
 }
 
 /// Plays a move's witness, and calls `watch` with the state after each tick of the move itself.
-template <class Watch>
-void watchWitness(const Graph& graph, MoveIndex index, Watch watch) {
+template <class GenerationObserver>
+void watchWitness(const Graph& graph, MoveIndex index, GenerationObserver watch) {
     const Site& site = graph.siteOf(graph.moves[index].from);
     const Witness witness = graph.witnessOf(index);
     const Scene wider =
