@@ -48,7 +48,7 @@ find_path(RANDOM123_INCLUDE_DIR Random123/philox.h REQUIRED)
 include(resources/cmake/Embed.cmake)
 include(resources/cmake/Layers.cmake)
 
-foreach(layer base level motion reach coop difficulty metrics playtest fit formats calibrate generate api cli)
+foreach(layer base level formats motion reach coop difficulty metrics playtest import fit calibrate generate report api cli)
     add_subdirectory(src/${layer})
 endforeach()
 

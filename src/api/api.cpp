@@ -2,7 +2,7 @@
 
 #include "base/parallel.h"
 #include "formats/native/profile_json.h"
-#include "formats/registry.h"
+#include "import/level_files.h"
 #include "playtest/validation.h"
 
 namespace foothold::v1 {

@@ -1,4 +1,4 @@
 foothold_layer(calibrate
-    SOURCES attempts.cpp calibration.cpp calibration_report.cpp candidates.cpp evidence.cpp scores.cpp skill_range.cpp
-            study.cpp
-    PUBLIC foothold_formats)
+    SOURCES attempts.cpp attempts_table.cpp calibration.cpp candidates.cpp evidence.cpp fingerprint.cpp scores.cpp
+            skill_range.cpp study.cpp
+    PUBLIC foothold_import foothold_playtest)

@@ -4,9 +4,9 @@
 #include <deque>
 #include <map>
 
-#include "formats/csv_input.h"
-#include "formats/report/fingerprint.h"
-#include "formats/report/play_report.h"
+#include "calibrate/attempts_table.h"
+#include "calibrate/fingerprint.h"
+#include "formats/text/csv_input.h"
 
 namespace foothold {
 namespace {

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "formats/text_file.h"
+#include "formats/text/text_file.h"
 #include "metrics/analysis.h"
 #include "playtest/recording.h"
 

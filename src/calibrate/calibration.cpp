@@ -8,7 +8,7 @@
 #include <numeric>
 
 #include "calibrate/candidates.h"
-#include "formats/report/words.h"
+#include "formats/text/wording.h"
 
 namespace foothold {
 namespace {

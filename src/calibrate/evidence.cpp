@@ -4,11 +4,11 @@
 #include <list>
 #include <map>
 
+#include "calibrate/fingerprint.h"
 #include "calibrate/study.h"
 #include "formats/native/recording_json.h"
-#include "formats/registry.h"
-#include "formats/report/fingerprint.h"
-#include "formats/report/words.h"
+#include "formats/text/wording.h"
+#include "import/level_files.h"
 
 namespace foothold {
 namespace {

@@ -4,7 +4,6 @@
 #include <cmath>
 
 #include "formats/native/profile_json.h"
-#include "formats/report/record.h"
 
 namespace foothold {
 namespace {
@@ -21,18 +20,6 @@ Player between(const Player& a, const Player& b, double share) {
         if (first > 0) parameter.set(player, first * std::pow(std::get<double>(parameter.get(b)) / first, share));
     }
     return player;
-}
-
-Record fieldsOf(const Subject& subject, const SkillPoint& point) {
-    return Record()
-        .add("file", subject.file)
-        .add("level", subject.level)
-        .add("skill", point.skill)
-        .add("player", point.player.name)
-        .add("timing_error", point.player.timingError)
-        .add("reaction_time", point.player.reactionTime)
-        .add("completion_probability", Precise{point.outcomes.finish})
-        .add("expected_deaths", point.outcomes.totalDeaths);
 }
 
 }  // namespace
@@ -54,19 +41,6 @@ std::vector<SkillPoint> skillRange(const std::shared_ptr<const Graph>& graph, Se
                           analyse(graph, settings, nullptr, stop).outcomes});
     }
     return points;
-}
-
-std::string skillReport(const Subject& subject, const Settings& settings, const std::vector<SkillPoint>& points,
-                        ReportFormat format) {
-    std::vector<Record> rows;
-    std::string text = fmt::format("{}: simulated players who finish {}\n", subject.level, persistenceText(settings));
-    for (const SkillPoint& point : points) {
-        rows.push_back(fieldsOf(subject, point));
-        text += fmt::format("  {:<8}{:>5}  {}\n", point.player.name, percent(point.outcomes.finish),
-                            std::string(static_cast<std::size_t>(std::lround(50 * point.outcomes.finish)), '#'));
-    }
-    if (format == ReportFormat::Text) return printable(text);
-    return format == ReportFormat::Csv ? csvTable(fieldsOf({}, {}), rows) : jsonList(rows, 0) + "\n";
 }
 
 }  // namespace foothold

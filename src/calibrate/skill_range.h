@@ -1,7 +1,5 @@
 #pragma once
 
-#include "formats/report/records.h"
-#include "formats/report/words.h"
 #include "metrics/analysis.h"
 
 namespace foothold {
@@ -17,8 +15,5 @@ struct SkillPoint {
 /// `Cancelled`.
 std::vector<SkillPoint> skillRange(const std::shared_ptr<const Graph>& graph, Settings settings,
                                    const std::stop_token& stop = {});
-
-std::string skillReport(const Subject& subject, const Settings& settings, const std::vector<SkillPoint>& points,
-                        ReportFormat format);
 
 }  // namespace foothold

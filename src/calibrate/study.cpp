@@ -6,8 +6,8 @@
 
 #include "formats/embedded.h"
 #include "formats/native/level_json.h"
-#include "formats/registry.h"
-#include "formats/table_file.h"
+#include "formats/text/table_file.h"
+#include "import/level_files.h"
 
 namespace foothold {
 namespace {

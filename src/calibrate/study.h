@@ -2,7 +2,7 @@
 
 #include <filesystem>
 
-#include "formats/report/play_report.h"
+#include "calibrate/attempts_table.h"
 #include "playtest/attribution.h"
 
 namespace foothold {

@@ -1,6 +1,6 @@
 #include "cli/invocation.h"
-#include "formats/input_error.h"
-#include "formats/report/coop_report.h"
+#include "formats/text/input_error.h"
+#include "report/coop_report.h"
 
 namespace foothold::cli {
 

@@ -1,11 +1,11 @@
-#include "formats/report/batch.h"
+#include "report/batch/batch.h"
 
 #include <fmt/core.h>
 #include <unistd.h>
 
 #include "cli/invocation.h"
-#include "formats/input_error.h"
 #include "formats/native/profile_json.h"
+#include "formats/text/input_error.h"
 
 namespace foothold::cli {
 namespace {

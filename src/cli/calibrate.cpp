@@ -1,7 +1,7 @@
-#include "calibrate/calibration_report.h"
 #include "cli/invocation.h"
 #include "formats/native/profile_json.h"
-#include "formats/report/batch.h"
+#include "report/batch/batch.h"
+#include "report/calibration_report.h"
 
 namespace foothold::cli {
 

@@ -2,8 +2,8 @@
 
 #include "base/parallel.h"
 #include "cli/invocation.h"
-#include "formats/input_error.h"
-#include "formats/report/check_report.h"
+#include "formats/text/input_error.h"
+#include "report/check_report.h"
 
 namespace foothold::cli {
 

@@ -1,6 +1,7 @@
 #include "cli/invocation.h"
 #include "formats/gltf/gltf_writer.h"
-#include "formats/registry.h"
+#include "import/level_files.h"
+#include "report/tiled_heatmap.h"
 
 namespace foothold::cli {
 

@@ -1,6 +1,6 @@
 #include "base/parallel.h"
 #include "cli/invocation.h"
-#include "formats/report/coop_report.h"
+#include "report/coop_report.h"
 
 namespace foothold::cli {
 

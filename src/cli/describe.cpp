@@ -1,7 +1,7 @@
 #include "cli/invocation.h"
-#include "formats/input_error.h"
 #include "formats/native/description.h"
 #include "formats/native/profile_json.h"
+#include "formats/text/input_error.h"
 #include "motion/jump_tuning.h"
 
 namespace foothold::cli {

@@ -1,6 +1,6 @@
 #include "cli/invocation.h"
 #include "formats/native/profile_json.h"
-#include "formats/report/fit_report.h"
+#include "report/fit_report.h"
 
 namespace foothold::cli {
 

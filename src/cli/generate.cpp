@@ -3,8 +3,8 @@
 #include "formats/gltf/gltf_writer.h"
 #include "formats/native/level_json.h"
 #include "formats/native/profile_json.h"
-#include "formats/registry.h"
-#include "generate/generation_report.h"
+#include "import/level_files.h"
+#include "report/generation_report.h"
 
 namespace foothold::cli {
 namespace {

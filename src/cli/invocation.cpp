@@ -8,7 +8,7 @@
 #include <filesystem>
 
 #include "formats/native/profile_json.h"
-#include "formats/registry.h"
+#include "import/level_files.h"
 
 namespace foothold::cli {
 namespace {

@@ -6,10 +6,10 @@
 #include <vector>
 
 #include "formats/level_format.h"
-#include "formats/report/analysis_report.h"
-#include "formats/report/journal.h"
 #include "formats/traces.h"
 #include "level/recipe.h"
+#include "report/analysis_report.h"
+#include "report/batch/journal.h"
 
 namespace foothold::cli {
 

@@ -1,8 +1,8 @@
 #include <fmt/core.h>
 
 #include "cli/invocation.h"
-#include "formats/registry.h"
-#include "formats/report/record.h"
+#include "formats/text/record.h"
+#include "import/level_files.h"
 
 namespace foothold::cli {
 namespace {

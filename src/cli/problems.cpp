@@ -1,5 +1,5 @@
 #include "cli/invocation.h"
-#include "formats/report/problem_report.h"
+#include "report/problem_report.h"
 
 namespace foothold::cli {
 

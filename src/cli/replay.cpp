@@ -1,9 +1,9 @@
 #include <deque>
 
 #include "cli/invocation.h"
-#include "formats/input_error.h"
 #include "formats/native/recording_json.h"
-#include "formats/report/play_report.h"
+#include "formats/text/input_error.h"
+#include "report/play_report.h"
 
 namespace foothold::cli {
 

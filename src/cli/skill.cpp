@@ -1,5 +1,6 @@
 #include "calibrate/skill_range.h"
 #include "cli/invocation.h"
+#include "report/skill_report.h"
 
 namespace foothold::cli {
 

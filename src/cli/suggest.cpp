@@ -1,8 +1,8 @@
 #include <cmath>
 
 #include "cli/invocation.h"
-#include "formats/registry.h"
-#include "generate/fixes/fix_report.h"
+#include "import/level_files.h"
+#include "report/fix_report.h"
 
 namespace foothold::cli {
 namespace {

@@ -1,8 +1,9 @@
 #include "cli/invocation.h"
-#include "formats/input_error.h"
 #include "formats/native/recording_json.h"
-#include "formats/report/coop_report.h"
-#include "formats/report/validation_report.h"
+#include "formats/text/input_error.h"
+#include "playtest/recording.h"
+#include "report/coop_report.h"
+#include "report/validation_report.h"
 
 namespace foothold::cli {
 
@@ -27,7 +28,7 @@ Exit validate(const Invocation& invocation) {
     if (invocation.record && validation.route) {
         const Level played = analysis.settings.ignoreHarm ? withoutHarm(level) : withoutEnemies(level);
         const RunLog log = foothold::replay({played, level.start.position(), validation.route->buttons, {}});
-        writeOutput(invocation, "--record", *invocation.record, recordingFile(log));
+        writeOutput(invocation, "--record", *invocation.record, recordingFile(savedRunOf(log)));
     } else if (invocation.record) {
         logWarning(located(file, {}, "there is no route, so no recording was written"));
     }

@@ -1,6 +1,6 @@
 #include "cli/invocation.h"
-#include "formats/input_error.h"
-#include "formats/report/problem_report.h"
+#include "formats/text/input_error.h"
+#include "report/problem_report.h"
 
 namespace foothold::cli {
 

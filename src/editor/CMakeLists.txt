@@ -25,7 +25,7 @@ foothold_layer(editor
             study/study_setup.cpp study/study_window.cpp
             tools/handles.cpp tools/marker_tool.cpp tools/palette.cpp tools/platform_tool.cpp tools/reach_guide.cpp
             tools/select_tool.cpp tools/tile_tool.cpp tools/why_tool.cpp
-    PUBLIC foothold_generate Qt6::Widgets
+    PUBLIC foothold_report Qt6::Widgets
     PRIVATE Qt6::Svg)
 set_target_properties(foothold_editor PROPERTIES AUTOMOC ON)
 

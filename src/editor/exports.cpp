@@ -7,11 +7,11 @@
 #include "editor/overlays/image_export.h"
 #include "editor/text.h"
 #include "editor/workspace.h"
-#include "formats/friends/friends.h"
 #include "formats/gltf/gltf_writer.h"
-#include "formats/input_error.h"
-#include "formats/registry.h"
-#include "formats/report/tables.h"
+#include "formats/text/input_error.h"
+#include "import/level_files.h"
+#include "report/batch/tables.h"
+#include "report/tiled_heatmap.h"
 
 namespace foothold::editor {
 namespace {

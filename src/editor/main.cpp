@@ -5,8 +5,8 @@
 #include "editor/overlays/image_export.h"
 #include "editor/study/study_setup.h"
 #include "editor/workspace.h"
-#include "formats/registry.h"
 #include "formats/version.h"
+#include "import/level_files.h"
 
 namespace foothold::editor {
 namespace {

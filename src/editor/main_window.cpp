@@ -21,7 +21,7 @@
 #include "editor/text.h"
 #include "editor/tools/palette.h"
 #include "editor/workspace.h"
-#include "formats/report/words.h"
+#include "report/words.h"
 
 namespace foothold::editor {
 namespace {

@@ -3,7 +3,8 @@
 #include <optional>
 #include <stop_token>
 
-#include "fit/trace.h"
+#include "level/character.h"
+#include "level/trace.h"
 
 namespace foothold {
 

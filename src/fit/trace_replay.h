@@ -2,7 +2,8 @@
 
 #include <optional>
 
-#include "fit/trace.h"
+#include "level/trace.h"
+#include "motion/rule.h"
 
 namespace foothold {
 

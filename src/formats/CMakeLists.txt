@@ -1,21 +1,14 @@
 foothold_layer(formats
-    SOURCES csv.cpp csv_input.cpp input_error.cpp json_input.cpp json_output.cpp registry.cpp table_file.cpp
-            text_file.cpp traces.cpp version.cpp xml_input.cpp
+    SOURCES role.cpp traces.cpp version.cpp
             friends/reader.cpp friends/writer.cpp
             gltf/course_mesh.cpp gltf/gltf_writer.cpp
-            grid/grid_reader.cpp grid/grid_rows.cpp grid/legend_grid.cpp
-            import/importer.cpp import/landmarks.cpp import/level_draft.cpp import/mapping.cpp import/role.cpp
-            import/shapes.cpp
-            ldtk/ldtk_reader.cpp
-            native/buttons_json.cpp native/description.cpp native/level_json.cpp native/origin_json.cpp
-            native/parameter_json.cpp native/profile_json.cpp native/recording_json.cpp
-            report/analysis_report.cpp report/batch.cpp report/check_report.cpp report/coop_report.cpp
-            report/fingerprint.cpp report/fit_report.cpp report/journal.cpp report/play_report.cpp
-            report/problem_report.cpp report/record.cpp report/records.cpp report/scatter.cpp report/tables.cpp
-            report/validation_report.cpp report/words.cpp
-            tiled/cell_data.cpp tiled/clues.cpp tiled/map_reader.cpp tiled/map_writer.cpp tiled/node.cpp
-            tiled/own_properties.cpp tiled/tileset.cpp
-    PUBLIC foothold_playtest foothold_fit nlohmann_json::nlohmann_json
+            grid/grid_rows.cpp grid/mario_grid.cpp
+            native/buttons_json.cpp native/description.cpp native/level_json.cpp native/mapping_json.cpp
+            native/origin_json.cpp native/parameter_json.cpp native/profile_json.cpp native/recording_json.cpp
+            text/csv.cpp text/csv_input.cpp text/input_error.cpp text/json_input.cpp text/json_output.cpp
+            text/record.cpp text/table_file.cpp text/text_file.cpp text/wording.cpp text/xml_input.cpp
+            tiled/cell_data.cpp tiled/map_writer.cpp tiled/node.cpp
+    PUBLIC foothold_level nlohmann_json::nlohmann_json
     PRIVATE pugixml::pugixml TinyGLTF::TinyGLTF ZLIB::ZLIB zstd::libzstd_shared)
 set_source_files_properties(version.cpp PROPERTIES COMPILE_DEFINITIONS FOOTHOLD_VERSION="${PROJECT_VERSION}")
 

@@ -4,9 +4,9 @@
 #include <string_view>
 #include <vector>
 
-#include "formats/import/art.h"
-#include "formats/import/mapping.h"
-#include "formats/text_file.h"
+#include "formats/art.h"
+#include "formats/native/mapping_json.h"
+#include "formats/text/text_file.h"
 #include "level/level.h"
 
 namespace foothold {
@@ -47,5 +47,9 @@ struct LevelFormat {
     std::string (*write)(const Level& level);                             ///< Null if the format is only read.
     std::string (*writeAll)(const std::vector<Level>& levels) = nullptr;  ///< If a file holds several.
 };
+
+/// Of one layer or grid, and of all of a file's.
+inline constexpr double kMostCellsInLayer = 4'000'000;
+inline constexpr double kMostCellsInFile = 40'000'000;
 
 }  // namespace foothold

@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 #include <algorithm>
 
-#include "formats/csv_input.h"
+#include "formats/text/csv_input.h"
 
 namespace foothold {
 namespace {

@@ -3,8 +3,8 @@
 #include <filesystem>
 #include <optional>
 
-#include "fit/trace.h"
-#include "formats/text_file.h"
+#include "formats/text/text_file.h"
+#include "level/trace.h"
 
 namespace foothold {
 

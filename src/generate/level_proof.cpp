@@ -1,6 +1,6 @@
 #include "generate/level_proof.h"
 
-#include "formats/report/words.h"
+#include "formats/text/wording.h"
 #include "playtest/route_bot.h"
 
 namespace foothold {

@@ -61,13 +61,4 @@ std::vector<RangeRow> expressiveRange(const GenerationRequest& request, int coun
     return rows;
 }
 
-ScatterData rangePlot(const std::vector<RangeRow>& rows, std::size_t x, std::size_t y) {
-    ScatterData plot{std::string(rangeMetrics()[x].key), std::string(rangeMetrics()[y].key), {}};
-    std::ranges::replace(plot.xTitle, '_', ' ');
-    std::ranges::replace(plot.yTitle, '_', ' ');
-    for (const RangeRow& row : rows)
-        plot.points.push_back({{row.values[x], row.values[y]}, fmt::format("seed {}", row.seed)});
-    return plot;
-}
-
 }  // namespace foothold

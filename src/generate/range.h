@@ -2,7 +2,6 @@
 
 #include <span>
 
-#include "formats/report/scatter.h"
 #include "generate/generate.h"
 #include "metrics/analysis.h"
 
@@ -29,8 +28,5 @@ inline constexpr int kMostRangeLevels = 10'000;
 /// thread. Throws as `generate` does.
 std::vector<RangeRow> expressiveRange(const GenerationRequest& request, int count,
                                       const GenerationObserver& observer = {});
-
-/// The axes are positions in `rangeMetrics()`.
-ScatterData rangePlot(const std::vector<RangeRow>& rows, std::size_t x, std::size_t y);
 
 }  // namespace foothold

@@ -14,6 +14,11 @@ struct Fade {
 };
 
 enum class Death { Fall, Crush, Spikes, Enemy, Shot, Time };
+inline constexpr std::array<std::string_view, 6> kDeathKeys{"fall", "crush", "spikes", "enemy", "shot", "time"};
+
+inline std::string_view keyOf(Death cause) {
+    return kDeathKeys.at(static_cast<std::size_t>(cause));
+}
 
 /// Everything that changes while a level is played.
 struct PlayState {

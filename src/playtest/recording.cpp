@@ -72,4 +72,13 @@ RunLog replay(const Recording& recording) {
     return run.log();
 }
 
+RunResult resultOf(const RunLog& log) {
+    const Score& s = log.score;
+    return {s.finished, static_cast<int>(s.deaths.size()), s.hits, s.jumps, s.kills, s.coins, s.powerUps, log.end};
+}
+
+SavedRun savedRunOf(const RunLog& log) {
+    return {log.recording, resultOf(log)};
+}
+
 }  // namespace foothold

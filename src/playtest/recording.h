@@ -5,21 +5,11 @@
 #include <optional>
 #include <vector>
 
+#include "level/recording.h"
 #include "playtest/session.h"
 #include "reach/terrain/surface.h"
 
 namespace foothold {
-
-/// A run is recorded for this many ticks at most: over four hours at 60 Hz.
-inline constexpr std::size_t kLongestRecording = 1'000'000;
-
-/// All that it takes to play a run again.
-struct Recording {
-    Level level;  ///< With the character that play began with.
-    Vec2 from;
-    std::vector<Buttons> buttons;              ///< Of every tick.
-    std::map<std::size_t, Character> changes;  ///< Each by the tick before which it was made.
-};
 
 enum class AttemptEnd { Landed, Died, Finished };
 
@@ -77,5 +67,9 @@ void replayTick(Run& run, const Recording& recording, std::size_t tick);
 
 /// Plays a whole recording in Box2D.
 RunLog replay(const Recording& recording);
+
+RunResult resultOf(const RunLog& log);
+/// What a file keeps of the run.
+SavedRun savedRunOf(const RunLog& log);
 
 }  // namespace foothold

@@ -6,7 +6,7 @@
 #include <chrono>
 #include <map>
 
-#include "formats/registry.h"
+#include "import/level_files.h"
 #include "playtest/box2d_game.h"
 #include "support/levels.h"
 #include "timing.h"

@@ -2,7 +2,7 @@
 #include <cstdlib>
 #include <map>
 
-#include "formats/registry.h"
+#include "import/level_files.h"
 #include "support/layouts.h"
 #include "support/levels.h"
 #include "timing.h"

@@ -9,7 +9,7 @@
 #include "editor/canvas/canvas.h"
 #include "editor/main_window.h"
 #include "editor/workspace.h"
-#include "formats/registry.h"
+#include "import/level_files.h"
 #include "support/layouts.h"
 #include "support/levels.h"
 #include "timing.h"

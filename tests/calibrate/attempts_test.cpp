@@ -3,7 +3,7 @@
 
 #include "calibrate/evidence.h"
 #include "calibrate/study.h"
-#include "formats/registry.h"
+#include "import/level_files.h"
 #include "level/coop.h"
 #include "playtest/route_bot.h"
 #include "support/levels.h"

@@ -6,7 +6,7 @@
 #include "calibrate/skill_range.h"
 #include "calibrate/study.h"
 #include "formats/native/profile_json.h"
-#include "formats/registry.h"
+#include "import/level_files.h"
 #include "playtest/box2d_game.h"
 #include "support/levels.h"
 #include "support/program.h"

@@ -1,7 +1,7 @@
 #include <gmock/gmock.h>
 #include <nlohmann/json.hpp>
 
-#include "formats/registry.h"
+#include "import/level_files.h"
 #include "support/levels.h"
 #include "support/program.h"
 

@@ -1,8 +1,8 @@
 #include <gmock/gmock.h>
 #include <fstream>
 
-#include "formats/registry.h"
-#include "formats/report/batch.h"
+#include "import/level_files.h"
+#include "report/batch/batch.h"
 #include "support/levels.h"
 #include "support/program.h"
 

@@ -3,9 +3,9 @@
 
 #include <chrono>
 
-#include "formats/registry.h"
-#include "formats/report/tables.h"
 #include "generate/fixes/suggest.h"
+#include "import/level_files.h"
+#include "report/batch/tables.h"
 #include "support/box2d_tally.h"
 #include "support/levels.h"
 #include "support/program.h"

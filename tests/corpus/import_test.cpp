@@ -1,11 +1,11 @@
 #include <gmock/gmock.h>
 
 #include "fit/character_fit.h"
-#include "formats/registry.h"
-#include "formats/report/batch.h"
-#include "formats/report/words.h"
 #include "formats/traces.h"
+#include "import/level_files.h"
 #include "playtest/validation.h"
+#include "report/batch/batch.h"
+#include "report/words.h"
 #include "support/levels.h"
 
 namespace foothold::test {

@@ -5,7 +5,7 @@
 #include <QTimer>
 
 #include "editor/panels/inspector.h"
-#include "formats/registry.h"
+#include "import/level_files.h"
 #include "playtest/validation.h"
 #include "window.h"
 

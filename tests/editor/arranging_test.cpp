@@ -4,7 +4,7 @@
 
 #include "editor/panels/minimap.h"
 #include "editor/panels/outline.h"
-#include "formats/registry.h"
+#include "import/level_files.h"
 #include "window.h"
 
 namespace foothold::test {

@@ -2,7 +2,7 @@
 #include <QTreeWidget>
 
 #include "editor/generate/candidate.h"
-#include "formats/registry.h"
+#include "import/level_files.h"
 #include "playing.h"
 #include "support/coop.h"
 #include "support/program.h"

@@ -7,7 +7,7 @@
 #include <csignal>
 
 #include "editor/shell/tab_strip.h"
-#include "formats/registry.h"
+#include "import/level_files.h"
 #include "window.h"
 
 namespace foothold::test {

@@ -6,7 +6,7 @@
 #include <cstring>
 
 #include "editor/panels/inspector.h"
-#include "formats/registry.h"
+#include "import/level_files.h"
 #include "support/program.h"
 #include "window.h"
 

@@ -5,8 +5,8 @@
 
 #include "editor/exports.h"
 #include "editor/overlays/overlay_choice.h"
-#include "formats/registry.h"
-#include "formats/report/tables.h"
+#include "import/level_files.h"
+#include "report/batch/tables.h"
 #include "support/program.h"
 #include "window.h"
 

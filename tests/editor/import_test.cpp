@@ -4,7 +4,7 @@
 #include "editor/dialogs/fit_dialog.h"
 #include "editor/exports.h"
 #include "editor/panels/inspector.h"
-#include "formats/registry.h"
+#include "import/level_files.h"
 #include "support/maps.h"
 #include "window.h"
 

@@ -5,7 +5,7 @@
 #include "editor/panels/chart.h"
 #include "editor/panels/edge_table.h"
 #include "editor/panels/metrics_panel.h"
-#include "formats/report/words.h"
+#include "report/words.h"
 #include "window.h"
 
 namespace foothold::test {

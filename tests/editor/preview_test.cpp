@@ -1,5 +1,5 @@
 #include "base/seeded_random.h"
-#include "formats/report/words.h"
+#include "report/words.h"
 #include "support/layouts.h"
 #include "window.h"
 

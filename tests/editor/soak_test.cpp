@@ -3,7 +3,7 @@
 #include <QPixmapCache>
 
 #include "base/seeded_random.h"
-#include "formats/registry.h"
+#include "import/level_files.h"
 #include "playing.h"
 
 namespace foothold::test {

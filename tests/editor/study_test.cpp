@@ -12,7 +12,7 @@
 #include "editor/panels/skill_panel.h"
 #include "editor/study/study_setup.h"
 #include "editor/study/study_window.h"
-#include "formats/csv_input.h"
+#include "formats/text/csv_input.h"
 #include "playing.h"
 
 namespace foothold::test {

@@ -9,7 +9,7 @@
 #include <QSettings>
 #include <QTimer>
 
-#include "formats/registry.h"
+#include "import/level_files.h"
 
 namespace foothold::test {
 namespace {

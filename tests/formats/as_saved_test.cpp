@@ -4,8 +4,8 @@
 
 #include "formats/native/level_json.h"
 #include "formats/native/profile_json.h"
-#include "formats/registry.h"
 #include "formats/traces.h"
+#include "import/level_files.h"
 #include "support/levels.h"
 #include "support/maps.h"
 

@@ -5,7 +5,7 @@
 #include "coop/verdict.h"
 #include "formats/friends/friends.h"
 #include "formats/native/level_json.h"
-#include "formats/registry.h"
+#include "import/level_files.h"
 #include "playtest/coop_validation.h"
 #include "support/coop.h"
 #include "support/levels.h"

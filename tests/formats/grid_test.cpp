@@ -2,7 +2,7 @@
 
 #include <random>
 
-#include "formats/registry.h"
+#include "import/level_files.h"
 #include "support/levels.h"
 #include "support/property.h"
 

@@ -1,7 +1,8 @@
 #include <gmock/gmock.h>
 #include <nlohmann/json.hpp>
 
-#include "formats/registry.h"
+#include "import/level_files.h"
+#include "import/role_guess.h"
 #include "support/levels.h"
 #include "support/maps.h"
 #include "support/program.h"

@@ -5,7 +5,7 @@
 #include "formats/embedded.h"
 #include "formats/native/description.h"
 #include "formats/native/profile_json.h"
-#include "formats/registry.h"
+#include "import/level_files.h"
 #include "level/origin.h"
 #include "support/levels.h"
 #include "support/property.h"

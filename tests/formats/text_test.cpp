@@ -3,9 +3,9 @@
 
 #include <csignal>
 
-#include "formats/csv.h"
-#include "formats/registry.h"
-#include "formats/report/words.h"
+#include "formats/text/csv.h"
+#include "import/level_files.h"
+#include "report/words.h"
 #include "support/levels.h"
 
 namespace foothold::test {

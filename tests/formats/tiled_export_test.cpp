@@ -2,8 +2,9 @@
 #include <random>
 
 #include "formats/native/level_json.h"
-#include "formats/registry.h"
-#include "formats/tiled/tiled.h"
+#include "formats/tiled/map_writer.h"
+#include "import/level_files.h"
+#include "report/tiled_heatmap.h"
 #include "support/levels.h"
 #include "support/maps.h"
 #include "support/property.h"

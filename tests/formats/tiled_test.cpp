@@ -1,6 +1,6 @@
 #include <gmock/gmock.h>
 
-#include "formats/registry.h"
+#include "import/level_files.h"
 #include "playtest/validation.h"
 #include "support/levels.h"
 #include "support/maps.h"

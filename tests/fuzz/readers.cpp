@@ -3,9 +3,9 @@
 #include "calibrate/attempts.h"
 #include "formats/native/profile_json.h"
 #include "formats/native/recording_json.h"
-#include "formats/registry.h"
-#include "formats/report/journal.h"
 #include "formats/traces.h"
+#include "import/level_files.h"
+#include "report/batch/journal.h"
 #include "support/levels.h"
 
 namespace foothold::test {

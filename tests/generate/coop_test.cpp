@@ -1,9 +1,9 @@
 #include <gmock/gmock.h>
 #include <nlohmann/json.hpp>
 
-#include "formats/registry.h"
 #include "generate/coop/board.h"
 #include "generate/coop/tree_search.h"
+#include "import/level_files.h"
 #include "support/coop.h"
 #include "support/levels.h"
 #include "support/program.h"

@@ -1,6 +1,6 @@
 #include <gmock/gmock.h>
 
-#include "formats/report/problem_report.h"
+#include "report/problem_report.h"
 #include "support/levels.h"
 
 namespace foothold::test {

@@ -1,6 +1,6 @@
 #include <gmock/gmock.h>
 
-#include "formats/report/words.h"
+#include "report/words.h"
 #include "support/levels.h"
 
 namespace foothold::test {

@@ -3,8 +3,8 @@
 #include <random>
 
 #include "formats/native/recording_json.h"
-#include "formats/report/play_report.h"
 #include "playtest/attribution.h"
+#include "report/play_report.h"
 #include "support/engines.h"
 #include "support/levels.h"
 #include "support/property.h"
@@ -94,13 +94,13 @@ TEST(Recording, RandomPlayReplaysFromItsFileToTheVerySameResult) {
                   coin()},
                  static_cast<int>(random() % 30));
         }
-        const std::string file = recordingFile(run.log());
+        const std::string file = recordingFile(savedRunOf(run.log()));
         const SavedRun saved = readRecording({"run", file});
         const RunLog again = replay(saved.recording);
         EXPECT_TRUE(again.score == run.log().score);
         EXPECT_TRUE(again.end == run.log().end);
         EXPECT_EQ(again.attempts.size(), run.log().attempts.size());
-        EXPECT_EQ(recordingFile(again), file);
+        EXPECT_EQ(recordingFile(savedRunOf(again)), file);
         events += again.score.deaths.size();
     });
     EXPECT_GT(events, 50U);
@@ -113,7 +113,7 @@ TEST(Recording, AFileOfVersion1StillReplaysToItsResult) {
 }
 
 TEST(Recording, ABadFileIsRefusedWithItsPlaceAndCause) {
-    const std::string good = recordingFile(threeAttempts());
+    const std::string good = recordingFile(savedRunOf(threeAttempts()));
     for (const auto& [from, to, message] :
          {std::tuple<std::string, std::string, std::string>{
               R"("move": 1)", R"("move": 2)", "run:9: buttons: move must be a whole number from -1 to 1, got 2"},

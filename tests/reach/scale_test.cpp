@@ -3,9 +3,9 @@
 #include <map>
 
 #include "base/seeded_random.h"
-#include "formats/report/analysis_report.h"
 #include "playtest/validation.h"
 #include "reach/graph/neighbourhood.h"
+#include "report/analysis_report.h"
 #include "support/layouts.h"
 #include "support/levels.h"
 #include "support/property.h"

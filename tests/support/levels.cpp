@@ -7,8 +7,8 @@
 
 #include "formats/embedded.h"
 #include "formats/native/profile_json.h"
-#include "formats/registry.h"
-#include "formats/report/analysis_report.h"
+#include "import/level_files.h"
+#include "report/analysis_report.h"
 
 namespace foothold::test {
 namespace {

@@ -4,7 +4,7 @@
 #include <memory>
 
 #include "editor/canvas/sheet.h"
-#include "formats/import/art.h"
+#include "formats/art.h"
 
 namespace foothold::editor {
 

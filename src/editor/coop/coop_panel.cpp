@@ -9,7 +9,7 @@
 #include "editor/document/files.h"
 #include "editor/text.h"
 #include "editor/workspace.h"
-#include "formats/report/coop_report.h"
+#include "report/coop_report.h"
 
 namespace foothold::editor {
 namespace {

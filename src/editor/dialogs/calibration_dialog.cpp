@@ -10,13 +10,13 @@
 #include <QPlainTextEdit>
 #include <QPushButton>
 
-#include "calibrate/calibration_report.h"
 #include "editor/dialogs/busy_bar.h"
 #include "editor/document/files.h"
 #include "editor/panels/scatter_plot.h"
 #include "editor/text.h"
 #include "editor/workspace.h"
 #include "formats/native/profile_json.h"
+#include "report/calibration_report.h"
 
 namespace foothold::editor {
 

@@ -13,8 +13,8 @@
 #include "editor/overlays/captions.h"
 #include "editor/text.h"
 #include "formats/native/profile_json.h"
-#include "formats/report/fit_report.h"
 #include "formats/traces.h"
+#include "report/fit_report.h"
 
 namespace foothold::editor {
 namespace {

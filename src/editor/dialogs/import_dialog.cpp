@@ -15,7 +15,7 @@
 #include "editor/canvas/canvas.h"
 #include "editor/canvas/level_scene.h"
 #include "editor/text.h"
-#include "formats/registry.h"
+#include "import/level_files.h"
 
 namespace foothold::editor {
 namespace {

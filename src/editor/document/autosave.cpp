@@ -5,7 +5,7 @@
 
 #include "editor/text.h"
 #include "formats/native/level_json.h"
-#include "formats/registry.h"
+#include "import/level_files.h"
 
 namespace foothold::editor {
 namespace {

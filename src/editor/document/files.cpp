@@ -6,8 +6,7 @@
 #include <QSettings>
 
 #include "editor/text.h"
-#include "formats/friends/friends.h"
-#include "formats/registry.h"
+#include "import/level_files.h"
 
 namespace foothold::editor {
 namespace {

@@ -4,7 +4,7 @@
 #include <map>
 #include <set>
 
-#include "formats/report/words.h"
+#include "report/words.h"
 
 namespace foothold::editor {
 namespace {

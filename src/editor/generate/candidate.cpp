@@ -2,7 +2,7 @@
 
 #include "editor/overlays/captions.h"
 #include "editor/text.h"
-#include "generate/generation_report.h"
+#include "report/generation_report.h"
 
 namespace foothold::editor {
 

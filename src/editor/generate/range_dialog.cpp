@@ -13,7 +13,7 @@
 #include "editor/panels/scatter_plot.h"
 #include "editor/text.h"
 #include "editor/workspace.h"
-#include "generate/generation_report.h"
+#include "report/generation_report.h"
 
 namespace foothold::editor {
 

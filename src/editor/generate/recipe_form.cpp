@@ -6,7 +6,7 @@
 #include "editor/panels/parameter_form.h"
 #include "editor/text.h"
 #include "editor/workspace.h"
-#include "formats/report/words.h"
+#include "report/words.h"
 
 namespace foothold::editor {
 

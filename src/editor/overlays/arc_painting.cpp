@@ -4,7 +4,7 @@
 
 #include "editor/overlays/overlay_painting.h"
 #include "editor/text.h"
-#include "formats/report/words.h"
+#include "report/words.h"
 
 namespace foothold::editor {
 namespace {

@@ -12,8 +12,8 @@
 #include "editor/overlays/name_overlay.h"
 #include "editor/overlays/summary.h"
 #include "editor/text.h"
-#include "formats/input_error.h"
-#include "formats/text_file.h"
+#include "formats/text/input_error.h"
+#include "formats/text/text_file.h"
 
 namespace foothold::editor {
 namespace {

@@ -4,7 +4,7 @@
 
 #include "editor/coop/coop_overlay.h"
 #include "editor/overlays/overlay_state.h"
-#include "formats/import/art.h"
+#include "formats/art.h"
 
 namespace foothold::editor {
 

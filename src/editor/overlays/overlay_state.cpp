@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "formats/report/words.h"
+#include "report/words.h"
 
 namespace foothold::editor {
 namespace {

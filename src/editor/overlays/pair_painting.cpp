@@ -3,7 +3,7 @@
 #include "difficulty/boundary/boundary.h"
 #include "editor/overlays/overlay_painting.h"
 #include "editor/text.h"
-#include "formats/report/words.h"
+#include "report/words.h"
 
 namespace foothold::editor {
 namespace {

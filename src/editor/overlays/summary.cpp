@@ -3,8 +3,8 @@
 #include <QObject>
 
 #include "editor/text.h"
-#include "formats/report/words.h"
 #include "reach/graph/route_time.h"
+#include "report/words.h"
 
 namespace foothold::editor {
 

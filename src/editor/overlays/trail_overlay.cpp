@@ -4,8 +4,8 @@
 
 #include "editor/overlays/captions.h"
 #include "editor/text.h"
-#include "formats/report/words.h"
 #include "playtest/attribution.h"
+#include "report/words.h"
 
 namespace foothold::editor {
 namespace {

@@ -12,7 +12,7 @@
 #include "editor/text.h"
 #include "editor/workspace.h"
 #include "formats/native/profile_json.h"
-#include "formats/report/words.h"
+#include "report/words.h"
 
 namespace foothold::editor {
 namespace {

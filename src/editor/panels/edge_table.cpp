@@ -8,7 +8,7 @@
 #include "editor/overlays/heat_scale.h"
 #include "editor/overlays/overlay_choice.h"
 #include "editor/text.h"
-#include "formats/report/words.h"
+#include "report/words.h"
 
 namespace foothold::editor {
 namespace {

@@ -10,7 +10,7 @@
 #include "editor/panels/character_form.h"
 #include "editor/panels/parameter_form.h"
 #include "editor/text.h"
-#include "formats/report/words.h"
+#include "report/words.h"
 
 namespace foothold::editor {
 

@@ -11,7 +11,7 @@
 #include "editor/panels/skill_panel.h"
 #include "editor/text.h"
 #include "editor/workspace.h"
-#include "formats/report/words.h"
+#include "report/words.h"
 
 namespace foothold::editor {
 

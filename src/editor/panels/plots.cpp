@@ -6,7 +6,7 @@
 #include "editor/overlays/heat_scale.h"
 #include "editor/overlays/summary.h"
 #include "editor/text.h"
-#include "formats/report/words.h"
+#include "report/words.h"
 
 namespace foothold::editor {
 namespace {

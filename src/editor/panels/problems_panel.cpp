@@ -10,8 +10,8 @@
 #include "editor/canvas/icons.h"
 #include "editor/text.h"
 #include "editor/workspace.h"
-#include "formats/report/problem_report.h"
-#include "generate/fixes/fix_report.h"
+#include "report/fix_report.h"
+#include "report/problem_report.h"
 
 namespace foothold::editor {
 namespace {

@@ -7,7 +7,7 @@
 #include "editor/play/recordings.h"
 #include "editor/text.h"
 #include "editor/workspace.h"
-#include "formats/report/play_report.h"
+#include "report/play_report.h"
 
 namespace foothold::editor {
 

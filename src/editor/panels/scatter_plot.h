@@ -2,7 +2,7 @@
 
 #include <QWidget>
 
-#include "formats/report/scatter.h"
+#include "report/scatter_plot.h"
 
 namespace foothold::editor {
 

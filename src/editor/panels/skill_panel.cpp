@@ -8,6 +8,7 @@
 #include "editor/panels/chart.h"
 #include "editor/text.h"
 #include "editor/workspace.h"
+#include "report/skill_report.h"
 
 namespace foothold::editor {
 

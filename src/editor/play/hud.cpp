@@ -5,7 +5,7 @@
 
 #include "editor/overlays/captions.h"
 #include "editor/text.h"
-#include "formats/report/words.h"
+#include "report/words.h"
 
 namespace foothold::editor {
 namespace {

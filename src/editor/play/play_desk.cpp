@@ -2,8 +2,8 @@
 
 #include "editor/canvas/level_scene.h"
 #include "editor/text.h"
-#include "formats/report/play_report.h"
 #include "playtest/route_bot.h"
+#include "report/play_report.h"
 
 namespace foothold::editor {
 namespace {

@@ -8,7 +8,7 @@
 #include "editor/play/actors.h"
 #include "editor/play/hud.h"
 #include "editor/text.h"
-#include "formats/report/play_report.h"
+#include "report/play_report.h"
 
 namespace foothold::editor {
 namespace {

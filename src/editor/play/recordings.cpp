@@ -6,7 +6,8 @@
 #include "editor/text.h"
 #include "editor/workspace.h"
 #include "formats/native/recording_json.h"
-#include "formats/report/play_report.h"
+#include "playtest/recording.h"
+#include "report/play_report.h"
 
 namespace foothold::editor {
 namespace {
@@ -43,7 +44,7 @@ void exportPlay(Workspace& workspace, PlayTable table, const QString& path) {
 }
 
 void saveRecording(Workspace& workspace, std::size_t run, const QString& path) {
-    write(workspace, path, recordingFile(workspace.desk().book().runs().at(run)));
+    write(workspace, path, recordingFile(savedRunOf(workspace.desk().book().runs().at(run))));
 }
 
 void openRecording(Workspace& workspace, const QString& path) {

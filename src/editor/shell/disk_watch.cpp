@@ -3,7 +3,7 @@
 #include "editor/canvas/canvas.h"
 #include "editor/text.h"
 #include "editor/workspace.h"
-#include "formats/input_error.h"
+#include "formats/text/input_error.h"
 
 namespace foothold::editor {
 

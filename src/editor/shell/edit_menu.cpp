@@ -9,8 +9,8 @@
 #include "editor/text.h"
 #include "editor/tools/tool.h"
 #include "editor/workspace.h"
-#include "formats/input_error.h"
 #include "formats/native/level_json.h"
+#include "formats/text/input_error.h"
 
 namespace foothold::editor {
 namespace {

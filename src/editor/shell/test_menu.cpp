@@ -15,8 +15,8 @@
 #include "editor/study/study_setup.h"
 #include "editor/text.h"
 #include "editor/workspace.h"
-#include "formats/report/coop_report.h"
-#include "formats/report/validation_report.h"
+#include "report/coop_report.h"
+#include "report/validation_report.h"
 
 namespace foothold::editor {
 namespace {

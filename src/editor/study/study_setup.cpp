@@ -13,7 +13,7 @@
 #include "editor/document/files.h"
 #include "editor/study/study_window.h"
 #include "editor/text.h"
-#include "formats/registry.h"
+#include "import/level_files.h"
 
 namespace foothold::editor {
 namespace {

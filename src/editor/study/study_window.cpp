@@ -13,7 +13,7 @@
 #include "editor/canvas/canvas.h"
 #include "editor/overlays/captions.h"
 #include "editor/text.h"
-#include "formats/input_error.h"
+#include "formats/text/input_error.h"
 
 namespace foothold::editor {
 namespace {

@@ -6,7 +6,7 @@
 #include "editor/overlays/captions.h"
 #include "editor/text.h"
 #include "editor/workspace.h"
-#include "formats/report/problem_report.h"
+#include "report/problem_report.h"
 
 namespace foothold::editor {
 namespace {

@@ -3,7 +3,7 @@
 #include <array>
 #include <pugixml.hpp>
 
-#include "formats/text_file.h"
+#include "formats/text/text_file.h"
 #include "level/coop.h"
 
 namespace foothold {

@@ -13,8 +13,7 @@ LevelFormat friendsFormat();
 /// they are numbered afresh. Throws `InputError` for a level that is not a co-op one.
 std::string friendsXml(const std::vector<Level>& levels);
 
-/// Saves a level into a set, in place of the one called `replaced` or else after the last. The others stay as they
-/// are, and the file is made if there is none. Throws `InputError`.
-void saveIntoSet(const std::filesystem::path& path, const Level& level, std::string_view replaced = {});
+/// A set of levels with `level` in place of the one called `replaced`, or else after the last.
+std::vector<Level> setWith(std::vector<Level> levels, const Level& level, std::string_view replaced);
 
 }  // namespace foothold

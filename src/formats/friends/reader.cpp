@@ -1,10 +1,10 @@
 #include <fmt/core.h>
 #include <sstream>
 
-#include "formats/csv.h"
 #include "formats/friends/elements.h"
 #include "formats/friends/friends.h"
-#include "formats/xml_input.h"
+#include "formats/text/csv.h"
+#include "formats/text/xml_input.h"
 #include "level/origin.h"
 
 namespace foothold {

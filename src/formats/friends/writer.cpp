@@ -1,11 +1,10 @@
 #include <fmt/core.h>
 #include <map>
 
-#include "formats/csv.h"
 #include "formats/friends/elements.h"
 #include "formats/friends/friends.h"
-#include "formats/registry.h"
-#include "formats/xml_input.h"
+#include "formats/text/csv.h"
+#include "formats/text/xml_input.h"
 #include "level/origin.h"
 
 namespace foothold {
@@ -141,16 +140,14 @@ std::string friendsXml(const std::vector<Level>& levels) {
     return textOf(document->root(), pugi::format_indent);
 }
 
-void saveIntoSet(const std::filesystem::path& path, const Level& level, std::string_view replaced) {
-    std::error_code ignored;
-    std::vector<Level> levels = std::filesystem::exists(path, ignored) ? readLevels(path).levels : std::vector<Level>{};
+std::vector<Level> setWith(std::vector<Level> levels, const Level& level, std::string_view replaced) {
     const std::shared_ptr<const ForeignXml> frame = levels.empty() ? nullptr : levels.front().origin.xml;
     const auto old = std::ranges::find(levels, replaced, &Level::name);
     (old != levels.end() ? *old : levels.emplace_back()) = level;
     if (Origin& first = levels.front().origin; frame)
         first.xml = std::make_shared<const ForeignXml>(
             ForeignXml{first.xml ? first.xml->level : std::string(kBlank), frame->file});
-    writeLevels(path, levels);
+    return levels;
 }
 
 }  // namespace foothold

@@ -6,9 +6,9 @@
 #include <sstream>
 
 #include "formats/gltf/course_mesh.h"
-#include "formats/input_error.h"
-#include "formats/json_output.h"
-#include "formats/text_file.h"
+#include "formats/text/input_error.h"
+#include "formats/text/json_output.h"
+#include "formats/text/text_file.h"
 #include "formats/version.h"
 
 namespace foothold {

@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 #include <algorithm>
 
-#include "formats/import/importer.h"
+#include "formats/level_format.h"
 
 namespace foothold {
 namespace {

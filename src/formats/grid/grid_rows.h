@@ -3,8 +3,8 @@
 #include <functional>
 #include <vector>
 
-#include "formats/input_error.h"
-#include "formats/text_file.h"
+#include "formats/text/input_error.h"
+#include "formats/text/text_file.h"
 
 namespace foothold {
 

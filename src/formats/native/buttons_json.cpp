@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "formats/json_output.h"
+#include "formats/text/json_output.h"
 
 namespace foothold {
 

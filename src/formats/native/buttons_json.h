@@ -3,8 +3,8 @@
 #include <string>
 #include <vector>
 
-#include "formats/json_input.h"
-#include "motion/rule.h"
+#include "formats/text/json_input.h"
+#include "level/buttons.h"
 
 namespace foothold {
 

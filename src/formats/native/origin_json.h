@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "formats/json_input.h"
+#include "formats/text/json_input.h"
 #include "level/level.h"
 
 namespace foothold {

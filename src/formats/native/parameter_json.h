@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "base/parameter.h"
-#include "formats/json_input.h"
-#include "formats/json_output.h"
+#include "formats/text/json_input.h"
+#include "formats/text/json_output.h"
 
 namespace foothold {
 

@@ -40,26 +40,14 @@ Vec2 readPlace(const JsonValue& object) {
 
 }  // namespace
 
-bool RunResult::matches(const RunResult& other) const {
-    const auto counts = [](const RunResult& r) {
-        return std::tie(r.finished, r.deaths, r.hits, r.jumps, r.kills, r.coins, r.powerUps);
-    };
-    return counts(*this) == counts(other) && std::hypot(end.x - other.end.x, end.y - other.end.y) < kSkin;
-}
-
-RunResult resultOf(const RunLog& log) {
-    const Score& s = log.score;
-    return {s.finished, static_cast<int>(s.deaths.size()), s.hits, s.jumps, s.kills, s.coins, s.powerUps, log.end};
-}
-
-std::string recordingFile(const RunLog& log) {
-    const Recording& recording = log.recording;
+std::string recordingFile(const SavedRun& run) {
+    const Recording& recording = run.recording;
     std::vector<std::string> changes;
     changes.reserve(recording.changes.size());
     for (const auto& [tick, character] : recording.changes)
         changes.push_back(inlineObject({field("tick", tick), member("character", inlineObject(membersOf(character)))}));
-    std::vector<std::string> result = withParameters({}, resultParameters(), resultOf(log), Idle::Kept);
-    result.push_back(member("end", placeJson(log.end)));
+    std::vector<std::string> result = withParameters({}, resultParameters(), run.result.value(), Idle::Kept);
+    result.push_back(member("end", placeJson(run.result.value().end)));
 
     std::vector<std::string> members = headerOf(kRecordingFile);
     members.insert(members.end(),

@@ -7,7 +7,7 @@
 #include <array>
 #include <charconv>
 
-#include "formats/input_error.h"
+#include "formats/text/input_error.h"
 
 namespace foothold {
 namespace {

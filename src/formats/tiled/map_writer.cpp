@@ -1,44 +1,14 @@
-#include "formats/tiled/tiled.h"
+#include "formats/tiled/map_writer.h"
 
 #include <fmt/format.h>
 #include <sstream>
 
 #include "formats/native/level_json.h"
-#include "formats/report/words.h"
-#include "formats/tiled/own_properties.h"
 
 namespace foothold {
 namespace {
 
 constexpr double kPixels = 32;
-
-struct Property {
-    std::string name;
-    std::string_view type;
-    std::string value;
-};
-
-struct Object {
-    std::string name;
-    std::string_view className;
-    Rect box;  ///< In tiles. With no size it is a point.
-    std::vector<Property> properties{};
-    std::vector<Vec2> line{};
-};
-
-/// A group if it has layers.
-struct MapLayer {
-    std::string name;
-    std::string_view colour{};
-    std::vector<Object> objects{};
-    std::vector<MapLayer> layers{};
-    std::vector<Property> properties{};
-    bool visible = true;
-};
-
-Property own(std::string_view key, std::string_view type, std::string value) {
-    return {std::string(kOwnPrefix) + std::string(key), type, std::move(value)};
-}
 
 /// True for a place that the six digits that Tiled keeps of a pixel position would change.
 bool isFine(double tiles) {
@@ -46,8 +16,8 @@ bool isFine(double tiles) {
 }
 
 template <class Owner>
-std::vector<Property> propertiesOf(const Owner& owner, const Parameters<Owner>& parameters, bool large) {
-    std::vector<Property> properties;
+std::vector<MapProperty> propertiesOf(const Owner& owner, const Parameters<Owner>& parameters, bool large) {
+    std::vector<MapProperty> properties;
     for (const Parameter<Owner>& parameter : parameters) {
         const std::string_view key = parameter.text.key;
         const ParameterValue value = parameter.get(owner);
@@ -58,57 +28,20 @@ std::vector<Property> propertiesOf(const Owner& owner, const Parameters<Owner>& 
         const auto* choice = std::get_if<Choice>(&value);
         if (choice != nullptr) {
             properties.push_back(
-                own(key, "string", std::string(std::get<Choices>(parameter.domain).names.at(choice->index))));
+                ownProperty(key, "string", std::string(std::get<Choices>(parameter.domain).names.at(choice->index))));
             continue;
         }
         // Tiled keeps 15 digits of a float, and all of a string.
         const std::string text = valueJson(value, parameter.domain);
-        properties.push_back(
-            own(key, std::holds_alternative<bool>(value) ? "bool" : (text.size() > 15 ? "string" : "float"), text));
+        properties.push_back(ownProperty(
+            key, std::holds_alternative<bool>(value) ? "bool" : (text.size() > 15 ? "string" : "float"), text));
     }
     return properties;
 }
 
-MapLayer heatmapOf(const Analysis& analysis) {
-    constexpr std::array<std::tuple<double, std::string_view, std::string_view>, 5> kSteps{
-        {{0.945, "95% and more", "#1f6fb5"},
-         {0.845, "85 to 94%", "#56b4e9"},
-         {0.645, "65 to 84%", "#f0b01a"},
-         {0.345, "35 to 64%", "#e05a00"},
-         {0, "under 35%", "#8a0f2e"}}};
-    const Graph& graph = *analysis.graph;
-    const auto groupOf = [&](std::string name, const std::vector<MoveIndex>& moves, bool visible) {
-        MapLayer group{.name = std::move(name), .visible = visible};
-        for (const auto& [least, label, colour] : kSteps) group.layers.push_back({std::string(label), colour});
-        for (const MoveIndex move : moves) {
-            const Rating rating = analysis.ratings[move];
-            if (graph.moves[move].automatic || (rating.arc.empty() && !graph.proved)) continue;
-            const std::vector<Vec2> arc = arcOf(graph, move, rating);
-            const auto step =
-                std::ranges::count_if(kSteps, [&](const auto& s) { return rating.probability.value < std::get<0>(s); });
-            Object edge{visible ? percent(rating.probability.value) : "",
-                        "",
-                        Rect::at(arc.front()),
-                        {{"from", "string", originName(graph, move)},
-                         {"to", "string", targetName(graph, move)},
-                         {"probability", "float", decimal(rating.probability.value)}}};
-            for (std::size_t i = 0; i + 1 < arc.size(); i += 3) edge.line.push_back(arc[i] - arc.front());
-            edge.line.push_back(arc.back() - arc.front());
-            group.layers.at(static_cast<std::size_t>(step)).objects.push_back(std::move(edge));
-        }
-        return group;
-    };
-    std::vector<MoveIndex> edges;
-    for (const Edge& edge : graph.edges) edges.push_back(edge.move);
-    const Route route = graph.completable() ? analysis.route : furthestRoute(graph, &analysis.ratings);
-    return {.name = "Foothold heatmap",
-            .layers = {groupOf("All edges", edges, false), groupOf("Route", route, true)},
-            .properties = {own("role", "string", "ignore")}};
-}
-
 class MapWriter {
 public:
-    MapWriter(const Level& level, const Analysis* heatmap) {
+    MapWriter(const Level& level, const std::vector<MapLayer>& extra) {
         if (level.isCoop())
             throw InputError(level.name, {}, "a co-op level is saved as .foothold or as Geometry Friends .xml");
         const Rect bounds = boundsOf(level).grown(1, 1);
@@ -130,12 +63,12 @@ public:
             entities.objects.push_back(
                 {e.id.text, keyOf(roleOf(e.kind)), Rect::at({e.x, e.y}), propertiesOf(e, entityParameters(), large)});
         const Goal& goal = level.goal;
-        Object flag{"", "goal", goal.kind == GoalKind::Zone ? goal.zone() : Rect::at({goal.x, level.start.y}),
-                    propertiesOf(goal, goalParameters(), large)};
+        MapObject flag{"", "goal", goal.kind == GoalKind::Zone ? goal.zone() : Rect::at({goal.x, level.start.y}),
+                       propertiesOf(goal, goalParameters(), large)};
         if (const Platform* under =
                 goal.kind == GoalKind::Platform ? findPlatform(level.platforms, goal.platform) : nullptr) {
             flag.box = Rect::at({under->x + under->width / 2, under->y});
-            flag.properties.push_back(own("platform", "string", goal.platform.text));
+            flag.properties.push_back(ownProperty("platform", "string", goal.platform.text));
         }
         layers_ = {
             std::move(platforms),
@@ -144,13 +77,14 @@ public:
              "#6a3fd8",
              {{"", "start", Rect::at(level.start.position()), propertiesOf(level.start, startParameters(), large)},
               flag}}};
-        if (heatmap != nullptr) layers_.push_back(heatmapOf(*heatmap));
+        layers_.insert(layers_.end(), extra.begin(), extra.end());
 
         std::string shell =
             levelJson({level.name, level.description, level.world, level.character, {}, {}, {}, {}, level.origin}, 0);
         std::erase(shell, '\n');
-        properties_ = {own("left", "float", decimal(frame_.left)), own("level", "string", shell),
-                       own("top", "float", decimal(frame_.top)), own("version", "int", std::to_string(kExportVersion))};
+        properties_ = {ownProperty("left", "float", decimal(frame_.left)), ownProperty("level", "string", shell),
+                       ownProperty("top", "float", decimal(frame_.top)),
+                       ownProperty("version", "int", std::to_string(kExportVersion))};
     }
 
     std::string xml() {
@@ -188,7 +122,7 @@ private:
         if (!layer.colour.empty()) all.emplace_back("color", std::string(layer.colour));
         return all;
     }
-    Attributes attributesOf(const Object& o) {
+    Attributes attributesOf(const MapObject& o) {
         return {{"id", ++objectIds_},
                 {"name", o.name},
                 {"type", std::string(o.className)},
@@ -197,7 +131,7 @@ private:
                 {"width", o.box.width() * kPixels},
                 {"height", o.box.height() * kPixels}};
     }
-    static bool isPoint(const Object& object) { return object.box.width() == 0 && object.line.empty(); }
+    static bool isPoint(const MapObject& object) { return object.box.width() == 0 && object.line.empty(); }
 
     static void put(pugi::xml_node node, const Attributes& attributes) {
         for (const auto& [key, value] : attributes)
@@ -206,7 +140,7 @@ private:
                     .c_str();
     }
 
-    static void addProperties(pugi::xml_node node, const std::vector<Property>& properties) {
+    static void addProperties(pugi::xml_node node, const std::vector<MapProperty>& properties) {
         pugi::xml_node list = properties.empty() ? pugi::xml_node() : node.append_child("properties");
         for (const auto& [name, type, value] : properties)
             put(list.append_child("property"), {{"name", name}, {"type", std::string(type)}, {"value", value}});
@@ -218,7 +152,7 @@ private:
         if (!layer.visible) node.append_attribute("visible") = 0;
         addProperties(node, layer.properties);
         for (const MapLayer& inner : layer.layers) addLayer(node, inner);
-        for (const Object& object : layer.objects) {
+        for (const MapObject& object : layer.objects) {
             pugi::xml_node element = node.append_child("object");
             put(element, attributesOf(object));
             addProperties(element, object.properties);
@@ -237,7 +171,7 @@ private:
         return members;
     }
 
-    static std::string jsonOf(const std::vector<Property>& properties) {
+    static std::string jsonOf(const std::vector<MapProperty>& properties) {
         std::vector<std::string> items;
         items.reserve(properties.size());
         for (const auto& [name, type, value] : properties)
@@ -246,7 +180,7 @@ private:
         return member("properties", inlineList(items));
     }
 
-    std::string jsonOf(const Object& object) {
+    std::string jsonOf(const MapObject& object) {
         std::vector<std::string> members = membersOf(attributesOf(object));
         members.insert(members.end(), {field("rotation", 0), field("visible", true), jsonOf(object.properties)});
         if (isPoint(object)) members.push_back(field("point", true));
@@ -264,7 +198,7 @@ private:
             std::vector<std::string> members = membersOf(attributesOf(layer));
             std::vector<std::string> objects;
             objects.reserve(layer.objects.size());
-            for (const Object& object : layer.objects) objects.push_back(jsonOf(object));
+            for (const MapObject& object : layer.objects) objects.push_back(jsonOf(object));
             const bool group = !layer.layers.empty();
             members.insert(members.end(),
                            {field("type", group ? "group" : "objectgroup"), field("visible", layer.visible),
@@ -278,15 +212,19 @@ private:
 
     Rect frame_;
     std::vector<MapLayer> layers_;
-    std::vector<Property> properties_;
+    std::vector<MapProperty> properties_;
     double layerIds_ = 0;
     double objectIds_ = 0;
 };
 
 }  // namespace
 
-std::string tiledMap(const Level& level, TiledDialect dialect, const Analysis* heatmap) {
-    MapWriter writer(level, heatmap);
+MapProperty ownProperty(std::string_view key, std::string_view type, std::string value) {
+    return {std::string(kOwnPrefix) + std::string(key), type, std::move(value)};
+}
+
+std::string tiledMap(const Level& level, TiledDialect dialect, const std::vector<MapLayer>& extra) {
+    MapWriter writer(level, extra);
     return dialect == TiledDialect::Xml ? writer.xml() : writer.json();
 }
 

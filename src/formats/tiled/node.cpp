@@ -3,9 +3,9 @@
 #include <fmt/core.h>
 #include <algorithm>
 
-#include "formats/csv.h"
+#include "formats/text/csv.h"
+#include "formats/text/xml_input.h"
 #include "formats/tiled/cell_data.h"
-#include "formats/xml_input.h"
 
 namespace foothold {
 namespace {

@@ -4,8 +4,8 @@
 #include <pugixml.hpp>
 #include <variant>
 
-#include "formats/import/shapes.h"
-#include "formats/json_input.h"
+#include "base/polygon.h"
+#include "formats/text/json_input.h"
 
 namespace foothold {
 

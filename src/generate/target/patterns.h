@@ -6,6 +6,7 @@
 #include "base/seeded_random.h"
 #include "generate/jump_limits.h"
 #include "level/recipe.h"
+#include "motion/rule.h"
 
 namespace foothold {
 

@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 #include <set>
 
-#include "formats/report/words.h"
+#include "formats/text/wording.h"
 #include "generate/grid.h"
 #include "generate/level_proof.h"
 #include "generate/target/target_area.h"

@@ -2,7 +2,7 @@
 
 #include <stdexcept>
 
-#include "formats/input_error.h"
+#include "formats/text/input_error.h"
 #include "generate/level_proof.h"
 
 namespace foothold {

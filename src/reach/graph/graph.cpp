@@ -231,4 +231,21 @@ void summarise(Graph& graph) {
     if (graph.proved && graph.terrain->world().timeLimit()) graph.quickest = quickestRoute(graph);
 }
 
+std::string_view keyOf(EdgeKind kind) {
+    constexpr std::array<std::string_view, 12> kKeys{"walk",       "drop",         "jump",   "double_jump",
+                                                     "wall_slide", "drop_through", "stomp",  "high_jump",
+                                                     "dive",       "wall_jump",    "spring", "climb"};
+    return kKeys.at(static_cast<std::size_t>(kind));
+}
+
+std::string originName(const Graph& graph, MoveIndex move) {
+    const auto& surface = graph.stances[graph.moves[move].from].surface;
+    return surface ? graph.surfaces[*surface].id.text : "start";
+}
+
+std::string targetName(const Graph& graph, MoveIndex move) {
+    const Surface* surface = graph.targetOf(move);
+    return surface != nullptr ? surface->id.text : "goal";
+}
+
 }  // namespace foothold

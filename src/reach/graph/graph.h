@@ -147,4 +147,10 @@ struct Graph {
 /// Drops the landings that lead nowhere, and fills in the edges and the standings.
 void summarise(Graph& graph);
 
+/// The name in JSON and CSV: `double_jump`.
+std::string_view keyOf(EdgeKind kind);
+/// The surface's id, or `start` or `goal`.
+std::string originName(const Graph& graph, MoveIndex move);
+std::string targetName(const Graph& graph, MoveIndex move);
+
 }  // namespace foothold

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "fit/character_fit.h"
+#include "report/words.h"
+
+namespace foothold {
+
+/// The error, the parameters of movement, and which of them are undetermined. As CSV: each sample beside the fit.
+std::string fitReport(const std::string& file, const std::vector<Trace>& traces, const CharacterFit& fit,
+                      ReportFormat format);
+
+/// Says so if the fit is too far off to trust.
+std::optional<std::string> doubtAbout(const std::vector<Trace>& traces, const CharacterFit& fit);
+
+}  // namespace foothold
