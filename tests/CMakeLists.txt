@@ -61,7 +61,7 @@ if(FOOTHOLD_EDITOR)
                 editor/looks_test.cpp editor/main.cpp editor/metrics_test.cpp
                 editor/overlay_test.cpp editor/play_test.cpp editor/preview_test.cpp editor/recording_test.cpp editor/undo_test.cpp
                 editor/study_test.cpp editor/soak_test.cpp editor/watch_test.cpp editor/window.cpp
-        LINK foothold_editor Qt6::Test
+        LINK foothold_editor_shell Qt6::Test
         RUNS foothold-editor)
     if(TARGET SDL2::SDL2)
         target_sources(foothold-editor-tests PRIVATE editor/gamepad_test.cpp)
@@ -92,7 +92,7 @@ target_link_libraries(foothold-bench PRIVATE foothold_test_support benchmark::be
 foothold_compile_options(foothold-bench)
 if(FOOTHOLD_EDITOR)
     target_sources(foothold-bench PRIVATE bench/window.cpp)
-    target_link_libraries(foothold-bench PRIVATE foothold_editor)
+    target_link_libraries(foothold-bench PRIVATE foothold_editor_shell)
     target_compile_definitions(foothold-bench PRIVATE FOOTHOLD_BENCH_WINDOW)
 endif()
 

@@ -15,6 +15,8 @@ auto guarded(Work work) {
         return work();
     } catch (const InputError& error) {
         throw Error(error.what());
+    } catch (const std::invalid_argument& error) {
+        throw Error(error.what());
     }
 }
 
@@ -28,14 +30,13 @@ foothold::Model modelOf(Model model) {
 }
 
 foothold::Analysis analysisOf(foothold::Level level, const Options& options) {
-    if (level.isCoop()) throw Error("this is a co-op level, which only `foothold coop` judges");
     if (options.samples < 1 || options.samples > kMostSamples)
         throw Error("samples must be from 1 to " + std::to_string(kMostSamples));
     if (!options.character.empty()) level.character = guarded([&] { return loadCharacter(options.character); });
     const Settings settings{guarded([&] { return loadPlayer(options.player); }), options.samples, options.seed,
                             modelOf(options.model)};
     foothold::Analysis analysis;
-    withThreads(options.threads, [&] { analysis = analyse(level, settings.withoutArcs()); });
+    guarded([&] { withThreads(options.threads, [&] { analysis = analyse(level, settings.withoutArcs()); }); });
     return analysis;
 }
 

@@ -5,6 +5,7 @@
 #include <random>
 
 #include "formats/embedded.h"
+#include "formats/level_kind.h"
 #include "formats/native/level_json.h"
 #include "formats/text/table_file.h"
 #include "import/level_files.h"
@@ -80,7 +81,7 @@ Study::Study(StudyPlan plan, std::uint64_t seed)
 }
 
 Study::Subject Study::prepare(const Level& level) const {
-    if (level.isCoop()) throw InputError(level.name, {}, "a study is for one player, and this is a co-op level");
+    requireSolo(level, level.name, "a study is for one player, and this is a co-op level");
     Subject subject{{}, std::make_shared<const Analysis>(analyse(level)), {}};
     if (plan_.kind == StudyKind::Jumps) subject.jump = jumpOf(level, *subject.analysis);
     std::string stem = lowered(level.name).substr(0, 40);

@@ -1,7 +1,9 @@
 foothold_layer(cli
-    SOURCES analyze.cpp batch.cpp calibrate.cpp check.cpp convert.cpp coop.cpp describe.cpp fit.cpp generate.cpp
-            invocation.cpp jumps.cpp mapping.cpp options.cpp problems.cpp replay.cpp skill.cpp suggest.cpp validate.cpp
-            why.cpp
+    SOURCES invocation.cpp options.cpp
+            commands/batch.cpp commands/calibrate.cpp commands/check.cpp commands/convert.cpp commands/coop.cpp
+            commands/describe.cpp commands/fit.cpp commands/generate.cpp commands/jumps.cpp commands/level_commands.cpp
+            commands/mapping.cpp commands/problems.cpp commands/replay.cpp commands/skill.cpp commands/suggest.cpp
+            commands/why.cpp
     PUBLIC foothold_report CLI11::CLI11
     PRIVATE spdlog::spdlog)
 

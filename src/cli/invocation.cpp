@@ -7,6 +7,7 @@
 #include <cstdio>
 #include <filesystem>
 
+#include "formats/level_kind.h"
 #include "formats/native/profile_json.h"
 #include "import/level_files.h"
 
@@ -63,8 +64,7 @@ Level LevelSource::readSolo(const std::string& file) const {
 }
 
 void requireSolo(const std::string& file, const Level& level) {
-    if (level.isCoop())
-        throw InputError(file, {}, "this is a co-op level; `foothold coop` says who reaches what, and why not");
+    requireSolo(level, file, "this is a co-op level; `foothold coop` says who reaches what, and why not");
 }
 
 Settings settingsOf(const Invocation& invocation) {

@@ -1,10 +1,12 @@
 #include <QApplication>
 
 #include "cli/options.h"
-#include "editor/main_window.h"
+#include "editor/dialogs/study/study_setup.h"
 #include "editor/overlays/image_export.h"
-#include "editor/study/study_setup.h"
-#include "editor/workspace.h"
+#include "editor/shell/main_window.h"
+#include "editor/workspace/coop_mode.h"
+#include "editor/workspace/solo_mode.h"
+#include "editor/workspace/workspace.h"
 #include "formats/version.h"
 #include "import/level_files.h"
 
@@ -81,15 +83,17 @@ void drawImage(const Request& request, const Settings& settings) {
         throw InputError(file, {}, "that overlay is for co-op levels");
     const auto analysis = std::make_shared<const Analysis>(analyse(level, settings));
     const Graph& graph = *analysis->graph;
-    Insight insight = insightOf(analysis);
-    insight.lost = unreachableItemsOf(*analysis);
-    if (request.overlay.kind == OverlayKind::Easiest) insight.paths = std::make_shared<const Paths>(pathsOf(*analysis));
+    AnalysisView analysisView = analysisViewOf(analysis);
+    analysisView.lost = unreachableItemsOf(*analysis);
+    if (request.overlay.kind == OverlayKind::Easiest)
+        analysisView.paths = std::make_shared<const Paths>(pathsOf(*analysis));
 
     OverlayState state;
-    state.setInsight(std::make_shared<const Insight>(std::move(insight)));
+    state.setAnalysisView(std::make_shared<const AnalysisView>(std::move(analysisView)));
     state.setChoice(request.overlay);
     if (request.overlay.kind == OverlayKind::Unconfirmed && graph.proved)
-        state.setProof(std::make_shared<const Proof>(Proof{analysis, validate(*analysis, {settings.seed, 0})}));
+        state.setValidationResult(std::make_shared<const ValidationResult>(
+            ValidationResult{analysis, validate(*analysis, {settings.seed, 0})}));
     if (request.selection) {
         if (findPlatform(level.platforms, {*request.selection}) == nullptr)
             throw InputError(file, {}, "it has no platform " + excerpt(*request.selection));
@@ -149,7 +153,7 @@ cli::Exit run(int argc, char** argv) {
     }
     MainWindow window;
     window.workspace().setSettings(settings);
-    window.workspace().setOverlay(request.overlay);
+    window.workspace().solo().setOverlay(request.overlay);
     if (request.coopView) window.workspace().coop().setView(*request.coopView);
     window.resume();
     window.show();

@@ -1,5 +1,5 @@
 foothold_layer(formats
-    SOURCES role.cpp traces.cpp version.cpp
+    SOURCES level_kind.cpp role.cpp traces.cpp version.cpp
             friends/reader.cpp friends/writer.cpp
             gltf/course_mesh.cpp gltf/gltf_writer.cpp
             grid/grid_rows.cpp grid/mario_grid.cpp

@@ -24,6 +24,14 @@ Generated run(const GenerationRequest& request, const GenerationObserver& observ
 
 }  // namespace
 
+bool GenerationRequest::buildsOnBase() const {
+    return base.isCoop() ? recipe.generator == Generator::Coop : between.has_value();
+}
+
+std::optional<Generator> generatorFor(const Level& level) {
+    return level.isCoop() ? std::optional(Generator::Coop) : std::nullopt;
+}
+
 Generated generate(const GenerationRequest& request, const GenerationObserver& observer) {
     Recipe recipe = request.recipe;
     // What has no effect is not saved, so it must not tell two levels apart.
@@ -41,7 +49,7 @@ Generated generate(const GenerationRequest& request, const GenerationObserver& o
 
     Generated result = run({recipe, request.base, request.between}, observer);
     // A recipe cannot make again what was made round the designer's own things.
-    if (!request.between && (recipe.generator != Generator::Coop || !request.base.isCoop())) {
+    if (!request.buildsOnBase()) {
         result.level.name = fmt::format("{} {}", nameOf(recipe.generator), recipe.seed);
         result.level.origin.recipe = std::make_shared<const Recipe>(recipe);
     } else {

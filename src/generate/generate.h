@@ -18,6 +18,9 @@ struct GenerationRequest {
     Level base{};
     /// For `target`: fill the stretch of `base` from one platform to another, and keep the rest.
     std::optional<std::pair<ObjectId, ObjectId>> between{};
+
+    /// True if the result is `base` changed, and not a new level.
+    bool buildsOnBase() const;
 };
 
 /// How the work is followed and stopped. The functions are called on the thread that does it.
@@ -44,5 +47,8 @@ struct Generated {
 /// the clock. What cannot be met gives the nearest level found. Throws `Cancelled`, or `std::invalid_argument` for a
 /// request that makes no sense.
 Generated generate(const GenerationRequest& request, const GenerationObserver& observer = {});
+
+/// The generator to offer first for working on a level of this kind; none if any will do.
+std::optional<Generator> generatorFor(const Level& level);
 
 }  // namespace foothold

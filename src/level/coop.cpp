@@ -63,7 +63,7 @@ std::optional<Violation> checkKind(const Level& level) {
             return Violation{"platforms", fmt::format("platform \"{}\": {}", platform.id.text, cause)};
     }
     for (const Entity& entity : level.entities) {
-        if (entity.isCoop() != level.isCoop()) {
+        if (entity.isFromFriends() != level.isCoop()) {
             return Violation{"entities",
                              fmt::format("entity \"{}\": {}", entity.id.text,
                                          level.isCoop() ? "a co-op level holds only gems, a circle and a rectangle"
@@ -80,6 +80,17 @@ std::optional<Violation> checkKind(const Level& level) {
         return Violation{"goal", fmt::format("the limit of a co-op level is {} gems and {} platforms", kMostGems,
                                              kMostCoopPlatforms)};
     return std::nullopt;
+}
+
+std::optional<Rect> closedFieldOf(const Level& level) {
+    return level.isCoop() ? std::optional(kField) : std::nullopt;
+}
+
+Level emptyLike(const Level& level) {
+    Level empty;
+    empty.world = level.world;
+    if (level.isCoop()) empty.goal = level.goal;
+    return empty;
 }
 
 }  // namespace foothold

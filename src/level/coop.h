@@ -90,4 +90,9 @@ Level blankCoopLevel();
 /// The first thing in the level that belongs to the other sort of level, or that a co-op level has too many of.
 std::optional<Violation> checkKind(const Level& level);
 
+/// The box that the level is walled into; none for a level that is open.
+std::optional<Rect> closedFieldOf(const Level& level);
+/// A level with no objects that could hold those of `level`.
+Level emptyLike(const Level& level);
+
 }  // namespace foothold

@@ -46,7 +46,7 @@ std::optional<Violation> check(const Entity& entity) {
 }
 
 Rect boundsOf(const Entity& entity) {
-    if (entity.isCoop()) {
+    if (entity.isFromFriends()) {
         const double half = halfSizeOf(entity.kind);
         return {entity.x - half, entity.y, entity.x + half, entity.y + 2 * half};
     }

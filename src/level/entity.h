@@ -35,7 +35,8 @@ struct Entity {
     bool patrols() const { return kind == EntityKind::Enemy || kind == EntityKind::SpikyEnemy; }
     bool shoots() const { return kind == EntityKind::ShootingEnemy; }
     bool isEnemy() const { return patrols() || shoots(); }
-    bool isCoop() const { return kind >= EntityKind::Gem; }
+    /// A gem, the circle or the rectangle, which only a co-op level holds.
+    bool isFromFriends() const { return kind >= EntityKind::Gem; }
 };
 
 const Parameters<Entity>& entityParameters();

@@ -128,7 +128,7 @@ Level withoutHarm(Level level) {
 }
 
 Rect boundsOf(const Level& level) {
-    if (level.isCoop()) return kField.grown(kBorder, kBorder);
+    if (const auto field = closedFieldOf(level)) return field->grown(kBorder, kBorder);
     Rect bounds = Rect::at(level.start.position()).grown(1, 1);
     for (const Platform& platform : level.platforms)
         bounds = bounds.united(sweptBoundsOf(platform, level.world.deathHeight));

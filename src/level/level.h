@@ -88,6 +88,7 @@ struct Level {
     Origin origin{};
 
     /// A circle and a rectangle gather gems in a closed field. The start and the character play no part.
+    /// Ask this only to choose an implementation, as `LevelMode` and `LevelCommands` do.
     bool isCoop() const { return goal.kind == GoalKind::Gems; }
 
     friend bool operator==(const Level&, const Level&) = default;

@@ -14,11 +14,11 @@ bool isTarget(const Recipe& recipe) {
 bool isWorm(const Recipe& recipe) {
     return recipe.generator == Generator::Worm;
 }
-bool isCoop(const Recipe& recipe) {
+bool makesCoop(const Recipe& recipe) {
     return recipe.generator == Generator::Coop;
 }
-bool isSolo(const Recipe& recipe) {
-    return !isCoop(recipe);
+bool makesSolo(const Recipe& recipe) {
+    return !makesCoop(recipe);
 }
 
 }  // namespace
@@ -35,7 +35,7 @@ const Parameters<Recipe>& recipeParameters() {
             count(&R::seed, {0, kLargestSeed}, {"seed", "Seed", "", "The same seed and settings give the same level."}),
             count(&R::length, {30, 2000},
                   {"length", "Length", "tiles", "From the first platform's left side to the last one's right."})
-                .when(isSolo),
+                .when(makesSolo),
             number(&R::probability, {0.01, 1},
                    {"probability", "Chance to finish", "", "What the player's chance to finish should be."})
                 .when(isTarget),
@@ -43,7 +43,7 @@ const Parameters<Recipe>& recipeParameters() {
                    {"curve", "Curve", "", "How the risk is spread along the level."})
                 .when(isTarget),
             number(&R::verticality, kShare, {"verticality", "Verticality", "", "How much the way goes up and down."})
-                .when([](const R& r) { return isSolo(r) && !isWorm(r); }),
+                .when([](const R& r) { return makesSolo(r) && !isWorm(r); }),
             number(&R::climb, {-500, 500},
                    {"climb", "Climb", "tiles", "How far above the start the goal should be; 0 leaves it open."})
                 .when(isTarget),
@@ -58,32 +58,32 @@ const Parameters<Recipe>& recipeParameters() {
                 .when(isWorm),
             count(&R::platforms, {1, 30},
                   {"platforms", "Platforms", "", "How many are made up, if the level has no unlocked ones of its own."})
-                .when(isCoop),
+                .when(makesCoop),
             count(&R::gems, {1, 20}, {"gems", "Gems", "", "How many there are in all, with the locked ones."})
-                .when(isCoop),
+                .when(makesCoop),
             number(&R::cooperation, kShare,
                    {"cooperation", "Cooperation", "", "The share of the gems that take both characters."})
-                .when(isCoop),
+                .when(makesCoop),
             number(&R::balance, kShare,
                    {"balance", "Balance", "",
                     "Of the other gems, the share that is the rectangle's and not the circle's."})
-                .when(isCoop),
+                .when(makesCoop),
             choice(&R::placing, {"tree", "random"},
                    {"search", "Search", "", "Monte Carlo tree search, or plain random search to compare it with."})
-                .when(isCoop),
+                .when(makesCoop),
             count(&R::playouts, {1, 1'000'000}, {"playouts", "Playouts", "", "How many layouts the search scores."})
-                .when(isCoop),
+                .when(makesCoop),
         };
         const auto share = [](double R::*field, ParameterText text, bool (*applies)(const R&)) {
             return number(field, kShare, text).when(applies);
         };
-        const auto mixes = [](const R& r) { return isSolo(r) && !isWorm(r); };
+        const auto mixes = [](const R& r) { return makesSolo(r) && !isWorm(r); };
         Parameters<R> mix{
             share(&R::moving, {"moving", "Moving", "", "How common moving platforms are."}, mixes),
             share(&R::fading, {"fading", "Fading", "", "How common fading platforms are."}, mixes),
             share(&R::oneWay, {"one_way", "One-way", "", "How common one-way platforms are."}, mixes),
             share(&R::springs, {"springs", "Springs, ladders", "", "How common springs and ladders are."}, isTarget),
-            share(&R::spikes, {"spikes", "Spikes", "", "How common spikes are."}, isSolo),
+            share(&R::spikes, {"spikes", "Spikes", "", "How common spikes are."}, makesSolo),
             share(&R::enemies, {"enemies", "Enemies", "", "How common enemies are."}, isTarget),
             share(&R::coins, {"coins", "Items", "", "How common coins and checkpoints are."}, isTarget)};
         all.insert(all.end(), mix.begin(), mix.end());

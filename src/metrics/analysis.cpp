@@ -20,7 +20,7 @@ std::optional<MoveIndex> Analysis::hardestMove() const {
 
 std::shared_ptr<const Graph> graphFor(const Level& level, const Settings& settings, SearchMemo* memo,
                                       const std::stop_token& stop) {
-    if (level.isCoop()) throw std::invalid_argument("this is a co-op level, which `foothold coop` judges");
+    if (level.isCoop()) throw std::invalid_argument("this is a co-op level, which only `foothold coop` judges");
     const auto build = [&](const Level& from) {
         return std::make_shared<const Graph>(settings.asPublished() ? publishedGraph(from, stop)
                                                                     : buildGraph(from, memo, stop));

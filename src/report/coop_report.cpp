@@ -49,14 +49,6 @@ std::string textOf(const CoopRow& row) {
 
 }  // namespace
 
-CoopRow coopRowOf(const Level& level, const Settings& settings) {
-    if (level.isCoop()) return {level.name, coop::judge(level)};
-    CoopRow row{level.name, {}};
-    row.verdict.score.playable = verdictFor(level, settings).completable;
-    if (!row.verdict.score.playable) row.verdict.reason = "the goal cannot be reached";
-    return row;
-}
-
 std::string_view whoText(coop::Collector collector) {
     constexpr std::array<std::string_view, 5> kWords{"nobody", "only the circle", "only the rectangle",
                                                      "either character", "only both together"};

@@ -14,9 +14,6 @@ struct CoopRow {
     coop::Verdict verdict;
 };
 
-/// A level that is not a co-op one is playable if it can be finished, and no more than that.
-CoopRow coopRowOf(const Level& level, const Settings& settings);
-
 /// For `foothold coop`. The CSV has a row a level.
 std::string coopReport(const std::string& file, const std::vector<CoopRow>& rows, ReportFormat format);
 

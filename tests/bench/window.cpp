@@ -7,8 +7,9 @@
 #include <map>
 
 #include "editor/canvas/canvas.h"
-#include "editor/main_window.h"
-#include "editor/workspace.h"
+#include "editor/shell/main_window.h"
+#include "editor/workspace/solo_mode.h"
+#include "editor/workspace/workspace.h"
 #include "import/level_files.h"
 #include "support/layouts.h"
 #include "support/levels.h"
@@ -38,7 +39,7 @@ public:
         settle();
     }
     void settle() {
-        waitUntil([&] { return workspace().analyzer().upToDate(); });
+        waitUntil([&] { return workspace().solo().analyzer().upToDate(); });
         QApplication::processEvents();
     }
     static void waitUntil(const std::function<bool()>& done) {
@@ -84,7 +85,7 @@ void dragOne(Desktop& desktop, std::size_t index, std::vector<double>& times) {
         pixel = desktop.canvas().sheet().at(grip + Vec2{0.5 * step, step % 4 < 2 ? 0 : 0.5});
         const double time = millisecondsOf([&] {
             desktop.mouse(QEvent::MouseMove, pixel, Qt::LeftButton);
-            Desktop::waitUntil([&] { return desktop.workspace().analyzer().showsLastEdit(); });
+            Desktop::waitUntil([&] { return desktop.workspace().solo().analyzer().showsLastEdit(); });
         });
         if (desktop.workspace().document().page().revision != revision) times.push_back(time);
         Desktop::wait(std::max(33 - static_cast<int>(time), 1));
@@ -97,8 +98,8 @@ std::vector<double> dragAbout(Desktop& desktop, std::size_t drags, std::vector<d
     const std::size_t count = desktop.workspace().document().level().platforms.size();
     for (std::size_t drag = 1; drag <= drags; ++drag) {
         dragOne(desktop, (count * drag / (drags + 1) + drag % 4) % count, times);
-        waits.push_back(
-            millisecondsOf([&] { Desktop::waitUntil([&] { return desktop.workspace().analyzer().current(); }); }));
+        waits.push_back(millisecondsOf(
+            [&] { Desktop::waitUntil([&] { return desktop.workspace().solo().analyzer().current(); }); }));
         desktop.settle();
     }
     return times;
@@ -126,7 +127,7 @@ void timeFrames(int frames, std::vector<double>& times, Act act) {
 void panAndZoom(benchmark::State& state, Desktop& desktop, editor::OverlayKind overlay, const std::string& name) {
     const Level& level = desktop.workspace().document().level();
     desktop.workspace().document().select({});
-    desktop.workspace().setOverlay({overlay});
+    desktop.workspace().solo().setOverlay({overlay});
     const Platform& middle = level.platforms[level.platforms.size() / 2 + 20];
     desktop.canvas().lookAt({middle.x, middle.y}, 48);
     std::vector<double> times;

@@ -92,7 +92,7 @@ TEST_F(Advising, AProblemLeadsToItsPlaceAndItsFixShowsAsAGhost) {
     open(far);
     clickRow("problems", 0);
     clickRow("fixes", 0);
-    const Vec2 added = boundsOf(workspace().fixer().fixes()[0].edits.at(0).after.value(), 0).centre();
+    const Vec2 added = boundsOf(workspace().solo().fixFinder().fixes()[0].edits.at(0).after.value(), 0).centre();
     ASSERT_TRUE(canvas().sheet().visible().contains(added));
     const QColor ghost = colourAt(added);
     key(Qt::Key_Escape);
@@ -102,7 +102,7 @@ TEST_F(Advising, AProblemLeadsToItsPlaceAndItsFixShowsAsAGhost) {
 
 TEST_F(Advising, AClickedArcIsBroughtToAChance) {
     open(gapLevel(3));
-    const std::vector<Vec2> path = workspace().analyzer().insight()->arcs.front().path.points();
+    const std::vector<Vec2> path = workspace().solo().analyzer().analysisView()->arcs.front().path.points();
     moveTo(path[path.size() / 2]);
     click(path[path.size() / 2]);
     type("chartsDock", "wantedChance", "40");
@@ -133,12 +133,12 @@ TEST_F(Advising, ReachIsShadedDuringADragAndSnapsItToAChance) {
     choose("snapToChance", "60%");
     press({17, -0.5});
     moveTo({18, -0.5});
-    ASSERT_TRUE(eventually([&] { return !workspace().guide().fans().empty(); }));
+    ASSERT_TRUE(eventually([&] { return !workspace().solo().guide().fans().empty(); }));
     EXPECT_NE(colourAt(within), plain.first);
     EXPECT_EQ(colourAt(beyond), plain.second);
     moveTo({20, -0.5});  // On the grid, this would be a gap of 5, which few make.
     release({20, -0.5});
-    ASSERT_TRUE(eventually([&] { return !workspace().guide().busy(); }));
+    ASSERT_TRUE(eventually([&] { return !workspace().solo().guide().busy(); }));
     EXPECT_NEAR(chanceOf("a", "b"), 0.6, 0.05);
     EXPECT_EQ(document().history().count(), 1);
     EXPECT_EQ(colourAt(within), plain.first);
@@ -155,14 +155,14 @@ TEST_F(Advising, AJumpIsSetByItsHeightAndTheEdgesThatChangeAreShown) {
     window.findChild<editor::Inspector*>()->setCurrentIndex(1);
     type("character", "jump_height", "3.2");
     analysis();
-    EXPECT_EQ(names(workspace().edgeChanges().added()), (Ends{{1, 0}}));
-    EXPECT_TRUE(workspace().edgeChanges().removed().empty());
+    EXPECT_EQ(names(layer<editor::EdgeChanges>().added()), (Ends{{1, 0}}));
+    EXPECT_TRUE(layer<editor::EdgeChanges>().removed().empty());
     type("character", "time_to_apex", "0.25");
     analysis();
-    EXPECT_EQ(names(workspace().edgeChanges().removed()), (Ends{{1, 2}}));
+    EXPECT_EQ(names(layer<editor::EdgeChanges>().removed()), (Ends{{1, 2}}));
     EXPECT_TRUE(canvas().hasFocus());
     key(Qt::Key_Escape);
-    EXPECT_TRUE(workspace().edgeChanges().added().empty());
+    EXPECT_TRUE(layer<editor::EdgeChanges>().added().empty());
 }
 
 }  // namespace

@@ -1,7 +1,7 @@
 #include <gmock/gmock.h>
 #include <QTreeWidget>
 
-#include "editor/generate/candidate.h"
+#include "editor/dialogs/generate/candidate.h"
 #include "import/level_files.h"
 #include "playing.h"
 #include "support/coop.h"
@@ -20,7 +20,7 @@ protected:
     }
     void play(const std::vector<Qt::Key>& keys, int ticks) {
         for (const Qt::Key held : keys) QTest::sendKeyEvent(QTest::Press, &canvas(), held, QString(), {});
-        for (int tick = 0; tick < ticks; ++tick) workspace().desk().coopPlay()->tick();
+        for (int tick = 0; tick < ticks; ++tick) workspace().playController().coopPlaytest()->tick();
         for (const Qt::Key held : keys) QTest::sendKeyEvent(QTest::Release, &canvas(), held, QString(), {});
     }
 };
@@ -101,14 +101,14 @@ TEST_F(CoopEditing, TwoPlayAtOneKeyboard) {
     const Level start = coopField({{136, 400}, {600, 580}});
     open(start);
     key(Qt::Key_F5);
-    workspace().desk().coopPlay()->setPaused(true);
+    workspace().playController().coopPlaytest()->setPaused(true);
     play({}, 20);
     play({Qt::Key_W, Qt::Key_Right, Qt::Key_Up}, 160);
-    EXPECT_TRUE(workspace().desk().coopPlay()->game().won());
+    EXPECT_TRUE(workspace().playController().coopPlaytest()->game().won());
     key(Qt::Key_R);
-    EXPECT_EQ(workspace().desk().coopPlay()->game().collected(), 0U);
+    EXPECT_EQ(workspace().playController().coopPlaytest()->game().collected(), 0U);
     key(Qt::Key_Escape);
-    EXPECT_TRUE(eventually([&] { return !workspace().desk().playing(); }));
+    EXPECT_TRUE(eventually([&] { return !workspace().playController().playing(); }));
     EXPECT_EQ(level(), start);
 }
 

@@ -53,7 +53,7 @@ TEST_F(Editing, TheGraphFollowsADragBeforeTheButtonIsLetGo) {
     const double before = analysis().outcomes.finish;
     press({18, -0.5});
     moveTo({19.5, -0.5});
-    EXPECT_FALSE(workspace().analyzer().upToDate());  // The move returned without waiting for it.
+    EXPECT_FALSE(workspace().solo().analyzer().upToDate());  // The move returned without waiting for it.
     EXPECT_LT(analysis().outcomes.finish, before - 0.1);
     moveTo({22, -0.5});
     EXPECT_FALSE(analysis().graph->completable());

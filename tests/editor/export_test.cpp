@@ -3,8 +3,8 @@
 #include <cerrno>
 #include <cstring>
 
-#include "editor/exports.h"
 #include "editor/overlays/overlay_choice.h"
+#include "editor/workspace/exports.h"
 #include "import/level_files.h"
 #include "report/batch/tables.h"
 #include "support/program.h"

@@ -2,10 +2,10 @@
 #include <QComboBox>
 #include <QSpinBox>
 
-#include "editor/generate/candidate.h"
-#include "editor/generate/course_view.h"
-#include "editor/generate/curve_pad.h"
-#include "editor/generate/generate_dialog.h"
+#include "editor/dialogs/generate/candidate.h"
+#include "editor/dialogs/generate/course_view.h"
+#include "editor/dialogs/generate/curve_pad.h"
+#include "editor/dialogs/generate/generate_dialog.h"
 #include "editor/panels/scatter_plot.h"
 #include "playing.h"
 

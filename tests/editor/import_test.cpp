@@ -2,8 +2,8 @@
 #include <QDialog>
 
 #include "editor/dialogs/fit_dialog.h"
-#include "editor/exports.h"
 #include "editor/panels/inspector.h"
+#include "editor/workspace/exports.h"
 #include "import/level_files.h"
 #include "support/maps.h"
 #include "window.h"

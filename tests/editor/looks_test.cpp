@@ -15,7 +15,7 @@ using Looks = Window;
 TEST_F(Looks, TheFirstScreenOffersTheSamplesAndComesBackAfterTheLast) {
     EXPECT_TRUE(window.findChild<editor::Welcome*>()->isVisible());
     QTest::keyClick(&window, Qt::Key_F5);
-    EXPECT_EQ(workspace().playtest(), nullptr);
+    EXPECT_EQ(workspace().playController().playtest(), nullptr);
     clickButton("Watchtower");
     EXPECT_EQ(level().name, "Watchtower");
     EXPECT_FALSE(window.findChild<editor::Welcome*>()->isVisible());

@@ -20,7 +20,7 @@ protected:
     void showPage(int page) { window.findChild<editor::MetricsPanel*>()->setCurrentIndex(page); }
 
     std::string focus() {
-        const editor::Arc* arc = workspace().overlay().focusedArc();
+        const editor::Arc* arc = workspace().solo().overlay().focusedArc();
         return arc != nullptr
                    ? originName(*analysis().graph, arc->move) + ">" + targetName(*analysis().graph, arc->move)
                    : "";

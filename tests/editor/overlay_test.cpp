@@ -14,7 +14,7 @@ Level steps() {
 
 TEST_F(Overlay, ShowsTheRouteAndMoreOnHoverOrOnRequest) {
     open(steps());
-    const auto shown = [&] { return workspace().overlay().shownArcs().size(); };
+    const auto shown = [&] { return workspace().solo().overlay().shownArcs().size(); };
     EXPECT_EQ(shown(), 2U);
     moveTo({-3, 0.7});
     EXPECT_EQ(shown(), 3U);
@@ -32,8 +32,8 @@ TEST_F(Overlay, AHardJumpIsDrawnAlongItsArcInAHotColour) {
     const Vec2 onArc = rating.arc.points().at(rating.arc.points().size() / 4);
     EXPECT_EQ(canvas().viewport()->grab().toImage().pixelColor(pixel(onArc)), editor::heatOf(3).colour);
     moveTo(onArc);
-    ASSERT_NE(workspace().overlay().hoveredArc(), nullptr);
-    EXPECT_EQ(workspace().overlay().hoveredArc()->probability, rating.probability.value);
+    ASSERT_NE(workspace().solo().overlay().hoveredArc(), nullptr);
+    EXPECT_EQ(workspace().solo().overlay().hoveredArc()->probability, rating.probability.value);
 }
 
 TEST_F(Overlay, ASelectedPlatformShowsItsEdgesBothWays) {
@@ -42,7 +42,7 @@ TEST_F(Overlay, ASelectedPlatformShowsItsEdgesBothWays) {
     moveTo({-3, 5});
     int own = 0;
     const SurfaceIndex side = surfaceNamed(*analysis().graph, "side");
-    for (const editor::Arc* arc : workspace().overlay().shownArcs())
+    for (const editor::Arc* arc : workspace().solo().overlay().shownArcs())
         own += arc->from == side || arc->to == side ? 1 : 0;
     EXPECT_EQ(own, 2);
 }
@@ -75,19 +75,20 @@ TEST_F(Overlay, BoundaryArcsAreOfTheSelectedPlatformAndTheOnePointedAt) {
     open(steps());
     key(Qt::Key_6, Qt::AltModifier);
     const Graph& graph = *analysis().graph;
-    EXPECT_EQ(workspace().overlay().pair(), std::pair(surfaceNamed(graph, "b"), surfaceNamed(graph, "c")));
+    EXPECT_EQ(workspace().solo().overlay().pair(), std::pair(surfaceNamed(graph, "b"), surfaceNamed(graph, "c")));
     click({8, -0.5});
     moveTo({-3, 1});
-    EXPECT_EQ(workspace().overlay().pair(), std::pair(surfaceNamed(graph, "b"), surfaceNamed(graph, "side")));
+    EXPECT_EQ(workspace().solo().overlay().pair(), std::pair(surfaceNamed(graph, "b"), surfaceNamed(graph, "side")));
 }
 
 TEST_F(Overlay, AnEdgeThatBox2dDidNotConfirmIsShownUnasked) {
     open(steps());
-    editor::OverlayState state = workspace().overlay();
+    editor::OverlayState state = workspace().solo().overlay();
     const Graph& graph = *analysis().graph;
     Validation validation;
     validation.unconfirmed = {graph.edgeBetween(surfaceNamed(graph, "side"), surfaceNamed(graph, "a")).value()};
-    state.setProof(std::make_shared<const editor::Proof>(editor::Proof{state.insight()->analysis, validation}));
+    state.setValidationResult(std::make_shared<const editor::ValidationResult>(
+        editor::ValidationResult{state.analysisView()->analysis, validation}));
     const std::vector<const editor::Arc*> shown = state.shownArcs();
     EXPECT_EQ(shown.size(), 3U);
     EXPECT_EQ(

@@ -59,12 +59,13 @@ TEST_F(Play, OneKeyStartsAndStopsAndTheLevelAndViewAreAsBefore) {
     open(gapLevel(3));
     const QPoint before = pixel({5, 0});
     key(Qt::Key_F5);
-    ASSERT_NE(workspace().playtest(), nullptr);
+    ASSERT_NE(workspace().playController().playtest(), nullptr);
     QTest::keyPress(&canvas(), Qt::Key_D);
-    EXPECT_TRUE(QTest::qWaitFor([&] { return workspace().playtest()->session().state().position.x > 2; }, 30'000));
+    EXPECT_TRUE(QTest::qWaitFor(
+        [&] { return workspace().playController().playtest()->session().state().position.x > 2; }, 30'000));
     drag({5, -0.5}, {7, 2});
     key(Qt::Key_F5);
-    EXPECT_EQ(workspace().playtest(), nullptr);
+    EXPECT_EQ(workspace().playController().playtest(), nullptr);
     EXPECT_TRUE(level() == gapLevel(3));
     EXPECT_LE((pixel({5, 0}) - before).manhattanLength(), 2);
 }
@@ -121,11 +122,11 @@ TEST_F(Play, ACharacterChangeAppliesAtOnceAndAnyOtherEditEndsPlay) {
     begin();
     hold({Qt::Key_Right}, 10);
     type("character", "max_ground_speed", "10");
-    ASSERT_NE(workspace().playtest(), nullptr);
+    ASSERT_NE(workspace().playController().playtest(), nullptr);
     hold({Qt::Key_Right}, 10);
     EXPECT_NEAR(feet().x, 1.05 + 1 + 2, 0.005);
     document().set(&Level::start, {2, 0}, "Move");
-    EXPECT_EQ(workspace().playtest(), nullptr);
+    EXPECT_EQ(workspace().playController().playtest(), nullptr);
 }
 
 TEST_F(Play, LeavingLeavesNoTraceOnTheLevelOrItsPicture) {
@@ -149,7 +150,7 @@ TEST_F(Play, LeavingLeavesNoTraceOnTheLevelOrItsPicture) {
     EXPECT_TRUE(QTest::qWaitFor([&] { return picture() != before; }, 30'000));
     EXPECT_EQ(session().score().coins, 1);
     key(Qt::Key_Escape);
-    EXPECT_TRUE(QTest::qWaitFor([&] { return workspace().playtest() == nullptr; }, 30'000));
+    EXPECT_TRUE(QTest::qWaitFor([&] { return workspace().playController().playtest() == nullptr; }, 30'000));
     EXPECT_TRUE(picture() == before);
     EXPECT_TRUE(this->level() == level);
     EXPECT_FALSE(document().modified());
@@ -209,28 +210,28 @@ TEST_F(Play, WhatIsPlacedAndTunedWithTheMouseActsInPlay) {
     EXPECT_GT(session().score().kills, 0);
 }
 
-TEST(Hands, ATapBetweenTicksCountsAndTwoPressesStayTwo) {
-    editor::Hands hands;
-    const editor::Hands::Input jump{editor::Control::Jump, Qt::Key_Space};
-    hands.press(jump);
-    hands.release(jump);
-    EXPECT_TRUE(hands.take(Steer::Right).jump);
-    hands.press(jump);
-    EXPECT_FALSE(hands.take(Steer::Right).jump);
-    EXPECT_TRUE(hands.take(Steer::Right).jump);
+TEST(InputState, ATapBetweenTicksCountsAndTwoPressesStayTwo) {
+    editor::InputState input;
+    const editor::InputState::Input jump{editor::Control::Jump, Qt::Key_Space};
+    input.press(jump);
+    input.release(jump);
+    EXPECT_TRUE(input.take(Steer::Right).jump);
+    input.press(jump);
+    EXPECT_FALSE(input.take(Steer::Right).jump);
+    EXPECT_TRUE(input.take(Steer::Right).jump);
 }
 
-TEST(Hands, TheLaterOfTwoDirectionsWinsAndADiveAloneGoesTheWayFaced) {
-    editor::Hands hands;
-    hands.press({editor::Control::Right, Qt::Key_Right});
-    hands.press({editor::Control::Left, Qt::Key_Left});
-    EXPECT_EQ(hands.take(Steer::Right).steer, Steer::Left);
-    hands.release({editor::Control::Left, Qt::Key_Left});
-    EXPECT_EQ(hands.take(Steer::Right).steer, Steer::Right);
-    hands.releaseKeys();
-    hands.press({editor::Control::Dive, Qt::Key_C});
-    EXPECT_EQ(hands.take(Steer::Left).steer, Steer::Left);
-    EXPECT_EQ(hands.take(Steer::Left).steer, Steer::None);
+TEST(InputState, TheLaterOfTwoDirectionsWinsAndADiveAloneGoesTheWayFaced) {
+    editor::InputState input;
+    input.press({editor::Control::Right, Qt::Key_Right});
+    input.press({editor::Control::Left, Qt::Key_Left});
+    EXPECT_EQ(input.take(Steer::Right).steer, Steer::Left);
+    input.release({editor::Control::Left, Qt::Key_Left});
+    EXPECT_EQ(input.take(Steer::Right).steer, Steer::Right);
+    input.releaseKeys();
+    input.press({editor::Control::Dive, Qt::Key_C});
+    EXPECT_EQ(input.take(Steer::Left).steer, Steer::Left);
+    EXPECT_EQ(input.take(Steer::Left).steer, Steer::None);
 }
 
 }  // namespace

@@ -7,7 +7,7 @@ namespace foothold::test {
 /// The real window, with play that goes on only as the test says.
 class Playing : public Window {
 protected:
-    editor::Playtest& playtest() { return *workspace().playtest(); }
+    editor::Playtest& playtest() { return *workspace().playController().playtest(); }
     const Session& session() { return playtest().session(); }
     Vec2 feet() { return session().state().position; }
 

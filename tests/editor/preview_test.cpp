@@ -13,13 +13,13 @@ TEST_F(Previewing, ADragShowsTheNewEdgesRoundItBeforeTheWholeLevelIsAnalysed) {
     platforms.reserve(40);
     for (int i = 0; i < 40; ++i) platforms.push_back(slab("p" + std::to_string(i), 6.0 * i, 0, 4));
     open(course(platforms));
-    editor::Analyzer& analyzer = workspace().analyzer();
+    const editor::Analyzer& analyzer = workspace().solo().analyzer();
     std::shared_ptr<const editor::Preview> preview;
     std::vector<std::string> stale;
     const QObject watcher;
     QObject::connect(&analyzer, &editor::Analyzer::previewed, &watcher, [&] {
         preview = analyzer.preview();
-        for (const editor::Arc* arc : workspace().overlay().shownArcs())
+        for (const editor::Arc* arc : workspace().solo().overlay().shownArcs())
             stale.push_back(targetName(*preview->base->graph, arc->move));
     });
 

@@ -1,7 +1,7 @@
 #include <QListWidget>
 
 #include "editor/document/arrange.h"
-#include "editor/play/recordings.h"
+#include "editor/workspace/recordings.h"
 #include "playing.h"
 
 namespace foothold::test {
@@ -29,16 +29,16 @@ TEST_F(Recordings, RunsAreListedAndCountAtTheirEdgeUntilThatIsEdited) {
     ASSERT_EQ(list->count(), 2);
     EXPECT_TRUE(list->item(0)->text().contains("1 death (fall)"));
     EXPECT_TRUE(list->item(1)->text().contains("finished in 2.6 s"));
-    ASSERT_EQ(workspace().trails().rates().size(), 1U);
-    EXPECT_EQ(workspace().trails().rates().begin()->second.tried, 2);
-    EXPECT_EQ(workspace().trails().rates().begin()->second.made, 1);
+    ASSERT_EQ(layer<editor::TrailOverlay>().rates().size(), 1U);
+    EXPECT_EQ(layer<editor::TrailOverlay>().rates().begin()->second.tried, 2);
+    EXPECT_EQ(layer<editor::TrailOverlay>().rates().begin()->second.made, 1);
 
     drag({18, -0.5}, {19, -0.5});
     analysis();
-    EXPECT_TRUE(workspace().trails().rates().empty());
+    EXPECT_TRUE(layer<editor::TrailOverlay>().rates().empty());
     key(Qt::Key_Z, Qt::ControlModifier);
     analysis();
-    EXPECT_EQ(workspace().trails().rates().size(), 1U);
+    EXPECT_EQ(layer<editor::TrailOverlay>().rates().size(), 1U);
 }
 
 TEST_F(Recordings, TrailsStayOnTheCanvasUntilHidden) {
@@ -62,16 +62,16 @@ TEST_F(Recordings, AttemptsAreExportedAsTheyWerePlayedEvenAfterAnEdit) {
 }
 
 TEST_F(Recordings, ASavedRunReplaysOnTheCanvasToTheSameResult) {
-    const Score played = workspace().desk().book().runs().back().score;
+    const Score played = workspace().playController().runHistory().runs().back().score;
     editor::saveRecording(workspace(), 1, path("run.footplay"));
     open(sampleLevels().front());
     editor::openRecording(workspace(), path("run.footplay"));
-    ASSERT_NE(workspace().playtest(), nullptr);
+    ASSERT_NE(workspace().playController().playtest(), nullptr);
     hold({Qt::Key_Left}, 500);
     EXPECT_TRUE(session().score() == played);
     key(Qt::Key_F5);
     EXPECT_TRUE(level() == sampleLevels().front());
-    EXPECT_TRUE(workspace().desk().book().runs().empty());
+    EXPECT_TRUE(workspace().playController().runHistory().runs().empty());
 
     editor::openRecording(workspace(), path("level.foothold"));
     EXPECT_TRUE(takeMessage().contains("format must be \"foothold-recording\""));

@@ -21,12 +21,14 @@ protected:
 
     void play() {
         key(Qt::Key_F5, random_.chance(0.3) ? Qt::ShiftModifier : Qt::NoModifier);
-        for (int burst = 0; burst < 3 && workspace().desk().playing(); ++burst) {
+        for (int burst = 0; burst < 3 && workspace().playController().playing(); ++burst) {
             const Qt::Key held =
                 oneOf({Qt::Key_Right, Qt::Key_Left, Qt::Key_Space, Qt::Key_Up, Qt::Key_W, Qt::Key_D, Qt::Key_R});
             QTest::sendKeyEvent(QTest::Press, &canvas(), held, QString(), {});
             for (int tick = 0; tick < 40; ++tick)
-                level().isCoop() ? workspace().desk().coopPlay()->tick() : playtest().tick();
+                workspace().playController().coopPlaytest() != nullptr
+                    ? workspace().playController().coopPlaytest()->tick()
+                    : playtest().tick();
         }
         // Else it goes on into whatever comes next.
         if (random_.chance(0.8)) key(Qt::Key_Escape);

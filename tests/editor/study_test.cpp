@@ -7,11 +7,11 @@
 
 #include "calibrate/evidence.h"
 #include "editor/dialogs/calibration_dialog.h"
+#include "editor/dialogs/study/study_setup.h"
+#include "editor/dialogs/study/study_window.h"
 #include "editor/panels/chart.h"
 #include "editor/panels/scatter_plot.h"
 #include "editor/panels/skill_panel.h"
-#include "editor/study/study_setup.h"
-#include "editor/study/study_window.h"
 #include "formats/text/csv_input.h"
 #include "playing.h"
 

@@ -8,7 +8,7 @@ namespace {
 
 class Watching : public Playing {
 protected:
-    editor::Ghost* ghost() { return workspace().desk().ghost(); }
+    editor::Ghost* ghost() { return workspace().playController().ghost(); }
     const PlayState& arrival() {
         while (!ghost()->hasArrived()) ghost()->tick();
         return ghost()->state();
@@ -17,7 +17,7 @@ protected:
 
 TEST_F(Watching, AClickOnAnArcHasAGhostPerformItAndEscapeEndsThat) {
     open(gapLevel(3));
-    const editor::Arc& arc = workspace().analyzer().insight()->arcs.front();
+    const editor::Arc& arc = workspace().solo().analyzer().analysisView()->arcs.front();
     const Vec2 middle = arc.path.points().at(arc.path.points().size() / 2);
     moveTo(middle);
     click(middle);
@@ -49,8 +49,8 @@ TEST_F(Watching, ValidationShowsItsProgressAndCanBeCancelled) {
     });
     key(Qt::Key_F6);
     EXPECT_TRUE(progress->isVisible());
-    EXPECT_TRUE(QTest::qWaitFor([&] { return !workspace().prover().running(); }, 60'000));
-    EXPECT_EQ(workspace().prover().proof(), nullptr);
+    EXPECT_TRUE(QTest::qWaitFor([&] { return !workspace().solo().validator().running(); }, 60'000));
+    EXPECT_EQ(workspace().solo().validator().validationResult(), nullptr);
     EXPECT_FALSE(progress->isVisible());
 }
 

@@ -30,7 +30,7 @@ Window::~Window() {
 void Window::open(const Level& level) {
     writeLevel(scratch.path("level.foothold"), level);
     ASSERT_TRUE(window.files().open(QString::fromStdString(scratch.path("level.foothold"))));
-    if (!level.isCoop()) analysis();
+    ASSERT_TRUE(eventually([&] { return workspace().mode().upToDate(); }));
 }
 
 void Window::press(Vec2 at, Qt::MouseButton button, Qt::KeyboardModifiers modifiers) {
@@ -105,9 +105,9 @@ bool Window::eventually(const std::function<bool()>& done) {
 }
 
 const Analysis& Window::analysis() {
-    if (!QTest::qWaitFor([&] { return workspace().analyzer().upToDate(); }, kPatience))
+    if (!QTest::qWaitFor([&] { return workspace().solo().analyzer().upToDate(); }, kPatience))
         throw std::runtime_error("the analysis never came");
-    return *workspace().analyzer().insight()->analysis;
+    return *workspace().solo().analyzer().analysisView()->analysis;
 }
 
 QString Window::labelText(const QString& name) {

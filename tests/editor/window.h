@@ -5,8 +5,10 @@
 #include <QTest>
 
 #include "editor/canvas/canvas.h"
-#include "editor/main_window.h"
-#include "editor/workspace.h"
+#include "editor/shell/main_window.h"
+#include "editor/workspace/coop_mode.h"
+#include "editor/workspace/solo_mode.h"
+#include "editor/workspace/workspace.h"
 #include "support/levels.h"
 
 class QMessageBox;
@@ -26,6 +28,15 @@ protected:
     editor::Document& document() { return workspace().document(); }
     editor::Workspace& workspace() { return window.workspace(); }
     editor::Canvas& canvas() { return workspace().canvas(); }
+
+    /// The layer of that type which is drawn over the level. There must be one.
+    template <class Kind>
+    const Kind& layer() {
+        for (const editor::Layer* shown : workspace().mode().layers()) {
+            if (const auto* found = dynamic_cast<const Kind*>(shown)) return *found;
+        }
+        throw std::runtime_error("no such layer is on show");
+    }
 
     QPoint pixel(Vec2 point) { return canvas().sheet().at(point).toPoint(); }
     void press(Vec2 at, Qt::MouseButton button = Qt::LeftButton, Qt::KeyboardModifiers modifiers = {});

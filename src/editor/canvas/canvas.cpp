@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "editor/tools/tool.h"
+#include "editor/canvas/tool.h"
 
 namespace foothold::editor {
 namespace {

@@ -84,7 +84,7 @@ void paintEntity(QPainter& painter, const Entity& entity, bool lit) {
     const QPointF centre = foot - QPointF(0, 0.5);
     painter.setPen(Qt::NoPen);
     if (entity.kind == EntityKind::Gem) return paintGem(painter, toScene(boundsOf(entity)));
-    if (entity.isCoop())
+    if (entity.isFromFriends())
         return paintFriend(painter, entity.kind == EntityKind::Circle ? Friend::Circle : Friend::Rectangle,
                            toScene(boundsOf(entity)));
     if (entity.kind == EntityKind::Checkpoint)

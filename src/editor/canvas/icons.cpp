@@ -54,7 +54,7 @@ QIcon iconOf(double tiles, Drawing art) {
 }
 
 /// A line drawing, 12 units a side.
-QIcon sketchOf(const Drawing& art, double opacity = 1) {
+QIcon unratedViewOf(const Drawing& art, double opacity = 1) {
     return iconOf(12, [=](QPainter& painter) {
         painter.setPen(QPen(faded(theme().muted, opacity), 0.9, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
         painter.setBrush(Qt::NoBrush);
@@ -65,7 +65,7 @@ QIcon sketchOf(const Drawing& art, double opacity = 1) {
 }  // namespace
 
 QIcon brushIcon() {
-    return sketchOf([](QPainter& painter) {
+    return unratedViewOf([](QPainter& painter) {
         for (const QPointF corner : {QPointF(1, 7.5), {4.5, 7.5}, {1, 4}})
             painter.fillRect(QRectF(corner, QSizeF(3.1, 3.1)), theme().muted);
         painter.setPen(QPen(theme().accent, 1.7, Qt::SolidLine, Qt::RoundCap));
@@ -74,7 +74,7 @@ QIcon brushIcon() {
 }
 
 QIcon eraserIcon() {
-    return sketchOf([](QPainter& painter) {
+    return unratedViewOf([](QPainter& painter) {
         painter.drawPolygon(QPolygonF({{1.5, 7.5}, {7, 2}, {10.5, 5.5}, {6, 10}, {4, 10}}));
         painter.drawLine(QLineF(4, 10, 10.5, 10));
         painter.setBrush(theme().accent);
@@ -83,7 +83,7 @@ QIcon eraserIcon() {
 }
 
 QIcon whyIcon() {
-    return sketchOf([](QPainter& painter) {
+    return unratedViewOf([](QPainter& painter) {
         painter.drawLines(QList<QLineF>{{0.8, 10.5, 3.5, 10.5}, {8.5, 10.5, 11.2, 10.5}});
         painter.setPen(QPen(theme().accent, 1.1, Qt::SolidLine, Qt::RoundCap));
         painter.drawArc(QRectF(4, 1.2, 4, 4), -90 * 16, 260 * 16);
@@ -93,7 +93,7 @@ QIcon whyIcon() {
 }
 
 QIcon eyeIcon(bool open) {
-    return sketchOf(
+    return unratedViewOf(
         [open](QPainter& painter) {
             painter.drawEllipse(QPointF(6, 6), 4.8, 2.9);
             painter.drawEllipse(QPointF(6, 6), 0.9, 0.9);
@@ -103,7 +103,7 @@ QIcon eyeIcon(bool open) {
 }
 
 QIcon lockIcon(bool shut) {
-    return sketchOf(
+    return unratedViewOf(
         [shut](QPainter& painter) {
             painter.drawArc(QRectF(shut ? 4 : 6.5, 1.8, 4, 7), 0, 180 * 16);
             if (shut) painter.setBrush(theme().muted);
@@ -157,7 +157,7 @@ QIcon goalIcon() {
 }
 
 QIcon entityIcon(EntityKind kind) {
-    if (Entity{{}, kind}.isCoop()) {
+    if (Entity{{}, kind}.isFromFriends()) {
         const double size = 2.2 * halfSizeOf(kind);
         return iconOf(size, [=](QPainter& painter) { paintEntity(painter, {{}, kind, size / 2, -0.95 * size}); });
     }

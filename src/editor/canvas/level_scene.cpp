@@ -113,10 +113,8 @@ void LevelScene::drawBackground(QPainter* painter, const QRectF& exposed) {
     paintPlatforms(*painter, exposed);
     paintEntities(*painter, exposed);
     const Level& level = *shown_;
-    if (level.isCoop()) return;
-    if (!playing_)
-        paintMoved(*painter, {}, 1,
-                   [&] { paintCharacter(*painter, toScene(bodyAt(level.character, level.start.position())), 1); });
+    if (const std::optional<Rect> body = boundsOf(level, {ObjectRef::Kind::Start}); body && !playing_)
+        paintMoved(*painter, {}, 1, [&] { paintCharacter(*painter, toScene(*body), 1); });
     if (const std::optional<Rect> flag = boundsOf(level, {ObjectRef::Kind::Goal}))
         paintMoved(*painter, {}, 1, [&] { paintGoal(*painter, level.goal.kind, toScene(*flag)); });
 }
@@ -186,7 +184,7 @@ void LevelScene::paintGround(QPainter& painter, const QRectF& exposed) const {
     const auto shade = [&](const Rect& box, const QColor& colour) {
         if (box.width() > 0 && box.height() > 0) painter.fillRect(toScene(box), colour);
     };
-    if (shown_->isCoop()) {
+    if (closedFieldOf(*shown_)) {
         for (const Rect& wall : fieldWalls()) shade(wall, theme().muted);
         return painter.restore();
     }

@@ -10,11 +10,12 @@
 #include <QPlainTextEdit>
 #include <QPushButton>
 
+#include "editor/common/prompts.h"
+#include "editor/common/text.h"
 #include "editor/dialogs/busy_bar.h"
 #include "editor/document/files.h"
 #include "editor/panels/scatter_plot.h"
-#include "editor/text.h"
-#include "editor/workspace.h"
+#include "editor/workspace/workspace.h"
 #include "formats/native/profile_json.h"
 #include "report/calibration_report.h"
 
@@ -33,7 +34,7 @@ CalibrationDialog::CalibrationDialog(Workspace& workspace)
     setWindowTitle(tr("Calibrate the Player"));
     resize(1120, 640);
     auto* add = new QPushButton(tr("Add Attempts…"));
-    runs_->setEnabled(!workspace.desk().book().runs().empty());
+    runs_->setEnabled(!workspace.playController().runHistory().runs().empty());
     runs_->setChecked(runs_->isEnabled());
     sources_->setTextFormat(Qt::PlainText);
     sources_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
@@ -97,7 +98,7 @@ void CalibrationDialog::addFiles(const QStringList& paths) {
 }
 
 void CalibrationDialog::start() {
-    errand_.cancel();
+    task_.cancel();
     busy_->end();
     result_.reset();
     showResult();
@@ -113,7 +114,7 @@ void CalibrationDialog::start() {
     for (const std::unique_ptr<Page>& page : workspace_->document().pages()) {
         if (!page->standIn) lookup.levels.push_back(page->level);
     }
-    const std::deque<RunLog>& played = workspace_->desk().book().runs();
+    const std::deque<RunLog>& played = workspace_->playController().runHistory().runs();
     Settings settings;
     settings.player = workspace_->settings().player;
     const auto work = [files = files_,
@@ -125,7 +126,7 @@ void CalibrationDialog::start() {
         return std::make_shared<const Calibration>(
             calibrate(matchAttempts(counts, all, stop), settings, stop, progress));
     };
-    errand_.start(
+    task_.start(
         work,
         [this](const std::shared_ptr<const Calibration>& result) {
             busy_->end();

@@ -3,7 +3,7 @@
 #include <QDialog>
 
 #include "calibrate/calibration.h"
-#include "editor/document/errand.h"
+#include "editor/common/background_task.h"
 
 class QCheckBox;
 class QComboBox;
@@ -33,7 +33,7 @@ private:
     Workspace* workspace_;
     std::vector<std::string> files_;
     std::shared_ptr<const Calibration> result_;
-    Errand errand_;
+    BackgroundTask task_;
     QCheckBox* runs_;
     QLabel* sources_;
     QComboBox* model_;

@@ -9,9 +9,9 @@
 #include <QListWidget>
 #include <QPushButton>
 
-#include "editor/document/files.h"
-#include "editor/overlays/captions.h"
-#include "editor/text.h"
+#include "editor/canvas/captions.h"
+#include "editor/common/prompts.h"
+#include "editor/common/text.h"
 #include "formats/native/profile_json.h"
 #include "formats/traces.h"
 #include "report/fit_report.h"
@@ -150,7 +150,7 @@ FitDialog::FitDialog(const QString& path, Document& document, QWidget* window)
 }
 
 void FitDialog::start() {
-    errand_.cancel();
+    task_.cancel();
     fit_.reset();
     list_->clear();
     plot_->present({}, {});
@@ -168,9 +168,8 @@ void FitDialog::start() {
         Character from = document_->level().character;
         from.tickRate = std::max(options.tickRate.value_or(tickRateOf(traces_)), 15.0);
         summary_->setText(tr("Fitting…"));
-        errand_.start(
-            [traces = traces_, from](const std::stop_token& stop) { return fitCharacter(traces, from, stop); },
-            [this](const CharacterFit& fit) { showFit(fit); });
+        task_.start([traces = traces_, from](const std::stop_token& stop) { return fitCharacter(traces, from, stop); },
+                    [this](const CharacterFit& fit) { showFit(fit); });
     } catch (const InputError& error) {
         summary_->setText(
             qt(error.what()).replace("with --tile-size", tr("above")).replace("with --tick-rate", tr("above")));

@@ -2,8 +2,8 @@
 
 #include <QDialog>
 
+#include "editor/common/background_task.h"
 #include "editor/document/document.h"
-#include "editor/document/errand.h"
 #include "fit/character_fit.h"
 
 class QComboBox;
@@ -34,7 +34,7 @@ private:
     std::vector<Trace> traces_;
     QStringList warnings_;
     std::optional<CharacterFit> fit_;
-    Errand errand_;
+    BackgroundTask task_;
     QDoubleSpinBox* tileSize_;
     QDoubleSpinBox* tickRate_;
     QDoubleSpinBox* width_;

@@ -14,7 +14,8 @@
 
 #include "editor/canvas/canvas.h"
 #include "editor/canvas/level_scene.h"
-#include "editor/text.h"
+#include "editor/common/prompts.h"
+#include "editor/common/text.h"
 #include "import/level_files.h"
 
 namespace foothold::editor {
@@ -28,7 +29,7 @@ void ImportDialog::present(const QString& path, Document& document, Files& files
     try {
         (new ImportDialog(path, document, files, window))->open();
     } catch (const InputError& error) {
-        tell(window, tr("The file could not be imported."), qt(error.what()), true);
+        showMessage(window, tr("The file could not be imported."), qt(error.what()), true);
     }
 }
 
@@ -177,7 +178,7 @@ void ImportDialog::accept() {
         }
         QDialog::accept();
     } catch (const InputError& error) {
-        tell(this, tr("The corrections were not kept."), qt(error.what()), true);
+        showMessage(this, tr("The corrections were not kept."), qt(error.what()), true);
     }
 }
 

@@ -4,6 +4,8 @@
 #include <cmath>
 #include <map>
 
+#include "level/coop.h"
+
 namespace foothold::editor {
 namespace {
 
@@ -112,9 +114,7 @@ Level flagged(Level level, const Selection& selection, EditorFlag flag, bool on)
 }
 
 Level clipOf(const Level& level, const Selection& selection) {
-    Level clip;
-    clip.world = level.world;
-    if (level.isCoop()) clip.goal = level.goal;
+    Level clip = emptyLike(level);
     const auto isSelected = [&](const auto& object) { return selection.contains(refTo(object)); };
     std::copy_if(level.platforms.begin(), level.platforms.end(), std::back_inserter(clip.platforms), isSelected);
     std::copy_if(level.entities.begin(), level.entities.end(), std::back_inserter(clip.entities), isSelected);

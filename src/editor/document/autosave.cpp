@@ -3,7 +3,7 @@
 #include <QStandardPaths>
 #include <QUuid>
 
-#include "editor/text.h"
+#include "editor/common/text.h"
 #include "formats/native/level_json.h"
 #include "import/level_files.h"
 

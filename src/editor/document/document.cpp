@@ -3,8 +3,8 @@
 #include <QFileInfo>
 #include <algorithm>
 
+#include "editor/common/text.h"
 #include "editor/document/patch.h"
-#include "editor/text.h"
 
 namespace foothold::editor {
 namespace {

@@ -5,7 +5,8 @@
 #include <QMessageBox>
 #include <QSettings>
 
-#include "editor/text.h"
+#include "editor/common/prompts.h"
+#include "editor/common/text.h"
 #include "import/level_files.h"
 
 namespace foothold::editor {
@@ -49,43 +50,6 @@ QString levelFilter() {
         filters << QString("%1 (%2)").arg(qt(format.name), patterns.join(' '));
     }
     return Files::tr("Levels (%1);;%2;;All files (*)").arg(all.join(' '), filters.join(";;"));
-}
-
-QString chooseOutput(QWidget* window, const QString& title, const QString& kind, const QString& suggestion) {
-    const QFileInfo file(suggestion);
-    QFileDialog dialog(window, title, file.path(), QString("%1 (*.%2)").arg(kind, file.suffix()));
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix(file.suffix());
-    dialog.selectFile(file.fileName());
-    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().constFirst() : QString();
-}
-
-void chooseAndSave(QWidget* window, const QString& title, const QString& kind, const QString& suggestion,
-                   const std::string& text) {
-    const QString path = chooseOutput(window, title, kind, suggestion);
-    try {
-        if (!path.isEmpty()) writeAtomically(pathOf(path), text);
-    } catch (const InputError& error) {
-        tell(window, Files::tr("Nothing was saved."), qt(error.what()), true);
-    }
-}
-
-void tell(QWidget* window, const QString& headline, const QString& detail, bool trouble) {
-    auto* box = new QMessageBox(trouble ? QMessageBox::Warning : QMessageBox::Information, "Foothold", {},
-                                QMessageBox::Ok, window);
-    box->setTextFormat(Qt::PlainText);
-    box->setText(headline + "\n\n" + detail);
-    box->setAttribute(Qt::WA_DeleteOnClose);
-    box->open();
-}
-
-void chooseProfile(QWidget* window, const QString& title, const std::function<void(const std::string&)>& load) {
-    const QString path = QFileDialog::getOpenFileName(window, title, {}, Files::tr("JSON (*.json);;All files (*)"));
-    try {
-        if (!path.isEmpty()) load(pathOf(path).string());
-    } catch (const InputError& error) {
-        tell(window, Files::tr("The file could not be opened."), qt(error.what()), true);
-    }
 }
 
 Files::Files(Document& document, QWidget* window) : document_(&document), window_(window) {}
@@ -139,10 +103,11 @@ bool Files::open(const QString& path, const std::optional<std::string>& level, R
             warnings << qt(warning);
         document_->addPage(chosen, whole, number ? &document_->page() : nullptr,
                            linkTo(whole, std::move(file), chosen, std::move(options)));
-        if (!warnings.isEmpty()) tell(window_, tr("The level was opened, with warnings."), warnings.join('\n'), false);
+        if (!warnings.isEmpty())
+            showMessage(window_, tr("The level was opened, with warnings."), warnings.join('\n'), false);
         return true;
     } catch (const InputError& error) {
-        tell(window_, tr("The level could not be opened."), qt(error.what()), true);
+        showMessage(window_, tr("The level could not be opened."), qt(error.what()), true);
         return false;
     }
 }
@@ -196,7 +161,8 @@ bool Files::mayQuit() {
 }
 
 bool Files::save() {
-    if (document_->page().link && document_->level().isCoop()) return mayOverwrite() && saveIntoSource();
+    if (const std::optional<Link>& link = document_->page().link; link && link->asRead.origin.xml)
+        return mayOverwrite() && saveIntoSource();
     if (formatOf(pathOf(document_->path())) != &levelFormats().front()) return saveAs();
     return mayOverwrite() && saveTo(document_->path());
 }
@@ -208,7 +174,7 @@ bool Files::saveIntoSource() {
         document_->markSaved(page.path, page.stampNow());
         return true;
     } catch (const InputError& error) {
-        tell(window_, tr("The level was not saved. Any older file is untouched."), qt(error.what()), true);
+        showMessage(window_, tr("The level was not saved. Any older file is untouched."), qt(error.what()), true);
         return false;
     }
 }
@@ -249,7 +215,7 @@ bool Files::saveTo(const QString& path) {
         document_->markSaved(whole, FileStamp::of(path));
         return true;
     } catch (const InputError& error) {
-        tell(window_, tr("The level was not saved. Any older file is untouched."), qt(error.what()), true);
+        showMessage(window_, tr("The level was not saved. Any older file is untouched."), qt(error.what()), true);
         return false;
     }
 }

@@ -2,8 +2,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "editor/common/text.h"
 #include "editor/overlays/overlay_painting.h"
-#include "editor/text.h"
 #include "report/words.h"
 
 namespace foothold::editor {
@@ -24,22 +24,23 @@ constexpr double kLeastCurve = 12;
 constexpr Heat kNoValue{colours::kGrey, 1.8};
 
 std::optional<Rating> ratingOf(const Painting& p, const Arc& arc) {
-    return p.insight.analysis ? std::optional(p.insight.analysis->ratings[arc.move]) : std::nullopt;
+    return p.analysisView.analysis ? std::optional(p.analysisView.analysis->ratings[arc.move]) : std::nullopt;
 }
 
 bool lacksArc(const Painting& p, const Arc& arc) {
-    return p.insight.analysis && !p.insight.analysis->ratings.isModelled(arc.move);
+    return p.analysisView.analysis && !p.analysisView.analysis->ratings.isModelled(arc.move);
 }
 
 std::optional<double> valueOf(const Painting& p, const Arc& arc) {
     if (lacksArc(p, arc)) return std::nullopt;
-    if (p.insight.analysis) return valueOf(*p.insight.analysis, arc.move, p.metric);
+    if (p.analysisView.analysis) return valueOf(*p.analysisView.analysis, arc.move, p.metric);
     return p.metric == EdgeMetric::Probability ? arc.probability : std::nullopt;
 }
 
 Heat arcHeatOf(const Painting& p, const Arc& arc) {
     if (p.state.choice().kind == OverlayKind::Unconfirmed)
-        return p.state.proof() == nullptr ? kNoValue : heatOf(p.state.isUnconfirmed(arc) ? kHeatSteps - 1 : 0);
+        return p.state.validationResult() == nullptr ? kNoValue
+                                                     : heatOf(p.state.isUnconfirmed(arc) ? kHeatSteps - 1 : 0);
     const std::optional<double> value = valueOf(p, arc);
     return value ? p.scale.heatOf(*value) : kNoValue;
 }
@@ -180,7 +181,7 @@ QStringList factsOf(const Painting& p, const Arc& arc, const Rating& rating) {
     const auto [value, low, high] = rating.probability;
     if (!rating.modelled)
         return lines << Painting::tr("This %1 can be made, but the %2 model has no arc for it.")
-                            .arg(qt(wordsFor(rating.technique)), qt(nameOf(p.insight.analysis->settings.model)));
+                            .arg(qt(wordsFor(rating.technique)), qt(nameOf(p.analysisView.analysis->settings.model)));
     lines << Painting::tr("%1 make this %2").arg(qt(percent(value)), qt(wordsFor(rating.technique)));
     if (high > low) lines.back() += Painting::tr(" (95% interval: %1 to %2)").arg(qt(percent(low)), qt(percent(high)));
     if (rating.window) lines << Painting::tr("Timing window: %1").arg(qt(windowText(*rating.window)));
@@ -207,7 +208,7 @@ void paintArcs(Painting& p) {
     const bool dense = kind == OverlayKind::Edges || kind == OverlayKind::Unconfirmed;
     const bool followsPath = dense || kind == OverlayKind::Route || kind == OverlayKind::Easiest;
     // The arcs of a preview form no path.
-    const bool whole = p.insight.level != nullptr || p.insight.analysis != nullptr;
+    const bool whole = p.analysisView.level != nullptr || p.analysisView.analysis != nullptr;
     if (followsPath && whole) paintWalks(p);
 
     const auto notable = [&](const Arc& arc) {
@@ -229,7 +230,7 @@ void paintArcs(Painting& p) {
         if (arc != nullptr && !p.state.isOutdated(*arc)) paintArc(p, *arc, 1.8);
     }
     const std::size_t mostLabels = p.labels.size() + kMostArcLabels;
-    if (hardest != nullptr) labelArc(p, *hardest, p.insight.analysis != nullptr);
+    if (hardest != nullptr) labelArc(p, *hardest, p.analysisView.analysis != nullptr);
     for (auto arc = shown.rbegin(); arc != shown.rend() && (!p.sheet.live || p.labels.size() < mostLabels); ++arc) {
         if (notable(**arc) && *arc != hardest) labelArc(p, **arc, false);
     }
@@ -238,14 +239,14 @@ void paintArcs(Painting& p) {
 
 void paintDeaths(Painting& p) {
     p.legend = p.scale.legend(Mark::Disc);
-    if (!p.insight.analysis) return;
-    const Analysis& analysis = *p.insight.analysis;
+    if (!p.analysisView.analysis) return;
+    const Analysis& analysis = *p.analysisView.analysis;
     p.legend.title = Painting::tr("%1 deaths expected %2")
                          .arg(p.scale.text(analysis.outcomes.totalDeaths), qt(persistenceText(analysis.settings)));
     std::vector<std::pair<double, const Arc*>> worstFirst;
     double most = 0.1;
     for (const auto& [ends, deaths] : analysis.outcomes.deaths) {
-        const Arc* arc = p.insight.arcBetween(ends);
+        const Arc* arc = p.analysisView.arcBetween(ends);
         if (arc != nullptr && arc->bounds.touches(p.visible)) worstFirst.emplace_back(deaths, arc);
         most = std::max(most, deaths);
     }
@@ -264,16 +265,16 @@ void paintDeaths(Painting& p) {
     }
 }
 
-void paintArcCard(Painting& p, Chips& chips) {
+void paintArcCard(Painting& p, LabelPlacer& labelPlacer) {
     const Arc* arc = p.state.hoveredArc() != nullptr ? p.state.hoveredArc() : p.state.focusedArc();
     if (arc == nullptr) return;
     const std::optional<Rating> rating = ratingOf(p, *arc);
     if (!rating || p.state.isOutdated(*arc) || !arc->bounds.touches(p.visible)) return;
     for (const Miss& miss : rating->misses) {
         const bool died = miss.kind == MissKind::Died;
-        chips.add(p.sheet.at(miss.place) - QPointF(0, 10),
-                  (died ? Painting::tr("%1 die") : Painting::tr("%1 land")).arg(qt(percent(miss.share))),
-                  died ? colours::kDanger : theme().muted);
+        labelPlacer.add(p.sheet.at(miss.place) - QPointF(0, 10),
+                        (died ? Painting::tr("%1 die") : Painting::tr("%1 land")).arg(qt(percent(miss.share))),
+                        died ? colours::kDanger : theme().muted);
     }
     paintCard(p.painter, p.sheet, topOf(*arc, p.sheet) - QPointF(60, 8), factsOf(p, *arc, *rating));
 }

@@ -3,17 +3,17 @@
 #include <QObject>
 #include <set>
 
-#include "editor/overlays/captions.h"
-#include "editor/text.h"
+#include "editor/canvas/captions.h"
+#include "editor/common/text.h"
 #include "report/words.h"
 
 namespace foothold::editor {
 namespace {
 
 /// The edges of one that the other lacks.
-std::vector<const Arc*> onlyIn(const Insight& one, const Insight& other) {
-    const auto namesOf = [](const Insight& insight, const Arc& arc) {
-        return std::pair(originName(*insight.graph, arc.move), targetName(*insight.graph, arc.move));
+std::vector<const Arc*> onlyIn(const AnalysisView& one, const AnalysisView& other) {
+    const auto namesOf = [](const AnalysisView& analysisView, const Arc& arc) {
+        return std::pair(originName(*analysisView.graph, arc.move), targetName(*analysisView.graph, arc.move));
     };
     std::set<std::pair<std::string, std::string>> known;
     for (const Arc& arc : other.arcs) known.insert(namesOf(other, arc));
@@ -26,8 +26,8 @@ std::vector<const Arc*> onlyIn(const Insight& one, const Insight& other) {
 
 }  // namespace
 
-void EdgeChanges::begin(std::shared_ptr<const Insight> insight) {
-    if (!before_) before_ = std::move(insight);
+void EdgeChanges::begin(std::shared_ptr<const AnalysisView> analysisView) {
+    if (!before_) before_ = std::move(analysisView);
 }
 
 void EdgeChanges::clear() {
@@ -37,10 +37,10 @@ void EdgeChanges::clear() {
     removed_.clear();
 }
 
-void EdgeChanges::compareWith(std::shared_ptr<const Insight> insight) {
-    if (!before_ || !insight) return;
-    if (insight->graph->terrain->character() == before_->graph->terrain->character()) return clear();
-    after_ = std::move(insight);
+void EdgeChanges::compareWith(std::shared_ptr<const AnalysisView> analysisView) {
+    if (!before_ || !analysisView) return;
+    if (analysisView->graph->terrain->character() == before_->graph->terrain->character()) return clear();
+    after_ = std::move(analysisView);
     added_ = onlyIn(*after_, *before_);
     removed_ = onlyIn(*before_, *after_);
 }

@@ -1,8 +1,8 @@
 #include "editor/overlays/graph_overlay.h"
 
+#include "editor/analysis/summary.h"
+#include "editor/common/text.h"
 #include "editor/overlays/overlay_painting.h"
-#include "editor/overlays/summary.h"
-#include "editor/text.h"
 #include "report/words.h"
 
 namespace foothold::editor {
@@ -22,9 +22,9 @@ EdgeMetric metricOf(const OverlayChoice& choice) {
 }
 
 QString easiestTitle(const Painting& p) {
-    if (!p.insight.paths) return Painting::tr("Looking for the easiest path…");
+    if (!p.analysisView.paths) return Painting::tr("Looking for the easiest path…");
     const PathMetric metric = p.state.choice().pathMetric;
-    const std::optional<EasiestPath>& path = p.insight.paths->easiest[metric];
+    const std::optional<EasiestPath>& path = p.analysisView.paths->easiest[metric];
     if (!path) return Painting::tr("No path leads to the goal");
     return Painting::tr("%1 %2 in %3%4; each jump:")
         .arg(titled(keyOf(metric)), figureOf(metric, path->values[metric]),
@@ -32,12 +32,12 @@ QString easiestTitle(const Painting& p) {
              path->exact ? "" : Painting::tr(" (the easiest found)"));
 }
 
-Legend proofLegend(const Painting& p) {
+Legend validationLegend(const Painting& p) {
     if (!p.graph.proved) return {Painting::tr("The published graph has no witnesses to replay"), {}};
-    if (p.state.proof() == nullptr)
+    if (p.state.validationResult() == nullptr)
         return {Painting::tr("Press F6 to replay every edge in Box2D"),
                 {{Mark::Line, {theme().muted, 1.8}, Painting::tr("not replayed yet")}}};
-    const Validation& validation = p.state.proof()->validation;
+    const Validation& validation = p.state.validationResult()->validation;
     return {Painting::tr("Box2D confirmed %1 of %2%3")
                 .arg(validation.confirmed())
                 .arg(qt(counted(validation.edges, "edge")),
@@ -50,7 +50,7 @@ Legend proofLegend(const Painting& p) {
 void paintPreview(Painting& p) {
     const OverlayState* state = p.state.previewState();
     if (state == nullptr) return;
-    Painting near{p.painter, p.sheet, *state, *state->insight(), *state->insight()->graph, p.metric, p.scale};
+    Painting near{p.painter, p.sheet, *state, *state->analysisView(), *state->analysisView()->graph, p.metric, p.scale};
     paintArcs(near);
     p.labels.insert(p.labels.begin(), near.labels.begin(), near.labels.end());
 }
@@ -58,15 +58,21 @@ void paintPreview(Painting& p) {
 }  // namespace
 
 void GraphOverlay::paint(QPainter& painter, const Sheet& sheet) const {
-    const Insight* insight = state_->insight();
+    const AnalysisView* analysisView = state_->analysisView();
     const OverlayKind kind = state_->choice().kind;
-    if (insight == nullptr || kind == OverlayKind::None) return;
+    if (analysisView == nullptr || kind == OverlayKind::None) return;
     const EdgeMetric metric = metricOf(state_->choice());
-    Painting p{painter, sheet, *state_, *insight, *insight->graph, metric, HeatScale(metric, insight->settings.model)};
+    Painting p{painter,
+               sheet,
+               *state_,
+               *analysisView,
+               *analysisView->graph,
+               metric,
+               HeatScale(metric, analysisView->settings.model)};
     p.legend = p.scale.legend(Mark::Line);
 
     if (kind == OverlayKind::Easiest) p.legend.title = easiestTitle(p);
-    if (kind == OverlayKind::Unconfirmed) p.legend = proofLegend(p);
+    if (kind == OverlayKind::Unconfirmed) p.legend = validationLegend(p);
     if (kind == OverlayKind::Traps && state_->shownArcs().empty()) p.legend = {Painting::tr("Surfaces"), {}};
     if (kind == OverlayKind::Platforms) paintPlatformHeat(p);
     if (kind == OverlayKind::Deaths) paintDeaths(p);
@@ -74,16 +80,16 @@ void GraphOverlay::paint(QPainter& painter, const Sheet& sheet) const {
     if (kind == OverlayKind::Arcs) paintPair(p);
     const bool showsEdges = kind != OverlayKind::Bounds && kind != OverlayKind::Arcs;
     if (showsEdges) {
-        paintStandings(p);
+        paintSurfaceStatuses(p);
         paintArcs(p);
         paintPreview(p);
     }
 
-    Chips chips(painter, sheet);
-    chips.reserve(p.legend.paint(painter, sheet));
+    LabelPlacer labelPlacer(painter, sheet);
+    labelPlacer.reserve(p.legend.paint(painter, sheet));
     if (sheet.live) p.labels.resize(std::min(p.labels.size(), kMostLabels));
-    for (const auto& [at, text, fill] : p.labels) chips.add(at, text, fill);
-    if (showsEdges) paintArcCard(p, chips);
+    for (const auto& [at, text, fill] : p.labels) labelPlacer.add(at, text, fill);
+    if (showsEdges) paintArcCard(p, labelPlacer);
 }
 
 }  // namespace foothold::editor

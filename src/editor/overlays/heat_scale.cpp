@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "editor/common/text.h"
 #include "editor/overlays/overlay_choice.h"
-#include "editor/text.h"
 #include "report/words.h"
 
 namespace foothold::editor {

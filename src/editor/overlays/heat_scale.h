@@ -3,7 +3,7 @@
 #include <QString>
 #include <array>
 
-#include "editor/overlays/legend.h"
+#include "editor/canvas/legend.h"
 #include "metrics/edge_metric.h"
 
 namespace foothold::editor {

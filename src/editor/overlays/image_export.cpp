@@ -5,13 +5,13 @@
 #include <QPainter>
 #include <QSvgGenerator>
 
+#include "editor/analysis/summary.h"
+#include "editor/canvas/captions.h"
 #include "editor/canvas/level_scene.h"
+#include "editor/common/text.h"
 #include "editor/document/object_ref.h"
-#include "editor/overlays/captions.h"
 #include "editor/overlays/graph_overlay.h"
 #include "editor/overlays/name_overlay.h"
-#include "editor/overlays/summary.h"
-#include "editor/text.h"
 #include "formats/text/input_error.h"
 #include "formats/text/text_file.h"
 
@@ -107,26 +107,29 @@ void checkImageName(const std::filesystem::path& path) {
 void exportImage(const std::filesystem::path& path, const Level& level, OverlayState state,
                  const std::shared_ptr<const Art>& art) {
     state.setPointer(std::nullopt, 0);
-    const Insight& insight = *state.insight();
+    const AnalysisView& analysisView = *state.analysisView();
     Rect bounds = boundsOf(level).united(boundsOf(level, {ObjectRef::Kind::Goal}).value_or(boundsOf(level)));
-    for (const Arc& arc : insight.arcs) bounds.top = std::max(bounds.top, arc.bounds.top);
+    for (const Arc& arc : analysisView.arcs) bounds.top = std::max(bounds.top, arc.bounds.top);
     const QString player =
-        QFontMetrics(captionFont()).elidedText(qt(insight.settings.player.name).simplified(), Qt::ElideRight, 150);
-    QStringList parts{QObject::tr("%1 model, simulated player “%2”").arg(qt(nameOf(insight.settings.model)), player),
-                      summaryOf(insight)};
+        QFontMetrics(captionFont()).elidedText(qt(analysisView.settings.player.name).simplified(), Qt::ElideRight, 150);
+    QStringList parts{
+        QObject::tr("%1 model, simulated player “%2”").arg(qt(nameOf(analysisView.settings.model)), player),
+        summaryOf(analysisView)};
     parts.removeAll(QString());
     save(path,
-         {level, bounds, GraphOverlay(state), insight.graph->completable(), headlineOf(insight), parts.join("   ·   ")},
+         {level, bounds, GraphOverlay(state), analysisView.graph->completable(), headlineOf(analysisView),
+          parts.join("   ·   ")},
          art);
 }
 
 void exportCoopImage(const std::filesystem::path& path, const Level& level, CoopView view) {
     CoopOverlay overlay;
-    overlay.setInsight(coopInsightOf(level));
+    overlay.setAnalysis(analyseCoop(level));
     overlay.setView(view);
-    const CoopInsight& insight = *overlay.insight();
+    const CoopAnalysis& analysisView = *overlay.analysis();
     save(path,
-         {level, boundsOf(level), overlay, insight.verdict.score.playable, headlineOf(insight), summaryOf(insight)},
+         {level, boundsOf(level), overlay, analysisView.verdict.score.playable, headlineOf(analysisView),
+          summaryOf(analysisView)},
          nullptr);
 }
 

@@ -2,7 +2,7 @@
 
 #include <filesystem>
 
-#include "editor/coop/coop_overlay.h"
+#include "editor/overlays/coop_overlay.h"
 #include "editor/overlays/overlay_state.h"
 #include "formats/art.h"
 

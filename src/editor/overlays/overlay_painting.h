@@ -4,7 +4,7 @@
 #include <functional>
 #include <vector>
 
-#include "editor/overlays/captions.h"
+#include "editor/canvas/captions.h"
 #include "editor/overlays/heat_scale.h"
 #include "editor/overlays/overlay_state.h"
 
@@ -24,7 +24,7 @@ public:
     QPainter& painter;
     const Sheet& sheet;
     const OverlayState& state;
-    const Insight& insight;
+    const AnalysisView& analysisView;
     const Graph& graph;
     EdgeMetric metric;
     HeatScale scale;
@@ -39,7 +39,7 @@ public:
 };
 
 // Of surfaces and platforms.
-void paintStandings(Painting& painting);
+void paintSurfaceStatuses(Painting& painting);
 void paintPlatformHeat(Painting& painting);
 void paintBounds(Painting& painting);
 
@@ -47,7 +47,7 @@ void paintBounds(Painting& painting);
 void paintArcs(Painting& painting);
 void paintDeaths(Painting& painting);
 /// The numbers of the arc under the pointer, or else of the one in focus.
-void paintArcCard(Painting& painting, Chips& chips);
+void paintArcCard(Painting& painting, LabelPlacer& labelPlacer);
 
 /// The boundary arcs of one pair, and samples round them.
 void paintPair(Painting& painting);

@@ -31,9 +31,9 @@ EdgeName nameOf(const Graph& graph, MoveIndex move) {
     return {originName(graph, move), targetName(graph, move)};
 }
 
-void OverlayState::setInsight(std::shared_ptr<const Insight> insight) {
-    if (!insight || !insight_ || insight->graph != insight_->graph) hoveredSurface_.reset();
-    insight_ = std::move(insight);
+void OverlayState::setAnalysisView(std::shared_ptr<const AnalysisView> analysisView) {
+    if (!analysisView || !analysisView_ || analysisView->graph != analysisView_->graph) hoveredSurface_.reset();
+    analysisView_ = std::move(analysisView);
     setPreview(nullptr);
     findMainPath();
     findSelection();
@@ -72,7 +72,7 @@ void OverlayState::refreshPreview() {
     const auto state = std::make_shared<OverlayState>();
     state->choice_ = choice_;
     state->selection_ = selection_;
-    state->setInsight(preview_->near);
+    state->setAnalysisView(preview_->near);
     previewState_ = state;
 }
 
@@ -80,25 +80,25 @@ void OverlayState::findMainPath() {
     mainPath_.clear();
     mainArcs_.clear();
     hardestArc_ = nullptr;
-    if (!insight_) return;
+    if (!analysisView_) return;
     if (choice_.kind != OverlayKind::Easiest) {
-        mainPath_ = insight_->route;
-    } else if (insight_->paths) {
-        mainPath_ = insight_->paths->easiest[choice_.pathMetric].value_or(EasiestPath{}).moves;
+        mainPath_ = analysisView_->route;
+    } else if (analysisView_->paths) {
+        mainPath_ = analysisView_->paths->easiest[choice_.pathMetric].value_or(EasiestPath{}).moves;
     }
-    isMain_.assign(insight_->arcs.size(), false);
+    isMain_.assign(analysisView_->arcs.size(), false);
     for (const MoveIndex move : mainPath_) {
-        const Arc* arc = mainArcs_.emplace_back(insight_->arcBetween(insight_->graph->endsOf(move)));
+        const Arc* arc = mainArcs_.emplace_back(analysisView_->arcBetween(analysisView_->graph->endsOf(move)));
         if (arc == nullptr) continue;
-        isMain_[static_cast<std::size_t>(arc - insight_->arcs.data())] = true;
+        isMain_[static_cast<std::size_t>(arc - analysisView_->arcs.data())] = true;
         if (arc->probability < (hardestArc_ != nullptr ? hardestArc_->probability : 1.0)) hardestArc_ = arc;
     }
 }
 
 void OverlayState::findSelection() {
     selected_.clear();
-    if (!insight_ || !selection_) return;
-    const Graph& graph = *insight_->graph;
+    if (!analysisView_ || !selection_) return;
+    const Graph& graph = *analysisView_->graph;
     const auto solid = std::ranges::find(graph.terrain->solids(), *selection_, &Solid::id);
     if (solid == graph.terrain->solids().end()) return;
     for (const SurfaceIndex index : graph.surfaces.indices()) {
@@ -111,13 +111,15 @@ void OverlayState::findSelection() {
 
 void OverlayState::findFocus() {
     focusedArc_ = nullptr;
-    if (!insight_ || !focus_) return;
-    const Graph& graph = *insight_->graph;
-    for (const Arc& arc : std::ranges::equal_range(insight_->arcs, graph.surfaceNamed(focus_->from), {}, &Arc::from)) {
+    if (!analysisView_ || !focus_) return;
+    const Graph& graph = *analysisView_->graph;
+    for (const Arc& arc :
+         std::ranges::equal_range(analysisView_->arcs, graph.surfaceNamed(focus_->from), {}, &Arc::from)) {
         if (nameOf(graph, arc.move) == focus_) focusedArc_ = &arc;
     }
     // A surface may be called what the start is.
-    for (const Arc& arc : std::ranges::equal_range(insight_->arcs, std::optional<SurfaceIndex>(), {}, &Arc::from)) {
+    for (const Arc& arc :
+         std::ranges::equal_range(analysisView_->arcs, std::optional<SurfaceIndex>(), {}, &Arc::from)) {
         if (nameOf(graph, arc.move) == focus_) focusedArc_ = &arc;
     }
 }
@@ -126,7 +128,7 @@ void OverlayState::setPointer(std::optional<Vec2> point, double slack) {
     pointer_ = point;
     slack_ = slack;
     hoveredArc_ = nullptr;
-    if (!point || !insight_) return hoveredSurface_.reset();
+    if (!point || !analysisView_) return hoveredSurface_.reset();
     // Following an arc away from its surface keeps that surface's arcs up.
     double least = slack;
     std::vector<const Arc*> arcs = shownArcs(Rect::at(*point).grown(slack, slack));
@@ -145,7 +147,7 @@ void OverlayState::setPointer(std::optional<Vec2> point, double slack) {
 std::optional<SurfaceIndex> OverlayState::surfaceNear(Vec2 point) const {
     constexpr double kAbove = 0.8;
     constexpr double kBelow = 1.2;
-    const Table<Surface>& surfaces = insight_->graph->surfaces;
+    const Table<Surface>& surfaces = analysisView_->graph->surfaces;
     std::optional<SurfaceIndex> nearest;
     for (const SurfaceIndex index : surfaces.indices()) {
         const Surface& surface = surfaces[index];
@@ -160,7 +162,7 @@ bool OverlayState::isSelected(std::optional<SurfaceIndex> index) const {
 }
 
 bool OverlayState::isMain(const Arc& arc) const {
-    return isMain_[static_cast<std::size_t>(&arc - insight_->arcs.data())];
+    return isMain_[static_cast<std::size_t>(&arc - analysisView_->arcs.data())];
 }
 
 bool OverlayState::isNear(const Arc& arc) const {
@@ -173,9 +175,9 @@ bool OverlayState::isNear(const Arc& arc) const {
 }
 
 bool OverlayState::isUnconfirmed(const Arc& arc) const {
-    if (proof() == nullptr) return false;
-    const Validation& validation = proof()->validation;
-    const auto edge = arc.from && arc.to ? insight_->graph->edgeBetween(*arc.from, *arc.to) : std::nullopt;
+    if (validationResult() == nullptr) return false;
+    const Validation& validation = validationResult()->validation;
+    const auto edge = arc.from && arc.to ? analysisView_->graph->edgeBetween(*arc.from, *arc.to) : std::nullopt;
     return (edge && std::binary_search(validation.unconfirmed.begin(), validation.unconfirmed.end(), *edge)) ||
            (validation.route && validation.route->failedAt == arc.move);
 }
@@ -183,19 +185,19 @@ bool OverlayState::isUnconfirmed(const Arc& arc) const {
 bool OverlayState::belongs(const Arc& arc) const {
     const OverlayKind kind = choice_.kind;
     if (kind == OverlayKind::Edges || kind == OverlayKind::Unconfirmed) return true;
-    if (kind == OverlayKind::Traps) return arc.risky && arc.to && insight_->graph->statuses[*arc.to].trap;
+    if (kind == OverlayKind::Traps) return arc.risky && arc.to && analysisView_->graph->statuses[*arc.to].trap;
     if (kind == OverlayKind::Deaths)
-        return insight_->analysis && insight_->analysis->outcomes.deathsAt({arc.from, arc.to}) > 0;
+        return analysisView_->analysis && analysisView_->analysis->outcomes.deathsAt({arc.from, arc.to}) > 0;
     return kind != OverlayKind::Platforms && (isMain(arc) || (kind == OverlayKind::Route && arc.risky));
 }
 
 std::vector<const Arc*> OverlayState::shownArcs(const Rect& within) const {
     std::vector<const Arc*> shown;
     const OverlayKind kind = choice_.kind;
-    if (!insight_ || kind == OverlayKind::None || kind == OverlayKind::Bounds || kind == OverlayKind::Arcs)
+    if (!analysisView_ || kind == OverlayKind::None || kind == OverlayKind::Bounds || kind == OverlayKind::Arcs)
         return shown;
-    for (const std::size_t position : insight_->arcBounds.touching(within)) {
-        const Arc& arc = insight_->arcs[position];
+    for (const std::size_t position : analysisView_->arcBounds.touching(within)) {
+        const Arc& arc = analysisView_->arcs[position];
         if ((belongs(arc) || isNear(arc) || isUnconfirmed(arc) || &arc == focusedArc_) && !isOutdated(arc))
             shown.push_back(&arc);
     }
@@ -203,7 +205,7 @@ std::vector<const Arc*> OverlayState::shownArcs(const Rect& within) const {
 }
 
 std::optional<std::pair<SurfaceIndex, SurfaceIndex>> OverlayState::pair() const {
-    const Graph& graph = *insight_->graph;
+    const Graph& graph = *analysisView_->graph;
     Ends focused;
     for (const SurfaceIndex surface : graph.surfaces.indices()) {
         if (hoveredSurface_ && surface != hoveredSurface_ && isSelected(surface))
@@ -213,7 +215,7 @@ std::optional<std::pair<SurfaceIndex, SurfaceIndex>> OverlayState::pair() const 
     }
     if (focused.first && focused.second) return std::pair(*focused.first, *focused.second);
     const Arc* hardest = nullptr;
-    for (const Arc& arc : insight_->arcs) {
+    for (const Arc& arc : analysisView_->arcs) {
         if (arc.onRoute && arc.from && arc.to && (hardest == nullptr || arc.probability < hardest->probability))
             hardest = &arc;
     }

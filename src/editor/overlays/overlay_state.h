@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "editor/document/insight.h"
-#include "editor/document/prover.h"
+#include "editor/analysis/analysis_view.h"
+#include "editor/analysis/validator.h"
 #include "editor/overlays/overlay_choice.h"
 
 namespace foothold::editor {
@@ -26,10 +26,12 @@ EdgeName nameOf(const Graph& graph, MoveIndex move);
 /// and of the selected platform.
 class OverlayState {
 public:
-    void setInsight(std::shared_ptr<const Insight> insight);
-    /// Of that insight, or null.
+    void setAnalysisView(std::shared_ptr<const AnalysisView> analysisView);
+    /// Of that view, or null.
     void setPreview(std::shared_ptr<const Preview> preview);
-    void setProof(std::shared_ptr<const Proof> proof) { proof_ = std::move(proof); }
+    void setValidationResult(std::shared_ptr<const ValidationResult> validationResult) {
+        validationResult_ = std::move(validationResult);
+    }
     void setChoice(const OverlayChoice& choice);
     void setSelection(std::optional<ObjectId> platform);
     /// The edge to single out. For boundary arcs, any two surfaces will do.
@@ -38,12 +40,14 @@ public:
     void setPointer(std::optional<Vec2> point, double slack);
 
     /// Null before the first result.
-    const Insight* insight() const { return insight_.get(); }
+    const AnalysisView* analysisView() const { return analysisView_.get(); }
     /// The same choices for the arcs of the preview; null without one.
     const OverlayState* previewState() const { return previewState_.get(); }
     /// Null unless it is of this very analysis.
-    const Proof* proof() const {
-        return proof_ && insight_ && proof_->analysis == insight_->analysis ? proof_.get() : nullptr;
+    const ValidationResult* validationResult() const {
+        return validationResult_ && analysisView_ && validationResult_->analysis == analysisView_->analysis
+                   ? validationResult_.get()
+                   : nullptr;
     }
     const OverlayChoice& choice() const { return choice_; }
     const std::optional<Vec2>& pointer() const { return pointer_; }
@@ -51,7 +55,7 @@ public:
     const Arc* hoveredArc() const { return hoveredArc_; }
     const Arc* focusedArc() const { return focusedArc_; }
 
-    /// There must be an insight.
+    /// There must be a view.
     std::optional<SurfaceIndex> surfaceNear(Vec2 point) const;
 
     /// The route or, in that overlay, the easiest path.
@@ -81,10 +85,10 @@ private:
     bool belongs(const Arc& arc) const;
     bool isSelected(std::optional<SurfaceIndex> index) const;
 
-    std::shared_ptr<const Insight> insight_;
+    std::shared_ptr<const AnalysisView> analysisView_;
     std::shared_ptr<const Preview> preview_;
     std::shared_ptr<const OverlayState> previewState_;
-    std::shared_ptr<const Proof> proof_;
+    std::shared_ptr<const ValidationResult> validationResult_;
     OverlayChoice choice_;
     std::optional<ObjectId> selection_;
     std::optional<EdgeName> focus_;

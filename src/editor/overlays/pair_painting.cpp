@@ -1,8 +1,8 @@
 #include <QPainter>
 
 #include "difficulty/boundary/boundary.h"
+#include "editor/common/text.h"
 #include "editor/overlays/overlay_painting.h"
-#include "editor/text.h"
 #include "report/words.h"
 
 namespace foothold::editor {
@@ -41,7 +41,7 @@ void paintPair(Painting& p) {
     if (!pair) return;
 
     // Whatever the model, these are the arcs that the boundary model would judge the pair by.
-    Settings settings = p.insight.settings;
+    Settings settings = p.analysisView.settings;
     settings.ignoreObstacles = settings.asPublished();
     settings.samples = std::min(settings.samples, Settings().samples);
     const BoundaryModel model(*p.graph.terrain, settings);

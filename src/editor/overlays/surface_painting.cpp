@@ -2,8 +2,8 @@
 #include <algorithm>
 
 #include "difficulty/boundary/published_graph.h"
+#include "editor/common/text.h"
 #include "editor/overlays/overlay_painting.h"
-#include "editor/text.h"
 #include "report/words.h"
 
 namespace foothold::editor {
@@ -29,10 +29,10 @@ void paintBand(const Painting& p, const QLineF& top, const QColor& colour) {
 }
 
 void paintLostItems(Painting& p) {
-    if (!p.insight.lost || p.insight.lost->empty()) return;
+    if (!p.analysisView.lost || p.analysisView.lost->empty()) return;
     p.painter.setPen(penOf(colours::kDanger, 1.5));
     p.painter.setBrush(Qt::NoBrush);
-    for (const Entity* item : *p.insight.lost) {
+    for (const Entity* item : *p.analysisView.lost) {
         const QPointF centre = p.sheet.at(boundsOf(*item).centre());
         const double radius = std::max(0.55 * p.sheet.pixelsPerTile(), 4.0);
         if (!p.sheet.area.contains(centre)) continue;
@@ -40,17 +40,17 @@ void paintLostItems(Painting& p) {
         p.painter.drawLine(centre + QPointF(-0.7, 0.7) * radius, centre + QPointF(0.7, -0.7) * radius);
     }
     p.legend.entries.push_back(
-        {Mark::Ring, {colours::kDanger, 1.5}, Painting::tr("item out of reach (%1)").arg(p.insight.lost->size())});
+        {Mark::Ring, {colours::kDanger, 1.5}, Painting::tr("item out of reach (%1)").arg(p.analysisView.lost->size())});
 }
 
 }  // namespace
 
-void paintStandings(Painting& p) {
+void paintSurfaceStatuses(Painting& p) {
     const Graph& graph = p.graph;
     const bool main = p.state.choice().kind == OverlayKind::Traps;
     const bool showTraps = main || graph.completable();
-    if (!graph.completable() && !graph.isTooSlow() && !p.insight.route.empty()) {
-        if (const Surface* last = graph.targetOf(p.insight.route.back()))
+    if (!graph.completable() && !graph.isTooSlow() && !p.analysisView.route.empty()) {
+        if (const Surface* last = graph.targetOf(p.analysisView.route.back()))
             p.labels.push_back({p.under(*last), Painting::tr("gets no further"), colours::kDanger});
     }
     for (const SurfaceIndex index : graph.surfaces.indices()) {
@@ -91,9 +91,9 @@ void paintPlatformHeat(Painting& p) {
     p.legend.title +=
         (p.metric == EdgeMetric::ExpectedDeaths ? Painting::tr(", sum of %1") : Painting::tr(", mean of %1"))
             .arg(edges);
-    if (!p.insight.analysis) return;
+    if (!p.analysisView.analysis) return;
 
-    const auto values = surfaceValues(*p.insight.analysis, p.metric, direction);
+    const auto values = surfaceValues(*p.analysisView.analysis, p.metric, direction);
     std::vector<std::pair<double, const Surface*>> shown;
     for (const SurfaceIndex index : values.indices()) {
         const std::optional<QLineF> top = lineOf(p, p.graph.surfaces[index]);

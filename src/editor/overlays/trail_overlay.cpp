@@ -2,8 +2,8 @@
 
 #include <QObject>
 
-#include "editor/overlays/captions.h"
-#include "editor/text.h"
+#include "editor/canvas/captions.h"
+#include "editor/common/text.h"
 #include "playtest/attribution.h"
 #include "report/words.h"
 
@@ -44,19 +44,19 @@ void paintCross(QPainter& painter, QPointF at) {
 
 }  // namespace
 
-void TrailOverlay::refresh(std::shared_ptr<const Insight> insight, const Level& level) {
-    insight_ = std::move(insight);
+void TrailOverlay::refresh(std::shared_ptr<const AnalysisView> analysisView, const Level& level) {
+    analysisView_ = std::move(analysisView);
     trails_.clear();
     rates_.clear();
-    if (book_->runs().empty()) return;
+    if (runHistory_->runs().empty()) return;
     std::optional<Attributor> attribute;
-    if (insight_ && insight_->analysis) attribute.emplace(*insight_->analysis);
-    for (const RunLog& run : book_->runs()) {
+    if (analysisView_ && analysisView_->analysis) attribute.emplace(*analysisView_->analysis);
+    for (const RunLog& run : runHistory_->runs()) {
         for (const PlayedAttempt& attempt : run.attempts) {
             trails_.emplace_back(&attempt, Verdict::Other);
             const std::optional<Attribution> edge = attribute ? (*attribute)(attempt) : std::nullopt;
             if (!edge || characterAt(run.recording, attempt.beganAt) != level.character) continue;
-            const Graph& graph = *insight_->graph;
+            const Graph& graph = *analysisView_->graph;
             const Ends ends = graph.endsOf(edge->move);
             if (!isUnchanged(graph, ends.first, run.recording.level, level) ||
                 !isUnchanged(graph, ends.second, run.recording.level, level))
@@ -77,19 +77,20 @@ void TrailOverlay::paint(QPainter& painter, const Sheet& sheet) const {
                   penOf(faded(colour, verdict == Verdict::Other ? 0.4 : 0.7), 1,
                         verdict == Verdict::Missed ? Qt::DashLine : Qt::SolidLine));
     }
-    for (const RunLog& run : book_->runs()) {
+    for (const RunLog& run : runHistory_->runs()) {
         for (const DeathRecord& death : run.score.deaths)
             paintCross(painter, sheet.at(Vec2{death.place.x,
                                               std::max(death.place.y, run.recording.level.world.deathHeight) + 0.3}));
     }
-    Chips chips(painter, sheet);
+    LabelPlacer labelPlacer(painter, sheet);
     if (!rates_.empty())
-        chips.add(sheet.area.topLeft() + QPointF(0, 12), QObject::tr("your runs: made/tried · predicted"), kChip);
+        labelPlacer.add(sheet.area.topLeft() + QPointF(0, 12), QObject::tr("your runs: made/tried · predicted"), kChip);
     for (const auto& [ends, rate] : rates_) {
-        const Arc* arc = insight_->arcBetween(ends);
+        const Arc* arc = analysisView_->arcBetween(ends);
         if (arc == nullptr || !arc->probability) continue;
         const QPointF at = sheet.at(Vec2{arc->bounds.centre().x, arc->bounds.bottom}) + QPointF(0, 30);
-        chips.add(at, QString("%1/%2 · %3").arg(rate.made).arg(rate.tried).arg(qt(percent(*arc->probability))), kChip);
+        labelPlacer.add(at, QString("%1/%2 · %3").arg(rate.made).arg(rate.tried).arg(qt(percent(*arc->probability))),
+                        kChip);
     }
 }
 

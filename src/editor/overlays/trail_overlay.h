@@ -2,9 +2,9 @@
 
 #include <map>
 
+#include "editor/analysis/analysis_view.h"
 #include "editor/canvas/sheet.h"
-#include "editor/document/insight.h"
-#include "editor/play/run_book.h"
+#include "editor/document/run_history.h"
 
 namespace foothold::editor {
 
@@ -16,11 +16,11 @@ public:
         int tried = 0;
     };
 
-    /// The book must outlive the overlay.
-    explicit TrailOverlay(const RunBook& book) : book_(&book) {}
+    /// The history must outlive the overlay.
+    explicit TrailOverlay(const RunHistory& runHistory) : runHistory_(&runHistory) {}
 
-    /// Call it whenever the book or the insight has changed. `level` is what the insight is of.
-    void refresh(std::shared_ptr<const Insight> insight, const Level& level);
+    /// Call it whenever the history or the view has changed. `level` is what the view is of.
+    void refresh(std::shared_ptr<const AnalysisView> analysisView, const Level& level);
 
     /// Only attempts count whose character and two platforms are still as they were played.
     const std::map<Ends, Rate>& rates() const { return rates_; }
@@ -30,8 +30,8 @@ public:
 private:
     enum class Verdict { Made, Missed, Other };
 
-    const RunBook* book_;
-    std::shared_ptr<const Insight> insight_;
+    const RunHistory* runHistory_;
+    std::shared_ptr<const AnalysisView> analysisView_;
     std::vector<std::pair<const PlayedAttempt*, Verdict>> trails_;
     std::map<Ends, Rate> rates_;
 };

@@ -7,10 +7,11 @@
 #include <QPushButton>
 #include <QToolBar>
 
-#include "editor/document/files.h"
+#include "editor/common/prompts.h"
+#include "editor/common/text.h"
 #include "editor/panels/parameter_form.h"
-#include "editor/text.h"
-#include "editor/workspace.h"
+#include "editor/workspace/solo_mode.h"
+#include "editor/workspace/workspace.h"
 #include "formats/native/profile_json.h"
 #include "report/words.h"
 
@@ -34,9 +35,9 @@ QComboBox* makeBox(const char* name, const QStringList& items, const QString& he
     return box;
 }
 
-void disableInCoop(QAction* slot, Workspace& workspace) {
-    QObject::connect(&workspace.document(), &Document::changed, slot,
-                     [slot, &workspace] { slot->setEnabled(!workspace.document().level().isCoop()); });
+void enableWithRatings(QAction* slot, Workspace& workspace) {
+    QObject::connect(&workspace, &Workspace::modeChanged, slot,
+                     [slot, &workspace] { slot->setEnabled(workspace.mode().offers(Feature::Ratings)); });
 }
 
 /// A box that edits one part of the overlay choice, and shows only while that part matters.
@@ -44,17 +45,17 @@ template <class Enum>
 void addChoiceBox(QToolBar& bar, Workspace& workspace, QComboBox* box, Enum OverlayChoice::*part,
                   bool (*matters)(const OverlayChoice&)) {
     QAction* slot = bar.addWidget(box);
-    disableInCoop(slot, workspace);
+    enableWithRatings(slot, workspace);
     QObject::connect(box, &QComboBox::activated, &workspace, [&workspace, part](int index) {
-        OverlayChoice choice = workspace.overlay().choice();
+        OverlayChoice choice = workspace.solo().overlay().choice();
         choice.*part = static_cast<Enum>(index);
-        workspace.setOverlay(choice);
+        workspace.solo().setOverlay(choice);
     });
     const auto show = [&workspace, box, slot, part, matters] {
-        box->setCurrentIndex(static_cast<int>(workspace.overlay().choice().*part));
-        slot->setVisible(matters(workspace.overlay().choice()));
+        box->setCurrentIndex(static_cast<int>(workspace.solo().overlay().choice().*part));
+        slot->setVisible(matters(workspace.solo().overlay().choice()));
     };
-    QObject::connect(&workspace, &Workspace::overlayChanged, box, show);
+    QObject::connect(&workspace.solo(), &SoloMode::overlayChanged, box, show);
     show();
 }
 
@@ -81,9 +82,9 @@ void addOverlayControls(QToolBar& bar, QMenu& menu, Workspace& workspace) {
                  &OverlayChoice::pathMetric, [](const OverlayChoice& c) { return c.kind == OverlayKind::Easiest; });
 
     const auto choose = [&workspace](OverlayKind kind) {
-        OverlayChoice choice = workspace.overlay().choice();
+        OverlayChoice choice = workspace.solo().overlay().choice();
         choice.kind = kind;
-        workspace.setOverlay(choice);
+        workspace.solo().setOverlay(choice);
     };
     auto* group = new QActionGroup(&menu);
     for (std::size_t i = 0; i < kOverlayNames.size(); ++i) {
@@ -93,15 +94,16 @@ void addOverlayControls(QToolBar& bar, QMenu& menu, Workspace& workspace) {
         QObject::connect(action, &QAction::triggered, &workspace, [choose, i] { choose(static_cast<OverlayKind>(i)); });
     }
     const auto check = [&workspace, group] {
-        group->actions().at(static_cast<int>(workspace.overlay().choice().kind))->setChecked(true);
+        group->actions().at(static_cast<int>(workspace.solo().overlay().choice().kind))->setChecked(true);
     };
-    QObject::connect(&workspace, &Workspace::overlayChanged, group, check);
+    QObject::connect(&workspace.solo(), &SoloMode::overlayChanged, group, check);
     check();
     menu.addSeparator();
     QAction* all = menu.addAction(tr("Switch All &Edges"));
     all->setShortcut(Qt::Key_A);
     QObject::connect(all, &QAction::triggered, &workspace, [&workspace, choose] {
-        choose(workspace.overlay().choice().kind == OverlayKind::Edges ? OverlayKind::Route : OverlayKind::Edges);
+        choose(workspace.solo().overlay().choice().kind == OverlayKind::Edges ? OverlayKind::Route
+                                                                              : OverlayKind::Edges);
     });
 }
 
@@ -111,9 +113,9 @@ void addModelControls(QToolBar& bar, Workspace& workspace) {
     QComboBox* models = makeBox("modelChoice", {tr("Motor"), tr("Boundary"), tr("Margin")}, tr("The difficulty model"));
     QComboBox* players = makeBox("player", playerNames, tr("The simulated player whom the chances are for"));
     bar.addWidget(new QLabel(tr(" Model ")));
-    disableInCoop(bar.addWidget(models), workspace);
+    enableWithRatings(bar.addWidget(models), workspace);
     bar.addWidget(new QLabel(tr("  Player ")));
-    disableInCoop(bar.addWidget(players), workspace);
+    enableWithRatings(bar.addWidget(players), workspace);
 
     QObject::connect(models, &QComboBox::activated, &workspace, [&workspace](int index) {
         Settings settings = workspace.settings();

@@ -3,10 +3,10 @@
 #include <QComboBox>
 #include <QPushButton>
 
-#include "editor/document/files.h"
-#include "editor/overlays/captions.h"
+#include "editor/canvas/captions.h"
+#include "editor/common/prompts.h"
+#include "editor/common/text.h"
 #include "editor/panels/parameter_form.h"
-#include "editor/text.h"
 #include "formats/native/profile_json.h"
 #include "motion/jump_tuning.h"
 

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "editor/overlays/captions.h"
+#include "editor/canvas/captions.h"
 
 namespace foothold::editor {
 

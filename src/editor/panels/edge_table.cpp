@@ -5,9 +5,9 @@
 #include <algorithm>
 #include <map>
 
+#include "editor/common/text.h"
 #include "editor/overlays/heat_scale.h"
 #include "editor/overlays/overlay_choice.h"
-#include "editor/text.h"
 #include "report/words.h"
 
 namespace foothold::editor {

@@ -7,9 +7,10 @@
 #include <QVBoxLayout>
 #include <map>
 
+#include "editor/common/text.h"
 #include "editor/panels/character_form.h"
 #include "editor/panels/parameter_form.h"
-#include "editor/text.h"
+#include "editor/workspace/workspace.h"
 #include "report/words.h"
 
 namespace foothold::editor {
@@ -21,11 +22,12 @@ constexpr int kAnalysisPage = 3;
 
 }  // namespace
 
-Inspector::Inspector(Document& document, QWidget* parent) : QTabWidget(parent), document_(&document) {
+Inspector::Inspector(Workspace& workspace, QWidget* parent)
+    : QTabWidget(parent), workspace_(&workspace), document_(&workspace.document()) {
     setDocumentMode(true);
     setMinimumWidth(290);
     addPage(makeSelectionPage(), tr("Object"));
-    addPage(makeCharacterForm(document), tr("Character"));
+    addPage(makeCharacterForm(*document_), tr("Character"));
     addPage(makeLevelPage(), tr("Level"));
     connect(document_, &Document::changed, this, &Inspector::refresh);
     connect(document_, &Document::selectionChanged, this, [this] {
@@ -45,16 +47,17 @@ void Inspector::addPage(QWidget* page, const QString& title) {
 }
 
 void Inspector::setPlaying(bool playing) {
-    if (document_->level().isCoop()) return setEnabled(!playing);
+    if (!workspace_->mode().offers(Feature::Character)) return setEnabled(!playing);
     if (playing) pageBeforePlay_ = currentIndex();
     for (int page = 0; page < count(); ++page) setTabEnabled(page, !playing || page == kCharacterPage);
     setCurrentIndex(playing ? kCharacterPage : pageBeforePlay_);
 }
 
 void Inspector::refresh() {
-    for (const int page : {kCharacterPage, kAnalysisPage}) {
-        if (page < count() && isTabVisible(page) == document_->level().isCoop())
-            setTabVisible(page, !document_->level().isCoop());
+    for (const auto& [page, feature] :
+         {std::pair(kCharacterPage, Feature::Character), {kAnalysisPage, Feature::Ratings}}) {
+        const bool offered = workspace_->mode().offers(feature);
+        if (page < count() && isTabVisible(page) != offered) setTabVisible(page, offered);
     }
     for (const std::function<void()>& refresher : refreshers_) refresher();
 }
@@ -68,7 +71,7 @@ ParameterForm* Inspector::makeForm(const QString& name) {
     auto* form = new ParameterForm;
     form->setObjectName(name);
     refreshers_.emplace_back([this, form] {
-        form->setCoop(document_->level().isCoop());
+        form->setCoop(workspace_->mode().offers(Feature::CoopParameters));
         form->refresh();
     });
     return form;
@@ -220,10 +223,12 @@ QWidget* Inspector::makeLevelPage() {
              std::tie(world.maxResource, world.depletionSpeed) = std::pair(std::get<double>(value), 1);
          },
          &World::resourceDepletes}};
-    for (const bool coop : {false, true}) {
+    for (const bool open : {true, false}) {
         form->bind<World>(
-            coop ? timeAlone : worldParameters(),
-            [this, coop] { return document_->level().isCoop() == coop ? &document_->level().world : nullptr; },
+            open ? worldParameters() : timeAlone,
+            [this, open] {
+                return workspace_->mode().offers(Feature::OpenWorld) == open ? &document_->level().world : nullptr;
+            },
             [this](const World& edited, const QString& what) { return document_->set(&Level::world, edited, what); });
     }
     return form;

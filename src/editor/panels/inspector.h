@@ -11,13 +11,14 @@ class QLineEdit;
 namespace foothold::editor {
 
 class ParameterForm;
+class Workspace;
 
 /// Edits the selected objects, the character and the level as a whole.
 class Inspector : public QTabWidget {
     Q_OBJECT
 
 public:
-    explicit Inspector(Document& document, QWidget* parent = nullptr);
+    explicit Inspector(Workspace& workspace, QWidget* parent = nullptr);
 
     void addPage(QWidget* page, const QString& title);
 
@@ -48,6 +49,7 @@ private:
 
     void refresh();
 
+    Workspace* workspace_;
     Document* document_;
     int pageBeforePlay_ = 0;
     std::vector<std::function<void()>> refreshers_;

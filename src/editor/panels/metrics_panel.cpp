@@ -4,20 +4,21 @@
 #include <QHBoxLayout>
 #include <QLabel>
 
+#include "editor/common/text.h"
 #include "editor/panels/edge_table.h"
 #include "editor/panels/plots.h"
 #include "editor/panels/problems_panel.h"
 #include "editor/panels/runs_panel.h"
 #include "editor/panels/skill_panel.h"
-#include "editor/text.h"
-#include "editor/workspace.h"
+#include "editor/workspace/solo_mode.h"
+#include "editor/workspace/workspace.h"
 #include "report/words.h"
 
 namespace foothold::editor {
 
 MetricsPanel::MetricsPanel(Workspace& workspace, QWidget* parent)
     : QTabWidget(parent),
-      workspace_(&workspace),
+      solo_(&workspace.solo()),
       route_(new Chart),
       distribution_(new Chart),
       metric_(new QComboBox),
@@ -36,12 +37,12 @@ MetricsPanel::MetricsPanel(Workspace& workspace, QWidget* parent)
     addTab(new SkillPanel(workspace), tr("By skill"));
     addTab(makeRunsPanel(workspace), tr("Runs"));
 
-    const auto find = [this](MoveIndex move) { workspace_->focusOn(nameOf(*insight_->graph, move)); };
+    const auto find = [this](MoveIndex move) { solo_->focusOn(nameOf(*analysisView_->graph, move)); };
     connect(route_, &Chart::picked, this, find);
     connect(distribution_, &Chart::picked, this, find);
     connect(table_, &EdgeTable::picked, this, find);
     connect(this, &QTabWidget::currentChanged, this, &MetricsPanel::refresh);
-    connect(&workspace.analyzer(), &Analyzer::updated, this, &MetricsPanel::refresh);
+    connect(&solo_->analyzer(), &Analyzer::updated, this, &MetricsPanel::refresh);
 }
 
 QWidget* MetricsPanel::makePathsPage() {
@@ -79,31 +80,32 @@ void MetricsPanel::showEvent(QShowEvent* event) {
 }
 
 void MetricsPanel::refresh() {
-    const std::shared_ptr<const Insight>& newest = workspace_->analyzer().insight();
-    if (!newest || newest->analysis) insight_ = newest;
+    const std::shared_ptr<const AnalysisView>& newest = solo_->analyzer().analysisView();
+    if (!newest || newest->analysis) analysisView_ = newest;
     if (!isVisible()) return;
-    if (currentWidget() == route_) route_->setPlot(insight_ ? routePlot(*insight_) : Chart::Plot{});
+    if (currentWidget() == route_) route_->setPlot(analysisView_ ? routePlot(*analysisView_) : Chart::Plot{});
     if (distribution_->isVisible())
-        distribution_->setPlot(insight_ ? distributionPlot(*insight_, static_cast<PathMetric>(metric_->currentIndex()))
-                                        : Chart::Plot{});
-    if (currentWidget() == table_) table_->showAnalysis(insight_ ? insight_->analysis : nullptr);
+        distribution_->setPlot(analysisView_
+                                   ? distributionPlot(*analysisView_, static_cast<PathMetric>(metric_->currentIndex()))
+                                   : Chart::Plot{});
+    if (currentWidget() == table_) table_->showAnalysis(analysisView_ ? analysisView_->analysis : nullptr);
     if (figures_.front()->isVisible()) showFigures();
 }
 
 void MetricsPanel::showFigures() {
     for (QLabel* label : figures_) label->clear();
-    if (!insight_) return;
-    const PlayOutcomes& ends = insight_->analysis->outcomes;
-    const Structure& s = insight_->analysis->structure;
+    if (!analysisView_) return;
+    const PlayOutcomes& ends = analysisView_->analysis->outcomes;
+    const Structure& s = analysisView_->analysis->structure;
     const auto some = [](int count, std::string_view noun) {
         return qt(counted(static_cast<std::size_t>(count), noun));
     };
     const auto figure = [](double value) { return QString::number(value, 'f', 2); };
     const std::array<QStringList, 4> columns{{
-        {titled(persistenceText(insight_->settings)) + ":", tr("%1 finish").arg(qt(percent(ends.finish))),
+        {titled(persistenceText(analysisView_->settings)) + ":", tr("%1 finish").arg(qt(percent(ends.finish))),
          tr("%1 die").arg(qt(percent(ends.die))), tr("%1 give up").arg(qt(percent(ends.giveUp))),
          tr("%1 end trapped").arg(qt(percent(ends.trapped))), tr("%1 deaths expected").arg(figure(ends.totalDeaths))},
-        {insight_->paths ? qt(pathCountText(insight_->paths->count)) : tr("Counting paths…"),
+        {analysisView_->paths ? qt(pathCountText(analysisView_->paths->count)) : tr("Counting paths…"),
          s.directionSwitches ? tr("Direction switches: %1").arg(*s.directionSwitches) : tr("No route"),
          some(s.platforms, "platform"), some(s.overlaps, "overlap")},
         {some(s.gaps, "gap"), tr("Mean gap width: %1").arg(figure(s.meanGapWidth)),

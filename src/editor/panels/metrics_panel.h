@@ -3,7 +3,7 @@
 #include <QTabWidget>
 #include <memory>
 
-#include "editor/document/insight.h"
+#include "editor/analysis/analysis_view.h"
 
 class QComboBox;
 class QLabel;
@@ -12,6 +12,7 @@ namespace foothold::editor {
 
 class Chart;
 class EdgeTable;
+class SoloMode;
 class Workspace;
 
 /// The level's problems, and the level in numbers: two charts, the table of edges, the figures of the whole level, and
@@ -34,8 +35,8 @@ private:
     void refresh();
     void showFigures();
 
-    Workspace* workspace_;
-    std::shared_ptr<const Insight> insight_;  ///< The last one that had its analysis.
+    SoloMode* solo_;
+    std::shared_ptr<const AnalysisView> analysisView_;  ///< The last one that had its analysis.
     Chart* route_;
     Chart* distribution_;
     QComboBox* metric_;

@@ -49,11 +49,11 @@ void Minimap::drawLevel() {
             fill(boundsOf(platform, level.world.deathHeight), isSpiked(platform) ? colours::kDanger : theme().muted, 1);
     }
     for (const Entity& entity : level.entities) {
-        if (entity.isCoop()) fill(boundsOf(entity), entity.kind == EntityKind::Gem ? colours::kGem : theme().accent, 3);
+        if (entity.isFromFriends())
+            fill(boundsOf(entity), entity.kind == EntityKind::Gem ? colours::kGem : theme().accent, 3);
     }
-    if (level.isCoop()) return;
-    fill(bodyAt(level.character, level.start.position()), theme().accent, 3);
-    fill(boundsOf(level, {ObjectRef::Kind::Goal}).value_or(Rect{}), colours::kGoal, 3);
+    if (const auto start = boundsOf(level, {ObjectRef::Kind::Start})) fill(*start, theme().accent, 3);
+    if (const auto goal = boundsOf(level, {ObjectRef::Kind::Goal})) fill(*goal, colours::kGoal, 3);
 }
 
 void Minimap::paintEvent(QPaintEvent* /*event*/) {

@@ -5,8 +5,8 @@
 #include <QMouseEvent>
 
 #include "editor/canvas/icons.h"
+#include "editor/common/text.h"
 #include "editor/document/arrange.h"
-#include "editor/text.h"
 
 namespace foothold::editor {
 namespace {
@@ -52,7 +52,7 @@ public:
 private:
     QVariant iconAt(int row) const {
         const Level& level = document_->level();
-        const int landmarks = level.isCoop() ? 0 : 2;  // The start and the goal come first.
+        const int landmarks = boundsOf(level, {ObjectRef::Kind::Start}) ? 2 : 0;  // With the goal, it comes first.
         if (row < landmarks) return row == 0 ? startIcon() : goalIcon();
         const auto i = static_cast<std::size_t>(row - landmarks);
         if (i < level.platforms.size()) return platformIcon(level.platforms[i].kind, level.platforms[i].blocks);

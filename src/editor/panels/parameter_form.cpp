@@ -8,16 +8,16 @@
 #include <QLineEdit>
 #include <QWheelEvent>
 
-#include "editor/text.h"
+#include "editor/common/text.h"
 
 namespace foothold::editor {
 namespace {
 
 /// A field that the wheel changes only once it has the focus, so that scrolling the panel edits nothing.
 template <class Field>
-class Calm : public Field {
+class NoWheel : public Field {
 public:
-    Calm() { this->setFocusPolicy(Qt::StrongFocus); }
+    NoWheel() { this->setFocusPolicy(Qt::StrongFocus); }
 
 protected:
     void wheelEvent(QWheelEvent* event) override {
@@ -26,7 +26,7 @@ protected:
     }
 };
 
-class NumberField final : public Calm<QDoubleSpinBox> {
+class NumberField final : public NoWheel<QDoubleSpinBox> {
 public:
     NumberField(Range range, std::string_view unit) : unit_(qt(unit)) {
         setDecimals(range.whole ? 0 : 6);
@@ -59,7 +59,7 @@ public:
     /// A point and a comma both mark the decimals. Qt would take one of them to group thousands, and read 4.25 as 425.
     QValidator::State validate(QString& text, int& position) const override {
         text.replace('.', locale().decimalPoint()).replace(',', locale().decimalPoint());
-        const QValidator::State state = Calm::validate(text, position);
+        const QValidator::State state = NoWheel::validate(text, position);
         accepted_ = accepted_ || (mixed_ && state == QValidator::Acceptable);
         return state;
     }
@@ -124,7 +124,7 @@ void ParameterForm::addField(const ParameterText& text, const std::variant<Range
         connect(box, &QDoubleSpinBox::valueChanged, this, [=, this](double value) { report(box, apply(value)); });
         field = box;
     } else if (const auto* choices = std::get_if<Choices>(&domain)) {
-        auto* box = new Calm<QComboBox>;
+        auto* box = new NoWheel<QComboBox>;
         box->setPlaceholderText(tr("mixed"));
         for (const std::string_view name : choices->names) box->addItem(titled(name));
         connect(box, &QComboBox::currentIndexChanged, this,

@@ -3,9 +3,9 @@
 #include <cmath>
 
 #include "difficulty/boundary/factors.h"
+#include "editor/analysis/summary.h"
+#include "editor/common/text.h"
 #include "editor/overlays/heat_scale.h"
-#include "editor/overlays/summary.h"
-#include "editor/text.h"
 #include "report/words.h"
 
 namespace foothold::editor {
@@ -17,14 +17,14 @@ QString captionOf(const Graph& graph, MoveIndex move) {
 
 }  // namespace
 
-Chart::Plot routePlot(const Insight& insight) {
-    const Graph& graph = *insight.graph;
-    const bool weights = insight.settings.model == Model::Boundary;
-    const HeatScale scale(EdgeMetric::Difficulty, insight.settings.model);
+Chart::Plot routePlot(const AnalysisView& analysisView) {
+    const Graph& graph = *analysisView.graph;
+    const bool weights = analysisView.settings.model == Model::Boundary;
+    const HeatScale scale(EdgeMetric::Difficulty, analysisView.settings.model);
     Chart::Plot plot;
     double most = 0;
-    for (const MoveIndex move : insight.route) {
-        const Rating rating = insight.analysis->ratings[move];
+    for (const MoveIndex move : analysisView.route) {
+        const Rating rating = analysisView.analysis->ratings[move];
         if (graph.moves[move].automatic && rating.probability.value >= 1) continue;
         const QString facts = rating.modelled
                                   ? Chart::tr(", difficulty %1, %2 make it")
@@ -46,17 +46,17 @@ Chart::Plot routePlot(const Insight& insight) {
     return plot;
 }
 
-Chart::Plot distributionPlot(const Insight& insight, PathMetric metric) {
+Chart::Plot distributionPlot(const AnalysisView& analysisView, PathMetric metric) {
     Chart::Plot plot;
     plot.style = Chart::Plot::Style::Steps;
-    plot.title = insight.paths ? Chart::tr("No path leads to the goal.") : Chart::tr("Counting paths…");
-    if (!insight.paths || insight.paths->distribution[metric].empty()) return plot;
+    plot.title = analysisView.paths ? Chart::tr("No path leads to the goal.") : Chart::tr("Counting paths…");
+    if (!analysisView.paths || analysisView.paths->distribution[metric].empty()) return plot;
 
-    const std::vector<Quantile>& quantiles = insight.paths->distribution[metric];
+    const std::vector<Quantile>& quantiles = analysisView.paths->distribution[metric];
     const QString name = titled(keyOf(metric)).toLower();
     plot.title = Chart::tr("Share of %1 up to each %2%3.")
-                     .arg(qt(pathCountText(insight.paths->count)), name,
-                          insight.paths->count.everyPathSeen ? "" : Chart::tr(", from a sample"));
+                     .arg(qt(pathCountText(analysisView.paths->count)), name,
+                          analysisView.paths->count.everyPathSeen ? "" : Chart::tr(", from a sample"));
     // The chances of long paths span many powers of ten.
     const bool logarithmic = metric == PathMetric::Probability && quantiles.front().value > 0 &&
                              quantiles.front().value < 1e-3 * quantiles.back().value;
@@ -64,7 +64,8 @@ Chart::Plot distributionPlot(const Insight& insight, PathMetric metric) {
         QString caption =
             Chart::tr("%1 of paths have a %2 of %3 or less.").arg(qt(percent(share)), name, figureOf(metric, value));
         if (hardest)
-            caption += Chart::tr(" Click for the hardest jump of one: %1.").arg(captionOf(*insight.graph, *hardest));
+            caption +=
+                Chart::tr(" Click for the hardest jump of one: %1.").arg(captionOf(*analysisView.graph, *hardest));
         plot.points.push_back({logarithmic ? std::log10(value) : value, share, heatOf(0).colour, caption, hardest});
     }
     plot.xText = [=](double x) { return figureOf(metric, logarithmic ? std::pow(10, x) : x); };

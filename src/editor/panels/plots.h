@@ -1,14 +1,14 @@
 #pragma once
 
-#include "editor/document/insight.h"
+#include "editor/analysis/analysis_view.h"
 #include "editor/panels/chart.h"
 
 namespace foothold::editor {
 
-/// The difficulty of each jump of the route, in order. The insight must have its analysis.
-Chart::Plot routePlot(const Insight& insight);
+/// The difficulty of each jump of the route, in order. The view must have its analysis.
+Chart::Plot routePlot(const AnalysisView& analysisView);
 
 /// The cumulative distribution of a metric over all paths.
-Chart::Plot distributionPlot(const Insight& insight, PathMetric metric);
+Chart::Plot distributionPlot(const AnalysisView& analysisView, PathMetric metric);
 
 }  // namespace foothold::editor

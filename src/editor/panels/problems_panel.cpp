@@ -8,8 +8,9 @@
 
 #include "editor/canvas/canvas.h"
 #include "editor/canvas/icons.h"
-#include "editor/text.h"
-#include "editor/workspace.h"
+#include "editor/common/text.h"
+#include "editor/workspace/solo_mode.h"
+#include "editor/workspace/workspace.h"
 #include "report/fix_report.h"
 #include "report/problem_report.h"
 
@@ -50,6 +51,7 @@ std::optional<FixRequest> wishFor(const Graph& graph, const Problem& problem) {
 
 ProblemsPanel::ProblemsPanel(Workspace& workspace)
     : workspace_(&workspace),
+      solo_(&workspace.solo()),
       problems_(makeList("problems")),
       fixes_(makeList("fixes")),
       subject_(new QLabel),
@@ -86,22 +88,22 @@ ProblemsPanel::ProblemsPanel(Workspace& workspace)
     layout->setColumnStretch(1, 5);
     layout->setRowStretch(1, 1);
 
-    Fixer& fixer = workspace.fixer();
-    connect(&workspace.analyzer(), &Analyzer::updated, this, &ProblemsPanel::showProblems);
+    FixFinder& fixFinder = solo_->fixFinder();
+    connect(&solo_->analyzer(), &Analyzer::updated, this, &ProblemsPanel::showProblems);
     connect(&workspace.document(), &Document::changed, this, [this] { setFixRequest(std::nullopt, {}); });
-    connect(&workspace, &Workspace::arcPicked, this, &ProblemsPanel::pickArc);
-    connect(&fixer, &Fixer::changed, this, &ProblemsPanel::showFixes);
+    connect(solo_, &SoloMode::arcPicked, this, &ProblemsPanel::pickArc);
+    connect(&fixFinder, &FixFinder::changed, this, &ProblemsPanel::showFixes);
     connect(problems_, &QListWidget::currentRowChanged, this, &ProblemsPanel::pickProblem);
     connect(problems_, &QListWidget::itemClicked, this, [this] {
-        if (workspace_->fixer().state() == Fixer::State::Idle) pickProblem(problems_->currentRow());
+        if (solo_->fixFinder().state() == FixFinder::State::Idle) pickProblem(problems_->currentRow());
     });
-    connect(fixes_, &QListWidget::currentRowChanged, this, [this, &fixer](int at) {
-        if (at >= 0) workspace_->canvas().reveal(fixer.preview(static_cast<std::size_t>(at)));
+    connect(fixes_, &QListWidget::currentRowChanged, this, [this, &fixFinder](int at) {
+        if (at >= 0) workspace_->canvas().reveal(fixFinder.preview(static_cast<std::size_t>(at)));
     });
     connect(suggest_, &QPushButton::clicked, this, &ProblemsPanel::ask);
-    const auto apply = [this, &fixer] {
+    const auto apply = [this, &fixFinder] {
         workspace_->setFocus();
-        fixer.apply();
+        fixFinder.apply();
     };
     connect(apply_, &QPushButton::clicked, this, apply);
     connect(fixes_, &QListWidget::itemDoubleClicked, this, apply, Qt::QueuedConnection);
@@ -109,18 +111,18 @@ ProblemsPanel::ProblemsPanel(Workspace& workspace)
 }
 
 void ProblemsPanel::showProblems() {
-    const std::shared_ptr<const Insight>& newest = workspace_->analyzer().insight();
+    const std::shared_ptr<const AnalysisView>& newest = solo_->analyzer().analysisView();
     if (newest && !newest->paths) return;
-    insight_ = newest;
+    analysisView_ = newest;
     const QSignalBlocker quiet(problems_);
     problems_->clear();
-    const std::size_t count = insight_ ? insight_->problems.size() : 0;
+    const std::size_t count = analysisView_ ? analysisView_->problems.size() : 0;
     for (std::size_t i = 0; i < std::min(count, kMostListed); ++i) {
-        const Problem& problem = insight_->problems[i];
+        const Problem& problem = analysisView_->problems[i];
         problems_->addItem(new QListWidgetItem(problemIcon(problem.kind <= ProblemKind::Trap),
-                                               qt(problemText(*insight_->analysis, problem))));
+                                               qt(problemText(*analysisView_->analysis, problem))));
     }
-    if (insight_ && (count == 0 || count > kMostListed)) {
+    if (analysisView_ && (count == 0 || count > kMostListed)) {
         problems_->addItem(count == 0 ? tr("No problems found.") : tr("and %1 more").arg(count - kMostListed));
         problems_->item(problems_->count() - 1)->setFlags({});
     }
@@ -128,16 +130,16 @@ void ProblemsPanel::showProblems() {
 }
 
 void ProblemsPanel::pickProblem(int row) {
-    if (row < 0 || !insight_ || row >= std::ssize(insight_->problems)) return;
-    const Problem& problem = insight_->problems[static_cast<std::size_t>(row)];
-    const Graph& graph = *insight_->graph;
+    if (row < 0 || !analysisView_ || row >= std::ssize(analysisView_->problems)) return;
+    const Problem& problem = analysisView_->problems[static_cast<std::size_t>(row)];
+    const Graph& graph = *analysisView_->graph;
     Selection culprits;
     if (problem.item != nullptr) culprits.insert(refTo(*problem.item));
     for (const SolidIndex solid : problem.solids)
         culprits.insert({ObjectRef::Kind::Platform, graph.terrain->solids()[solid].id});
     workspace_->document().select(culprits);
-    workspace_->fixer().clear();
-    workspace_->fixer().mark(problem.place);
+    solo_->fixFinder().clear();
+    solo_->fixFinder().mark(problem.place);
     workspace_->canvas().reveal(problem.place);
     chance_->setValue(problem.move ? kEased : qRound(100 * kUsualChance));
     setFixRequest(wishFor(graph, problem), problem.move ? tr("Bring the jump to") : tr("Aim for jumps of at least"));
@@ -145,11 +147,11 @@ void ProblemsPanel::pickProblem(int row) {
 }
 
 void ProblemsPanel::pickArc() {
-    const Arc* arc = workspace_->overlay().focusedArc();
+    const Arc* arc = solo_->overlay().focusedArc();
     if (arc == nullptr) return;
-    const Graph& graph = *workspace_->overlay().insight()->graph;
+    const Graph& graph = *solo_->overlay().analysisView()->graph;
     problems_->setCurrentRow(-1);
-    workspace_->fixer().clear();
+    solo_->fixFinder().clear();
     setFixRequest(tuningOf(graph, arc->move),
                   tr("Bring %1 → %2 to").arg(qt(originName(graph, arc->move)), qt(targetName(graph, arc->move))));
 }
@@ -164,30 +166,30 @@ void ProblemsPanel::ask() {
     if (!fixRequest_) return;
     const double chance = chance_->value() / 100.0;
     if (auto* edge = std::get_if<TunedEdge>(&*fixRequest_)) edge->chance = chance;
-    workspace_->fixer().ask(*fixRequest_, chance, workspace_->settings());
+    solo_->fixFinder().ask(*fixRequest_, chance, workspace_->settings());
 }
 
 void ProblemsPanel::showFixes() {
-    const Fixer& fixer = workspace_->fixer();
+    const FixFinder& fixFinder = solo_->fixFinder();
     {
         const QSignalBlocker quiet(fixes_);
         fixes_->clear();
     }
-    for (const Fix& fix : fixer.fixes())
+    for (const Fix& fix : fixFinder.fixes())
         fixes_->addItem(capitalised(editsText(fix.edits)) + "\n" + capitalised(outcomeText(fix)));
-    const bool any = !fixer.fixes().empty();
+    const bool any = !fixFinder.fixes().empty();
     if (any) fixes_->setCurrentRow(0);
     fixes_->setVisible(any);
     status_->setVisible(!any);
     apply_->setEnabled(any);
     suggest_->setEnabled(fixRequest_.has_value());
     chance_->setEnabled(fixRequest_.has_value());
-    if (fixer.state() == Fixer::State::Idle) {
+    if (fixFinder.state() == FixFinder::State::Idle) {
         status_->setText(fixRequest_
                              ? tr("Choose a chance, and press Suggest.")
                              : tr("Click a problem to go there and get fixes, or click an arc to set its chance."));
     } else {
-        status_->setText(fixer.state() == Fixer::State::Searching
+        status_->setText(fixFinder.state() == FixFinder::State::Searching
                              ? tr("Looking for the smallest edits…")
                              : tr("No small edit of the unlocked platforms does that."));
     }

@@ -2,7 +2,7 @@
 
 #include <QWidget>
 
-#include "editor/document/insight.h"
+#include "editor/analysis/analysis_view.h"
 #include "generate/fixes/suggest.h"
 
 class QLabel;
@@ -12,6 +12,7 @@ class QSpinBox;
 
 namespace foothold::editor {
 
+class SoloMode;
 class Workspace;
 
 /// The level's problems and, for the one that is picked or for a picked arc, the fixes.
@@ -33,7 +34,8 @@ private:
     void showFixes();
 
     Workspace* workspace_;
-    std::shared_ptr<const Insight> insight_;  ///< The one that is listed.
+    SoloMode* solo_;
+    std::shared_ptr<const AnalysisView> analysisView_;  ///< The one that is listed.
     std::optional<FixRequest> fixRequest_;
     QListWidget* problems_;
     QListWidget* fixes_;

@@ -2,8 +2,8 @@
 
 #include <QMouseEvent>
 
-#include "editor/overlays/captions.h"
-#include "editor/text.h"
+#include "editor/canvas/captions.h"
+#include "editor/common/text.h"
 
 namespace foothold::editor {
 

@@ -3,11 +3,12 @@
 #include <QHBoxLayout>
 #include <QPushButton>
 
-#include "editor/document/files.h"
+#include "editor/common/prompts.h"
+#include "editor/common/text.h"
 #include "editor/overlays/heat_scale.h"
 #include "editor/panels/chart.h"
-#include "editor/text.h"
-#include "editor/workspace.h"
+#include "editor/workspace/solo_mode.h"
+#include "editor/workspace/workspace.h"
 #include "report/skill_report.h"
 
 namespace foothold::editor {
@@ -26,7 +27,7 @@ SkillPanel::SkillPanel(Workspace& workspace) : workspace_(&workspace), chart_(ne
                       skillReport({page.path.toStdString(), page.level.name, page.level.character.name},
                                   workspace_->settings(), points_, ReportFormat::Csv));
     });
-    connect(&workspace.analyzer(), &Analyzer::updated, this, [this] { refresh(); });
+    connect(&workspace.solo().analyzer(), &Analyzer::updated, this, [this] { refresh(); });
 }
 
 void SkillPanel::showEvent(QShowEvent* /*event*/) {
@@ -34,16 +35,15 @@ void SkillPanel::showEvent(QShowEvent* /*event*/) {
 }
 
 void SkillPanel::refresh() {
-    const Analyzer& analyzer = workspace_->analyzer();
-    const std::shared_ptr<const Analysis> newest = analyzer.upToDate() ? analyzer.insight()->analysis : nullptr;
+    const Analyzer& analyzer = workspace_->solo().analyzer();
+    const std::shared_ptr<const Analysis> newest = analyzer.upToDate() ? analyzer.analysisView()->analysis : nullptr;
     if (!isVisible() || (std::exchange(shown_, newest) == newest && newest)) return;
-    errand_.cancel();
+    task_.cancel();
     export_->setEnabled(false);
-    if (!analyzer.insight()) chart_->setPlot({});
+    if (!analyzer.analysisView()) chart_->setPlot({});
     if (newest)
-        errand_.start(
-            [newest](const std::stop_token& stop) { return skillRange(newest->graph, newest->settings, stop); },
-            [this](const std::vector<SkillPoint>& points) { showPoints(points); });
+        task_.start([newest](const std::stop_token& stop) { return skillRange(newest->graph, newest->settings, stop); },
+                    [this](const std::vector<SkillPoint>& points) { showPoints(points); });
 }
 
 void SkillPanel::showPoints(const std::vector<SkillPoint>& points) {

@@ -3,7 +3,7 @@
 #include <QWidget>
 
 #include "calibrate/skill_range.h"
-#include "editor/document/errand.h"
+#include "editor/common/background_task.h"
 
 namespace foothold::editor {
 
@@ -27,7 +27,7 @@ private:
     QWidget* export_;
     std::shared_ptr<const Analysis> shown_;
     std::vector<SkillPoint> points_;
-    Errand errand_;
+    BackgroundTask task_;
 };
 
 }  // namespace foothold::editor

@@ -20,8 +20,8 @@ Ghost::Ghost(std::shared_ptr<const Graph> graph, Witness witness, Show show, Can
       canvas_(&canvas),
       game_(*graph_->terrain),
       camera_(canvas),
-      pacer_([this] { tick(); }, [this](double seconds) { showFrame(seconds); }) {
-    pacer_.setRate(graph_->terrain->character().tickRate);
+      timestep_([this] { tick(); }, [this](double seconds) { showFrame(seconds); }) {
+    timestep_.setRate(graph_->terrain->character().tickRate);
     camera_.glideFromView();
     rewind();
 }
@@ -48,7 +48,7 @@ void Ghost::tick() {
 }
 
 Vec2 Ghost::drawnPosition() const {
-    return previous_ + (state().position - previous_) * pacer_.blend();
+    return previous_ + (state().position - previous_) * timestep_.blend();
 }
 
 void Ghost::showFrame(double seconds) {
@@ -63,7 +63,7 @@ void Ghost::showFrame(double seconds) {
 /// The level stays as it is placed, so the ghost brings its own moving platforms.
 void Ghost::paintLivePlatforms(QPainter& painter, const Rect& visible) const {
     const Terrain& terrain = *graph_->terrain;
-    const double behind = tick_ > 0 && !hasArrived() ? 1 - pacer_.blend() : 0;
+    const double behind = tick_ > 0 && !hasArrived() ? 1 - timestep_.blend() : 0;
     painter.setPen(penFor(painter, theme().accent, 1.5));
     painter.setBrush(faded(theme().accent, 0.25));
     for (const SolidIndex index : terrain.near(visible)) {

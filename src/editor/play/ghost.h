@@ -6,7 +6,7 @@
 #include "editor/canvas/sheet.h"
 #include "editor/play/bindings.h"
 #include "editor/play/camera.h"
-#include "editor/play/pacer.h"
+#include "editor/play/fixed_timestep.h"
 #include "playtest/box2d_game.h"
 #include "reach/graph/graph.h"
 
@@ -45,7 +45,7 @@ private:
     Canvas* canvas_;
     Box2dGame game_;
     Camera camera_;
-    Pacer pacer_;
+    FixedTimestep timestep_;
     std::ptrdiff_t tick_ = 0;  ///< Below 0 while it waits to begin.
     int showings_ = 0;
     Buttons held_;

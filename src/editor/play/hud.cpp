@@ -3,8 +3,8 @@
 #include <QObject>
 #include <algorithm>
 
-#include "editor/overlays/captions.h"
-#include "editor/text.h"
+#include "editor/canvas/captions.h"
+#include "editor/common/text.h"
 #include "report/words.h"
 
 namespace foothold::editor {

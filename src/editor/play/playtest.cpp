@@ -5,9 +5,9 @@
 
 #include "editor/canvas/canvas.h"
 #include "editor/canvas/level_scene.h"
+#include "editor/common/text.h"
 #include "editor/play/actors.h"
 #include "editor/play/hud.h"
-#include "editor/text.h"
 #include "report/play_report.h"
 
 namespace foothold::editor {
@@ -27,7 +27,7 @@ Playtest::Playtest(Recording script, const Bindings& bindings, Canvas& canvas, L
       scene_(&scene),
       viewBefore_(canvas.sheet()),
       camera_(canvas),
-      pacer_([this] { tick(); }, [this](double seconds) { showFrame(seconds); }) {
+      timestep_([this] { tick(); }, [this](double seconds) { showFrame(seconds); }) {
     scene_->show(script_.level);
 
     canvas_->installEventFilter(this);
@@ -62,7 +62,7 @@ double Playtest::pace() const {
 
 void Playtest::setPaused(bool paused) {
     paused_ = paused;
-    pacer_.setRate(pace());
+    timestep_.setRate(pace());
 }
 
 void Playtest::setCharacter(const Character& character) {
@@ -81,16 +81,16 @@ void Playtest::tick() {
     if (replays()) {
         replayTick(*run_, script_, run_->log().recording.buttons.size());
     } else {
-        run_->tick(hands_.take(session().facing()));
+        run_->tick(input_.take(session().facing()));
     }
     if (wasDead) previous_ = session().state().position;
     if (isOver()) endRun();
-    pacer_.setRate(pace());
+    timestep_.setRate(pace());
     emit ticked();
 }
 
 double Playtest::blend() const {
-    return session().state().dead || isOver() ? 1 : pacer_.blend();
+    return session().state().dead || isOver() ? 1 : timestep_.blend();
 }
 
 Vec2 Playtest::drawnPosition() const {
@@ -117,37 +117,37 @@ void Playtest::showFrame(double seconds) {
 void Playtest::pollGamepad() {
     const std::set<Control> before = std::exchange(padHeld_, gamepad_.poll());
     for (const Control control : before) {
-        if (!padHeld_.contains(control)) hands_.release({control, std::nullopt});
+        if (!padHeld_.contains(control)) input_.release({control, std::nullopt});
     }
     for (const Control control : padHeld_) {
         if (!before.contains(control)) press({control, std::nullopt});
     }
 }
 
-void Playtest::press(const Hands::Input& input) {
+void Playtest::press(const InputState::Input& input) {
     if (aids_ == Aids::Off && input.first >= Control::Restart) return;
     switch (input.first) {
         case Control::Restart: return restart();
         case Control::Pause: return setPaused(!paused_);
         case Control::Slow: slow_ = !slow_; return setPaused(paused_);
         case Control::Step: setPaused(true); return tick();
-        default: hands_.press(input);
+        default: input_.press(input);
     }
 }
 
-std::optional<Hands::Input> Playtest::inputOf(Qt::Key key) const {
+std::optional<InputState::Input> Playtest::inputOf(Qt::Key key) const {
     const std::optional<Control> control = bindings_.controlOf(key);
     if (!control) return std::nullopt;
     // Where up has nothing else to do, many expect it to jump.
     const bool jumps = control == Control::Up && !script_.level.character.hasHighJump && !hasLadder(script_.level);
-    return Hands::Input{jumps ? Control::Jump : *control, key};
+    return InputState::Input{jumps ? Control::Jump : *control, key};
 }
 
 bool Playtest::eventFilter(QObject* /*watched*/, QEvent* event) {
-    if (event->type() == QEvent::FocusOut) hands_.releaseKeys();
+    if (event->type() == QEvent::FocusOut) input_.releaseKeys();
     const auto* key = dynamic_cast<QKeyEvent*>(event);
     if (key == nullptr) return false;
-    const std::optional<Hands::Input> input = inputOf(static_cast<Qt::Key>(key->key()));
+    const std::optional<InputState::Input> input = inputOf(static_cast<Qt::Key>(key->key()));
     if (event->type() == QEvent::ShortcutOverride) {
         // A key of play, or one beside it, wins over a shortcut, unless that takes a modifier which plays no part.
         const bool command =
@@ -159,7 +159,7 @@ bool Playtest::eventFilter(QObject* /*watched*/, QEvent* event) {
     }
     if (key->isAutoRepeat() && (!input || input->first != Control::Step)) return true;
     if (event->type() == QEvent::KeyRelease) {
-        if (input) hands_.release(*input);
+        if (input) input_.release(*input);
     } else if (input) {
         press(*input);
     } else if (key->key() == Qt::Key_Escape) {

@@ -5,9 +5,9 @@
 
 #include "editor/canvas/sheet.h"
 #include "editor/play/camera.h"
+#include "editor/play/fixed_timestep.h"
 #include "editor/play/gamepad.h"
-#include "editor/play/hands.h"
-#include "editor/play/pacer.h"
+#include "editor/play/input_state.h"
 #include "playtest/recording.h"
 
 namespace foothold::editor {
@@ -58,9 +58,9 @@ protected:
 
 private:
     void restart();
-    void press(const Hands::Input& input);
+    void press(const InputState::Input& input);
     void pollGamepad();
-    std::optional<Hands::Input> inputOf(Qt::Key key) const;
+    std::optional<InputState::Input> inputOf(Qt::Key key) const;
     void showFrame(double seconds);
     bool isOver() const;
     double blend() const;
@@ -76,11 +76,11 @@ private:
     Sheet viewBefore_;
     std::unique_ptr<Run> run_;
     bool handedOver_ = false;
-    Hands hands_;
+    InputState input_;
     Gamepad gamepad_;
     std::set<Control> padHeld_;
     Camera camera_;
-    Pacer pacer_;
+    FixedTimestep timestep_;
     double viewHeight_ = 0;  ///< In pixels. The zoom is set again only when this changes.
     Vec2 previous_;
     bool paused_ = false;

@@ -1,8 +1,8 @@
 #include "editor/shell/disk_watch.h"
 
 #include "editor/canvas/canvas.h"
-#include "editor/text.h"
-#include "editor/workspace.h"
+#include "editor/common/text.h"
+#include "editor/workspace/workspace.h"
 #include "formats/text/input_error.h"
 
 namespace foothold::editor {

@@ -4,24 +4,27 @@
 #include <QLayout>
 #include <QSettings>
 #include <QStackedWidget>
+#include <map>
 
 #include "editor/canvas/canvas.h"
-#include "editor/coop/coop_panel.h"
 #include "editor/panels/analysis_controls.h"
+#include "editor/panels/coop_panel.h"
 #include "editor/panels/inspector.h"
 #include "editor/panels/metrics_panel.h"
 #include "editor/panels/minimap.h"
 #include "editor/panels/outline.h"
 #include "editor/shell/menus.h"
-#include "editor/workspace.h"
+#include "editor/workspace/coop_mode.h"
+#include "editor/workspace/solo_mode.h"
+#include "editor/workspace/workspace.h"
 
 namespace foothold::editor {
 
 Docks::Docks(QMainWindow& window, Workspace& workspace, Files& files)
     : QObject(&window), window_(&window), workspace_(&workspace) {
-    auto* inspector = new Inspector(workspace.document());
+    auto* inspector = new Inspector(workspace);
     inspector->addPage(makeSettingsForm(workspace), tr("Analysis"));
-    connect(&workspace.desk(), &PlayDesk::playingChanged, inspector, &Inspector::setPlaying);
+    connect(&workspace.playController(), &PlayController::playingChanged, inspector, &Inspector::setPlaying);
     connect(inspector, &Inspector::entered, &workspace, qOverload<>(&QWidget::setFocus));
     auto* outline = new Outline(workspace.document());
     connect(outline, &Outline::picked, &workspace.canvas(), &Canvas::reveal);
@@ -32,10 +35,13 @@ Docks::Docks(QMainWindow& window, Workspace& workspace, Files& files)
     hideDuringPlay(*add(new Minimap(workspace.document(), workspace.canvas()), "minimapDock", tr("&Minimap"),
                         Qt::RightDockWidgetArea));
     auto* results = new QStackedWidget;
-    results->addWidget(new MetricsPanel(workspace));
-    results->addWidget(makeCoopPanel(workspace, files));
-    connect(&workspace.document(), &Document::changed, results,
-            [results, &workspace] { results->setCurrentIndex(workspace.document().level().isCoop() ? 1 : 0); });
+    const std::map<const LevelMode*, QWidget*> panels{
+        {&workspace.solo(), new MetricsPanel(workspace)},
+        {&workspace.coop(), makeCoopPanel(workspace.coop(), workspace.document(), files)}};
+    for (const auto& [mode, panel] : panels) results->addWidget(panel);
+    const auto showResults = [results, panels, &workspace] { results->setCurrentWidget(panels.at(&workspace.mode())); };
+    connect(&workspace, &Workspace::modeChanged, results, showResults);
+    showResults();
     QDockWidget* charts = add(results, "chartsDock", tr("&Problems and Charts"), Qt::BottomDockWidgetArea);
     charts->toggleViewAction()->setShortcut(Qt::Key_F7);
     hideDuringPlay(*charts);
@@ -79,12 +85,13 @@ void Docks::addCommands(QMenu& menu) {
 }
 
 void Docks::hideDuringPlay(QWidget& panel) {
-    connect(&workspace_->desk(), &PlayDesk::playingChanged, &panel, [this, &panel, shown = true](bool playing) mutable {
-        if (playing) shown = !panel.isHidden();
-        panel.setVisible(shown && !playing);
-        panel.setEnabled(!playing);
-        window_->layout()->activate();
-    });
+    connect(&workspace_->playController(), &PlayController::playingChanged, &panel,
+            [this, &panel, shown = true](bool playing) mutable {
+                if (playing) shown = !panel.isHidden();
+                panel.setVisible(shown && !playing);
+                panel.setEnabled(!playing);
+                window_->layout()->activate();
+            });
 }
 
 void Docks::remember() const {

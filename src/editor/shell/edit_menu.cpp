@@ -4,11 +4,11 @@
 #include <QMenuBar>
 
 #include "editor/canvas/canvas.h"
+#include "editor/canvas/tool.h"
+#include "editor/common/text.h"
 #include "editor/document/arrange.h"
 #include "editor/shell/menus.h"
-#include "editor/text.h"
-#include "editor/tools/tool.h"
-#include "editor/workspace.h"
+#include "editor/workspace/workspace.h"
 #include "formats/native/level_json.h"
 #include "formats/text/input_error.h"
 
@@ -26,7 +26,7 @@ public:
         menu.addSeparator();
         addSelecting();
         connect(document_, &Document::selectionChanged, this, &EditMenu::enable);
-        connect(&workspace.desk(), &PlayDesk::playingChanged, this, &EditMenu::enable);
+        connect(&workspace.playController(), &PlayController::playingChanged, this, &EditMenu::enable);
         connect(&workspace.canvas(), &Canvas::menuRequested, this, &EditMenu::popUp);
         enable();
     }
@@ -55,7 +55,7 @@ private:
 
     void enable() {
         for (const auto& [action, least] : commands_)
-            action->setEnabled(!workspace_->desk().playing() && selection().size() >= least);
+            action->setEnabled(!workspace_->playController().playing() && selection().size() >= least);
     }
 
     void popUp(Vec2 point, QPoint onScreen) {

@@ -2,14 +2,14 @@
 #include <QMainWindow>
 #include <QMenuBar>
 
+#include "editor/common/text.h"
 #include "editor/dialogs/fit_dialog.h"
+#include "editor/dialogs/generate/generate_dialog.h"
 #include "editor/dialogs/import_dialog.h"
 #include "editor/document/files.h"
-#include "editor/exports.h"
-#include "editor/generate/generate_dialog.h"
 #include "editor/shell/menus.h"
-#include "editor/text.h"
-#include "editor/workspace.h"
+#include "editor/workspace/exports.h"
+#include "editor/workspace/workspace.h"
 #include "level/coop.h"
 
 namespace foothold::editor {

@@ -1,11 +1,11 @@
 #include <QMainWindow>
 #include <QMenuBar>
 
-#include "editor/generate/course_view.h"
-#include "editor/generate/generate_dialog.h"
-#include "editor/generate/range_dialog.h"
+#include "editor/dialogs/generate/course_view.h"
+#include "editor/dialogs/generate/generate_dialog.h"
+#include "editor/dialogs/generate/range_dialog.h"
 #include "editor/shell/menus.h"
-#include "editor/workspace.h"
+#include "editor/workspace/workspace.h"
 
 namespace foothold::editor {
 namespace {
@@ -16,7 +16,7 @@ RecipeForm::Between endsOfSelection(const Document& document) {
     std::vector<Platform> selected;
     std::ranges::copy_if(level.platforms, std::back_inserter(selected),
                          [&](const Platform& p) { return document.selection().contains(refTo(p)) && canBeStoodOn(p); });
-    if (selected.size() < 2 || level.isCoop()) return std::nullopt;
+    if (selected.size() < 2) return std::nullopt;
     const auto [left, right] = std::ranges::minmax(selected, {}, &Platform::x);
     return std::abs(left.x - level.start.x) <= std::abs(right.x - level.start.x) ? std::pair(left.id, right.id)
                                                                                  : std::pair(right.id, left.id);
@@ -28,7 +28,7 @@ void addGenerateMenu(QMainWindow& window, Workspace& workspace) {
     QMenu& menu = *window.menuBar()->addMenu(Workspace::tr("&Generate"));
     const auto add = [&](const QString& text, const QList<QKeySequence>& keys, const std::function<void()>& act) {
         return addCommand(menu, text, keys, [&workspace, act] {
-            workspace.desk().stop();
+            workspace.playController().stop();
             act();
         });
     };
@@ -36,7 +36,8 @@ void addGenerateMenu(QMainWindow& window, Workspace& workspace) {
     add(Workspace::tr("&Level…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_G},
         [&workspace] { (new GenerateDialog(workspace))->open(); });
     add(Workspace::tr("&Fill Between the Selected Platforms…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_F}, [&] {
-        if (const RecipeForm::Between ends = endsOfSelection(document))
+        if (const RecipeForm::Between ends = endsOfSelection(document);
+            ends && workspace.mode().offers(Feature::FillBetween))
             return (new GenerateDialog(workspace, ends))->open();
         emit workspace.announced(
             Workspace::tr("First select a platform at each end of the stretch, in a level with one character."));

@@ -5,10 +5,10 @@
 #include <QTreeWidget>
 #include <QVBoxLayout>
 
-#include "editor/document/files.h"
+#include "editor/common/prompts.h"
+#include "editor/common/text.h"
 #include "editor/shell/menus.h"
-#include "editor/text.h"
-#include "editor/workspace.h"
+#include "editor/workspace/workspace.h"
 #include "formats/version.h"
 
 namespace foothold::editor {
@@ -83,9 +83,10 @@ void addHelpMenu(QMainWindow& window, const std::function<void()>& welcome) {
     addCommand(menu, tr("&Shortcuts"), {Qt::Key_F1}, [&window] { showShortcuts(window); });
     addCommand(menu, tr("&Welcome Screen"), {}, welcome);
     addCommand(menu, tr("&About Foothold"), {}, [&window] {
-        tell(&window, "Foothold " + qt(version()),
-             tr("A level editor for 2D platformers that knows every jump.\nFree software under the MIT licence."),
-             false);
+        showMessage(
+            &window, "Foothold " + qt(version()),
+            tr("A level editor for 2D platformers that knows every jump.\nFree software under the MIT licence."),
+            false);
     });
 }
 

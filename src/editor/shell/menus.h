@@ -4,6 +4,8 @@
 #include <QMenu>
 #include <functional>
 
+#include "editor/common/commands.h"
+
 class QMainWindow;
 class QToolBar;
 
@@ -12,23 +14,6 @@ namespace foothold::editor {
 class Docks;
 class Files;
 class Workspace;
-
-inline QAction* addCommand(QMenu& menu, const QString& text, const QList<QKeySequence>& keys,
-                           const std::function<void()>& act) {
-    QAction* action = menu.addAction(text);
-    action->setShortcuts(keys);
-    QObject::connect(action, &QAction::triggered, &menu, act);
-    return action;
-}
-
-inline QAction* addSwitch(QMenu& menu, const QString& text, const QList<QKeySequence>& keys, bool on,
-                          const std::function<void(bool)>& set) {
-    QAction* action = addCommand(menu, text, keys, [] {});
-    action->setCheckable(true);
-    action->setChecked(on);
-    QObject::connect(action, &QAction::toggled, &menu, set);
-    return action;
-}
 
 // Each adds one menu to the window.
 

@@ -2,7 +2,7 @@
 
 #include <QMouseEvent>
 
-#include "editor/text.h"
+#include "editor/common/text.h"
 
 namespace foothold::editor {
 

@@ -7,16 +7,15 @@
 #include <QToolButton>
 
 #include "editor/canvas/icons.h"
+#include "editor/common/prompts.h"
+#include "editor/common/text.h"
 #include "editor/dialogs/calibration_dialog.h"
-#include "editor/document/files.h"
+#include "editor/dialogs/study/study_setup.h"
 #include "editor/play/controls_dialog.h"
-#include "editor/play/recordings.h"
 #include "editor/shell/menus.h"
-#include "editor/study/study_setup.h"
-#include "editor/text.h"
-#include "editor/workspace.h"
-#include "report/coop_report.h"
-#include "report/validation_report.h"
+#include "editor/workspace/recordings.h"
+#include "editor/workspace/solo_mode.h"
+#include "editor/workspace/workspace.h"
 
 namespace foothold::editor {
 namespace {
@@ -27,7 +26,7 @@ void addPlay(QMenu& menu, QToolBar& bar, Workspace& workspace) {
     play->setIcon(playIcon(false));
     play->setAutoRepeat(false);
     play->setToolTip(Workspace::tr("Start or stop playing the level (F5). Shift+F5 plays from the cursor."));
-    QObject::connect(&workspace.desk(), &PlayDesk::playingChanged, play, [play](bool playing) {
+    QObject::connect(&workspace.playController(), &PlayController::playingChanged, play, [play](bool playing) {
         play->setText(playing ? Workspace::tr("&Stop") : Workspace::tr("&Play"));
         play->setIcon(playIcon(playing));
     });
@@ -36,10 +35,10 @@ void addPlay(QMenu& menu, QToolBar& bar, Workspace& workspace) {
         workspace.togglePlay(true);
     })->setAutoRepeat(false);
     addCommand(menu, Workspace::tr("C&ontrols…"), {}, [&workspace] {
-        auto* dialog = new ControlsDialog(workspace.desk().bindings(), workspace.window());
+        auto* dialog = new ControlsDialog(workspace.playController().bindings(), workspace.window());
         dialog->setAttribute(Qt::WA_DeleteOnClose);
         QObject::connect(dialog, &QDialog::accepted, &workspace,
-                         [&workspace, dialog] { workspace.desk().setBindings(dialog->bindings()); });
+                         [&workspace, dialog] { workspace.playController().setBindings(dialog->bindings()); });
         dialog->open();
     });
 }
@@ -49,27 +48,10 @@ QString headlineFor(bool agrees) {
                   : Workspace::tr("Box2D disagrees with part of the analysis.");
 }
 
-void validateCoop(Workspace& workspace, Errand& errand) {
-    emit workspace.announced(Workspace::tr("Validating…"));
-    errand.start(
-        [level = workspace.document().level()](const std::stop_token& stop) {
-            return validate(level, coop::judge(level, stop), Settings().seed, RandomPlaySettings().secondsPerSurface,
-                            stop);
-        },
-        [&workspace](const CoopValidation& validation) {
-            const bool agrees = validation.confirmed == validation.legs;
-            emit workspace.announced(qt(validationText(validation)).simplified());
-            if (!workspace.desk().playing())
-                tell(workspace.window(), headlineFor(agrees), qt(validationText(validation)), !agrees);
-        });
-}
-
 void addValidation(QMainWindow& window, QMenu& menu, QToolBar& bar, Workspace& workspace) {
-    Prover& prover = workspace.prover();
-    QAction* validate = addCommand(
-        menu, Workspace::tr("&Validate All"), {Qt::Key_F6}, [&workspace, errand = std::make_shared<Errand>()] {
-            workspace.document().level().isCoop() ? validateCoop(workspace, *errand) : workspace.prove();
-        });
+    Validator& validator = workspace.solo().validator();
+    QAction* validate =
+        addCommand(menu, Workspace::tr("&Validate All"), {Qt::Key_F6}, [&workspace] { workspace.mode().validate(); });
     validate->setToolTip(Workspace::tr("Replay every edge and the route in Box2D, and look for missing moves (F6)"));
     bar.addAction(validate);
 
@@ -82,46 +64,47 @@ void addValidation(QMainWindow& window, QMenu& menu, QToolBar& bar, Workspace& w
     cancel->setText(Workspace::tr("Cancel"));
     window.statusBar()->addPermanentWidget(progress);
     window.statusBar()->addPermanentWidget(cancel);
-    const auto refresh = [=, &prover] {
-        validate->setEnabled(!prover.running());
+    const auto refresh = [=, &validator] {
+        validate->setEnabled(!validator.running());
         progress->setValue(0);
-        progress->setVisible(prover.running());
-        cancel->setVisible(prover.running());
+        progress->setVisible(validator.running());
+        cancel->setVisible(validator.running());
     };
     refresh();
-    QObject::connect(&prover, &Prover::changed, progress, refresh);
-    QObject::connect(&prover, &Prover::progressed, progress, &QProgressBar::setValue);
-    QObject::connect(cancel, &QToolButton::clicked, &prover, &Prover::cancel);
-    QObject::connect(&prover, &Prover::finished, &window, [&window, &workspace] {
-        const auto& [analysis, validation] = *workspace.prover().proof();
-        const bool agrees = validation.unconfirmed.empty() && (!validation.route || validation.routeConfirmed());
-        const QString headline = headlineFor(agrees);
-        if (workspace.desk().playing()) return emit workspace.announced(headline);  // A dialog would take the keys.
-        tell(&window, headline, qt(validationText(*analysis->graph, validation)), !agrees);
-    });
+    QObject::connect(&validator, &Validator::changed, progress, refresh);
+    QObject::connect(&validator, &Validator::progressed, progress, &QProgressBar::setValue);
+    QObject::connect(cancel, &QToolButton::clicked, &validator, &Validator::cancel);
+    QObject::connect(&workspace, &Workspace::validated, &window,
+                     [&window, &workspace](bool agrees, const QString& report) {
+                         const QString headline = headlineFor(agrees);
+                         if (workspace.playController().playing())
+                             return emit workspace.announced(headline);  // A dialog would take the keys.
+                         showMessage(&window, headline, report, !agrees);
+                     });
 }
 
 void addRecordings(QMenu& menu, Workspace& workspace) {
-    PlayDesk& desk = workspace.desk();
+    PlayController& playController = workspace.playController();
     addSwitch(menu, Workspace::tr("Show &Trails"), {Qt::Key_T}, true,
-              [&workspace](bool shown) { workspace.showTrails(shown); });
+              [&workspace](bool shown) { workspace.solo().showTrails(shown); });
     const QList<QAction*> needRuns{
         addCommand(menu, Workspace::tr("&Replay the Last Run"), {},
-                   [&desk] {
-                       desk.stop();
-                       desk.replay(desk.book().runs().back().recording);
+                   [&playController] {
+                       playController.stop();
+                       playController.replay(playController.runHistory().runs().back().recording);
                    }),
         addCommand(menu, Workspace::tr("&Save the Last Run…"), {},
-                   [&] { chooseAndSaveRecording(workspace, desk.book().runs().size() - 1); }),
+                   [&] { chooseAndSaveRecording(workspace, playController.runHistory().runs().size() - 1); }),
         addCommand(menu, Workspace::tr("Export &Attempts…"), {},
                    [&workspace] { chooseAndExportPlay(workspace, PlayTable::Attempts); }),
-        addCommand(menu, Workspace::tr("C&lear the Runs"), {}, [&desk] { desk.book().clear(); })};
+        addCommand(menu, Workspace::tr("C&lear the Runs"), {},
+                   [&playController] { playController.runHistory().clear(); })};
     addCommand(menu, Workspace::tr("Op&en a Recording…"), {}, [&workspace] { chooseAndOpenRecording(workspace); });
-    const auto refresh = [needRuns, &desk] {
-        for (QAction* action : needRuns) action->setEnabled(!desk.book().runs().empty());
+    const auto refresh = [needRuns, &playController] {
+        for (QAction* action : needRuns) action->setEnabled(!playController.runHistory().runs().empty());
     };
     refresh();
-    QObject::connect(&desk.book(), &RunBook::changed, &menu, refresh);
+    QObject::connect(&playController.runHistory(), &RunHistory::changed, &menu, refresh);
 }
 
 }  // namespace
@@ -130,8 +113,10 @@ void addTestMenu(QMainWindow& window, QToolBar& bar, Workspace& workspace) {
     QMenu& menu = *window.menuBar()->addMenu(Workspace::tr("Te&st"));
     addPlay(menu, bar, workspace);
     menu.addSeparator();
-    QAction* watch =
-        addCommand(menu, Workspace::tr("&Watch Route"), {Qt::Key_F8}, [&workspace] { workspace.watchRoute(); });
+    QAction* watch = addCommand(menu, Workspace::tr("&Watch Route"), {Qt::Key_F8}, [&workspace] {
+        workspace.mode().whenRated(
+            [&workspace](const AnalysisView& view) { workspace.playController().watchRoute(view); });
+    });
     watch->setToolTip(Workspace::tr("A ghost plays the whole route in Box2D (F8). Click an arc to watch just that."));
     bar.addAction(watch);
     addValidation(window, menu, bar, workspace);
@@ -141,7 +126,7 @@ void addTestMenu(QMainWindow& window, QToolBar& bar, Workspace& workspace) {
     addCommand(menu, Workspace::tr("Run a St&udy…"), {},
                [&window] { (new StudySetup(&window, QDir::home().filePath("foothold-study")))->open(); });
     addCommand(menu, Workspace::tr("Cali&brate the Player…"), {}, [&workspace] {
-        workspace.desk().stop();
+        workspace.playController().stop();
         (new CalibrationDialog(workspace))->open();
     });
     bar.addSeparator();

@@ -5,11 +5,12 @@
 #include <QToolBar>
 
 #include "editor/canvas/canvas.h"
+#include "editor/common/text.h"
 #include "editor/panels/analysis_controls.h"
 #include "editor/shell/docks.h"
 #include "editor/shell/menus.h"
-#include "editor/text.h"
-#include "editor/workspace.h"
+#include "editor/workspace/solo_mode.h"
+#include "editor/workspace/workspace.h"
 
 namespace foothold::editor {
 namespace {
@@ -22,6 +23,13 @@ void addPreference(QMenu& menu, const char* key, const QString& text, const QLis
     addSwitch(menu, text, keys, on, [key, set](bool now) {
         QSettings().setValue(key, now);
         set(now);
+    });
+}
+
+void focusOnHardest(Workspace& workspace) {
+    workspace.mode().whenRated([&workspace](const AnalysisView& view) {
+        if (const auto move = view.analysis->hardestMove()) return workspace.solo().focusOn(nameOf(*view.graph, *move));
+        emit workspace.announced(tr("No jump of the route is ever missed."));
     });
 }
 
@@ -39,16 +47,16 @@ void addViewMenu(QMainWindow& window, QToolBar& bar, Workspace& workspace, Docks
     addCommand(menu, tr("Zoom to the &Selection"), {Qt::Key_F}, [&] {
         canvas.fit(boundsOf(objectsOf(document.level(), document.selection())).value_or(boundsOf(document.level())));
     });
-    addCommand(menu, tr("Go to the &Hardest Jump"), {Qt::Key_H}, [&workspace] { workspace.focusOnHardest(); });
+    addCommand(menu, tr("Go to the &Hardest Jump"), {Qt::Key_H}, [&workspace] { focusOnHardest(workspace); });
     bar.addSeparator();
     menu.addSeparator();
     addOverlayControls(bar, *menu.addMenu(tr("O&verlay")), workspace);
     bar.addSeparator();
     addPreference(menu, "view/grid", tr("&Grid"), {Qt::CTRL | Qt::Key_G}, true,
-                  [&workspace](bool on) { workspace.scene().showGrid(on); });
+                  [&workspace](bool on) { workspace.showGrid(on); });
     addPreference(menu, "view/art", tr("Tile &Art"), {}, true, [&workspace](bool on) { workspace.showArt(on); });
     addPreference(menu, "view/reach", tr("Reach &While Placing"), {Qt::Key_R}, true,
-                  [&workspace](bool on) { workspace.guide().setShown(on); });
+                  [&workspace](bool on) { workspace.solo().guide().setShown(on); });
     static const bool darkDesktop = QApplication::palette().color(QPalette::Window).lightness() < 128;
     addPreference(menu, "view/dark", tr("&Dark Theme"), {Qt::CTRL | Qt::SHIFT | Qt::Key_D}, darkDesktop, useTheme);
     menu.addSeparator();

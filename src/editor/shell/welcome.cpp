@@ -8,9 +8,9 @@
 #include <QPushButton>
 
 #include "editor/canvas/art.h"
-#include "editor/overlays/captions.h"
+#include "editor/canvas/captions.h"
+#include "editor/common/text.h"
 #include "editor/panels/minimap.h"
-#include "editor/text.h"
 
 namespace foothold::editor {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "editor/canvas/tool.h"
 #include "editor/document/object_ref.h"
-#include "editor/tools/tool.h"
 
 namespace foothold::editor {
 

@@ -3,7 +3,7 @@
 #include <QPainter>
 
 #include "editor/canvas/art.h"
-#include "editor/text.h"
+#include "editor/common/text.h"
 
 namespace foothold::editor {
 namespace {
@@ -24,7 +24,7 @@ std::string_view stemOf(EntityKind kind) {
 Vec2 MarkerTool::footFor(const Pointer& pointer) const {
     const Level& level = document_->level();
     Vec2 foot = pointer.snapped(pointer.at);
-    if (level.isCoop()) foot = kField.nearestTo(foot);
+    if (const auto field = closedFieldOf(level)) foot = field->nearestTo(foot);
     std::optional<double> ground;
     for (const Platform& platform : level.platforms) {
         Rect field = boundsOf(platform, level.world.deathHeight);

@@ -3,8 +3,8 @@
 #include <optional>
 #include <variant>
 
+#include "editor/canvas/tool.h"
 #include "editor/document/document.h"
-#include "editor/tools/tool.h"
 
 namespace foothold::editor {
 

@@ -3,24 +3,21 @@
 #include <QPainter>
 
 #include "editor/canvas/art.h"
-#include "editor/overlays/captions.h"
+#include "editor/canvas/captions.h"
 
 namespace foothold::editor {
 
 Platform PlatformTool::usualAt(const Pointer& pointer) const {
-    Platform platform;
-    platform.kind = kind_;
-    platform.blocks = blocks_;
-    if (document_->level().isCoop() && kind_ == PlatformKind::Floating) platform.look = Look::Stone;
+    Platform platform = model_;
     platform.x = pointer.snapped(pointer.at.x);
     platform.y = pointer.snapped(pointer.at.y);
-    if (kind_ == PlatformKind::OneWay || kind_ == PlatformKind::Moving || kind_ == PlatformKind::Fading ||
-        kind_ == PlatformKind::Step)
+    if (model_.kind == PlatformKind::OneWay || model_.kind == PlatformKind::Moving ||
+        model_.kind == PlatformKind::Fading || model_.kind == PlatformKind::Step)
         platform.height = 0.5;
-    if (kind_ == PlatformKind::Ladder || kind_ == PlatformKind::Spring) {
+    if (model_.kind == PlatformKind::Ladder || model_.kind == PlatformKind::Spring) {
         // These stand on the spot that is clicked.
         platform.width = 1;
-        platform.height = kind_ == PlatformKind::Ladder ? 4 : 0.5;
+        platform.height = model_.kind == PlatformKind::Ladder ? 4 : 0.5;
         platform.x = pointer.snapped(pointer.at.x - 0.5);
         platform.y += platform.height;
     }
@@ -47,9 +44,9 @@ void PlatformTool::leave() {
 
 void PlatformTool::press(const Pointer& pointer) {
     stroke_ = Stroke{pointer.at, usualAt(pointer), document_->beginGesture()};
-    stroke_->platform.id =
-        freshId(document_->level(),
-                kind_ == PlatformKind::Ladder ? "ladder" : (kind_ == PlatformKind::Spring ? "spring" : "platform"));
+    stroke_->platform.id = freshId(
+        document_->level(),
+        model_.kind == PlatformKind::Ladder ? "ladder" : (model_.kind == PlatformKind::Spring ? "spring" : "platform"));
     guide(stroke_->platform, pointer);
 }
 
@@ -60,7 +57,7 @@ void PlatformTool::drag(const Pointer& pointer) {
     Platform& platform = stroke_->platform;
     platform.x = box.left;
     platform.y = box.top;
-    platform.width = tidy(std::max(box.width(), kind_ == PlatformKind::Ladder ? 1 : pointer.step()));
+    platform.width = tidy(std::max(box.width(), model_.kind == PlatformKind::Ladder ? 1 : pointer.step()));
     platform.height = box.height() > 0 && !isGrounded(platform) ? tidy(box.height()) : usualAt(pointer).height;
     guide(platform, pointer);
     if (!document_->put(platform, Document::tr("Draw Platform"), stroke_->gesture))

@@ -2,17 +2,17 @@
 
 #include <optional>
 
+#include "editor/canvas/tool.h"
 #include "editor/document/document.h"
-#include "editor/tools/reach_guide.h"
-#include "editor/tools/tool.h"
+#include "editor/tools/placement_guide.h"
 
 namespace foothold::editor {
 
 /// Draws a platform of one kind: a drag gives its size, and a click makes one of the usual size.
 class PlatformTool final : public Tool {
 public:
-    PlatformTool(Document& document, ReachGuide& guide, PlatformKind kind, Stops blocks = Stops::Both)
-        : document_(&document), guide_(&guide), kind_(kind), blocks_(blocks) {}
+    PlatformTool(Document& document, PlacementGuide& guide, Platform model)
+        : document_(&document), guide_(&guide), model_(std::move(model)) {}
 
     Qt::CursorShape hover(const Pointer& pointer) override;
     void press(const Pointer& pointer) override;
@@ -35,9 +35,8 @@ private:
     void guide(Platform& platform, const Pointer& pointer);
 
     Document* document_;
-    ReachGuide* guide_;
-    PlatformKind kind_;
-    Stops blocks_;
+    PlacementGuide* guide_;
+    Platform model_;  ///< What each new platform begins as.
     std::optional<Platform> ghost_;
     std::optional<Stroke> stroke_;
 };

@@ -2,9 +2,9 @@
 
 #include <QImage>
 
-#include "editor/overlays/captions.h"
-#include "editor/overlays/legend.h"
-#include "editor/text.h"
+#include "editor/canvas/captions.h"
+#include "editor/canvas/legend.h"
+#include "editor/common/text.h"
 #include "report/words.h"
 
 namespace foothold::editor {
@@ -41,47 +41,47 @@ std::vector<Rect> visitedWithout(const Graph& graph, const Selection& placed) {
 }  // namespace
 
 void ReachGuide::follow(const Rect& box, const Selection& placed) {
-    if ((!shown_ && !chance_) || document_->level().isCoop()) return;
+    if (!shown_ && !chance_) return;
     if (!part_ || !window_.touches(box)) {
         end();
         window_ = box.grown(kRoam, kFar);
-        before_ = analyzer_->insight();
+        before_ = analyzer_->analysisView();
         placed_ = placed;
         Level part = cropped(document_->level(), window_.grown(kCrop, 0));
         std::erase_if(part.platforms, [&](const Platform& platform) { return placed.contains(refTo(platform)); });
         part_ = std::make_shared<const Level>(settings_->ignoreHarm ? withoutHarm(std::move(part)) : std::move(part));
     }
-    if (std::exchange(box_, box) != box && !survey_.running()) survey();
+    if (std::exchange(box_, box) != box && !fieldTask_.running()) updateField();
 }
 
-void ReachGuide::survey() {
-    const auto work = [part = part_, field = sight_.field, settings = *settings_, before = before_, placed = placed_,
+void ReachGuide::updateField() {
+    const auto work = [part = part_, field = reach_.field, settings = *settings_, before = before_, placed = placed_,
                        box = box_.value()](const std::stop_token&) {
-        Sight sight{field, {}, {}, {}};
+        Reach reach{field, {}, {}, {}};
         if (!field)
-            sight.field = std::make_shared<ReachField>(
+            reach.field = std::make_shared<ReachField>(
                 *part, settings, before ? visitedWithout(*before->graph, placed) : std::vector<Rect>{});
-        for (const ReachFan* fan : sight.field->fansToward(box)) {
-            sight.fans.push_back(*fan);
-            sight.sources.push_back(sight.field->graph().surfaces[fan->surface()].id);
+        for (const ReachFan* fan : reach.field->fansToward(box)) {
+            reach.fans.push_back(*fan);
+            reach.sources.push_back(reach.field->graph().surfaces[fan->surface()].id);
         }
-        for (const double chance : kShades) sight.headroom.push_back(sight.field->headroomNear(box, chance));
-        return sight;
+        for (const double chance : kShades) reach.headroom.push_back(reach.field->headroomNear(box, chance));
+        return reach;
     };
-    survey_.start(work, [this, box = box_](const Sight& sight) {
-        sight_ = sight;
-        if (box_ != box) survey();
+    fieldTask_.start(work, [this, box = box_](const Reach& reach) {
+        reach_ = reach;
+        if (box_ != box) updateField();
         emit changed();
     });
 }
 
 void ReachGuide::end() {
-    survey_.cancel();
+    fieldTask_.cancel();
     part_.reset();
     before_.reset();
     box_.reset();
     pulledBy_.reset();
-    sight_ = {};
+    reach_ = {};
 }
 
 bool ReachGuide::isOutdone(const ReachFan& fan, double y) const {
@@ -90,20 +90,20 @@ bool ReachGuide::isOutdone(const ReachFan& fan, double y) const {
         return limit ? signOf(f.side()) * *limit : -kFar;
     };
     return std::ranges::any_of(
-        sight_.fans, [&](const ReachFan& other) { return other.side() == fan.side() && reach(other) > reach(fan); });
+        reach_.fans, [&](const ReachFan& other) { return other.side() == fan.side() && reach(other) > reach(fan); });
 }
 
 std::optional<double> ReachGuide::pullOn(const Rect& box, const Pointer& pointer) {
     pulledBy_.reset();
     std::optional<double> pull;
-    for (std::size_t i = 0; i < sight_.fans.size() && chance_ && !pointer.fine; ++i) {
-        const ReachFan& fan = sight_.fans[i];
+    for (std::size_t i = 0; i < reach_.fans.size() && chance_ && !pointer.fine; ++i) {
+        const ReachFan& fan = reach_.fans[i];
         const std::optional<double> limit = fan.limitAt(box.top, *chance_);
         const double by =
             limit ? std::round(*limit * 20) / 20 - (fan.side() == Steer::Right ? box.left : box.right) : kFar;
         if (std::abs(by) > std::abs(pull.value_or(kMagnet)) || isOutdone(fan, box.top)) continue;
         pull = by;
-        pulledBy_ = sight_.sources[i];
+        pulledBy_ = reach_.sources[i];
     }
     return pull;
 }
@@ -125,8 +125,8 @@ void ReachGuide::paintShades(QPainter& painter, const Sheet& sheet) const {
     std::vector<std::vector<QPolygonF>> regions(kShades.size());
     QRectF bounds;
     for (std::size_t i = 0; i < kShades.size(); ++i) {
-        for (const Rect& column : sight_.headroom.at(i)) bounds |= sheet.at(column);
-        for (const ReachFan& fan : sight_.fans) {
+        for (const Rect& column : reach_.headroom.at(i)) bounds |= sheet.at(column);
+        for (const ReachFan& fan : reach_.fans) {
             QPolygonF region;
             for (const Vec2 point : fan.contour(kShades.at(i))) region << sheet.at(point);
             if (region.isEmpty()) continue;
@@ -147,7 +147,7 @@ void ReachGuide::paintShades(QPainter& painter, const Sheet& sheet) const {
     shading.setCompositionMode(QPainter::CompositionMode_Source);
     for (std::size_t i = 0; i < kShades.size(); ++i) {
         const QColor shade = faded(heatOf(kHeatSteps - 1 - i).colour, 0.22);
-        for (const Rect& column : sight_.headroom.at(i)) shading.fillRect(sheet.at(column), shade);
+        for (const Rect& column : reach_.headroom.at(i)) shading.fillRect(sheet.at(column), shade);
         shading.setBrush(shade);
         for (const QPolygonF& region : regions[i]) shading.drawPolygon(region);
     }
@@ -158,16 +158,16 @@ void ReachGuide::paintShades(QPainter& painter, const Sheet& sheet) const {
 }
 
 void ReachGuide::paint(QPainter& painter, const Sheet& sheet) const {
-    if (!sight_.field) return;
+    if (!reach_.field) return;
     if (shown_) paintShades(painter, sheet);
-    for (const ReachFan& fan : sight_.fans) {
+    for (const ReachFan& fan : reach_.fans) {
         if (chance_ && box_ && !isOutdone(fan, box_->top))
             paintPath(painter, sheet, fan.contour(*chance_), penOf(theme().accent, 1.5, Qt::DashLine));
     }
 }
 
 void ReachGuide::Caption::paint(QPainter& painter, const Sheet& sheet) const {
-    if (!guide->sight_.field) return;
+    if (!guide->reach_.field) return;
     if (!guide->chance_)
         return paintHeadline(painter, sheet, tr("Shaded: the chance of reaching a platform’s near corner"));
     const QString chance = qt(percent(*guide->chance_));

@@ -2,8 +2,8 @@
 
 #include <QKeyEvent>
 
+#include "editor/canvas/captions.h"
 #include "editor/document/arrange.h"
-#include "editor/overlays/captions.h"
 
 namespace foothold::editor {
 namespace {

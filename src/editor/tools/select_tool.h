@@ -3,14 +3,14 @@
 #include <optional>
 
 #include "editor/tools/handles.h"
-#include "editor/tools/reach_guide.h"
+#include "editor/tools/placement_guide.h"
 
 namespace foothold::editor {
 
 /// Selects, moves and resizes.
 class SelectTool final : public Tool {
 public:
-    SelectTool(Document& document, ReachGuide& guide) : document_(&document), guide_(&guide) {}
+    SelectTool(Document& document, PlacementGuide& guide) : document_(&document), guide_(&guide) {}
 
     Qt::CursorShape hover(const Pointer& pointer) override;
     void press(const Pointer& pointer) override;
@@ -42,7 +42,7 @@ private:
     static const Platform* footholdOf(const Grip& grip, const Level& level);
 
     Document* document_;
-    ReachGuide* guide_;
+    PlacementGuide* guide_;
     std::optional<Grip> grip_;
     Gesture nudge_ = Gesture::None;
 };

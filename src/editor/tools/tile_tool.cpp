@@ -1,7 +1,7 @@
 #include "editor/tools/tile_tool.h"
 
 #include "editor/canvas/art.h"
-#include "editor/document/tiling.h"
+#include "editor/document/tile_painting.h"
 
 namespace foothold::editor {
 namespace {
@@ -48,7 +48,7 @@ void TileTool::drag(const Pointer& pointer) {
     if (kind_ != nullptr) {
         document_->edit(painted(stroke_->original, cells, *kind_), Document::tr("Paint"), stroke_->gesture);
     } else {
-        document_->edit(rubbedOut(stroke_->original, cells), Document::tr("Erase"), stroke_->gesture);
+        document_->edit(withCellsErased(stroke_->original, cells), Document::tr("Erase"), stroke_->gesture);
     }
 }
 

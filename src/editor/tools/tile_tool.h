@@ -2,8 +2,8 @@
 
 #include <optional>
 
+#include "editor/canvas/tool.h"
 #include "editor/document/document.h"
-#include "editor/tools/tool.h"
 #include "level/tiles.h"
 
 namespace foothold::editor {

@@ -2,10 +2,11 @@
 
 #include <QKeyEvent>
 
-#include "editor/canvas/canvas.h"
-#include "editor/overlays/captions.h"
-#include "editor/text.h"
-#include "editor/workspace.h"
+#include "editor/analysis/analyzer.h"
+#include "editor/canvas/captions.h"
+#include "editor/common/text.h"
+#include "editor/document/document.h"
+#include "editor/overlays/overlay_state.h"
 #include "report/problem_report.h"
 
 namespace foothold::editor {
@@ -32,10 +33,10 @@ void paintWanted(QPainter& painter, const Sheet& sheet, const Surface& from, con
 
 }  // namespace
 
-WhyTool::WhyTool(Workspace& workspace) : workspace_(&workspace) {
-    connect(&workspace.document(), &Document::replaced, this, &WhyTool::forget);
-    connect(&workspace, &Workspace::toolChanged, this, &WhyTool::forget);
-    connect(&workspace.analyzer(), &Analyzer::updated, this, &WhyTool::ask);
+WhyTool::WhyTool(const Document& document, Analyzer& analyzer, const OverlayState& overlay, const Settings& settings)
+    : document_(&document), analyzer_(&analyzer), overlay_(&overlay), settings_(&settings) {
+    connect(&document, &Document::replaced, this, &WhyTool::forget);
+    connect(&analyzer, &Analyzer::updated, this, &WhyTool::ask);
 }
 
 void WhyTool::forget() {
@@ -44,14 +45,14 @@ void WhyTool::forget() {
 }
 
 void WhyTool::press(const Pointer& pointer) {
-    workspace_->whenAnalysed([this, point = pointer.at] { pick(point); });
+    analyzer_->whenUpToDate([this, point = pointer.at] { pick(point); });
 }
 
 void WhyTool::pick(Vec2 point) {
-    const Graph& graph = *workspace_->analyzer().insight()->graph;
-    std::optional<SurfaceIndex> surface = workspace_->overlay().surfaceNear(point);
-    if (const Platform* platform = platformAt(workspace_->document().level(), point); platform != nullptr && !surface)
-        surface = workspace_->overlay().surfaceNear({point.x, platform->y});
+    const Graph& graph = *analyzer_->analysisView()->graph;
+    std::optional<SurfaceIndex> surface = overlay_->surfaceNear(point);
+    if (const Platform* platform = platformAt(document_->level(), point); platform != nullptr && !surface)
+        surface = overlay_->surfaceNear({point.x, platform->y});
     if (picked_.size() == 2 || !surface) picked_.clear();
     if (surface && (picked_.empty() || picked_.front() != graph.surfaces[*surface].id))
         picked_.push_back(graph.surfaces[*surface].id);
@@ -59,24 +60,24 @@ void WhyTool::pick(Vec2 point) {
 }
 
 void WhyTool::ask() {
-    errand_.cancel();
+    task_.cancel();
     answer_.reset();
-    workspace_->canvas().viewport()->update();
-    if (picked_.size() < 2 || !workspace_->analyzer().upToDate()) return;
-    const std::shared_ptr<const Analysis> analysis = workspace_->analyzer().insight()->analysis;
+    emit changed();
+    if (picked_.size() < 2 || !analyzer_->upToDate()) return;
+    const std::shared_ptr<const Analysis> analysis = analyzer_->analysisView()->analysis;
     const auto from = analysis->graph->surfaceNamed(picked_.front().text);
     const auto to = analysis->graph->surfaceNamed(picked_.back().text);
     if (!from || !to || !analysis->graph->proved) return picked_.clear();
-    const Level& level = workspace_->document().level();
-    errand_.start(
+    const Level& level = document_->level();
+    task_.start(
         [=, level = analysis->settings.ignoreHarm ? withoutHarm(level) : level](const std::stop_token&) {
             const WhyNot why = whyNot(level, *analysis->graph, *from, *to);
             return Answer{analysis->graph, *from, *to, why, qt(reasonText(*analysis, *from, *to, why))};
         },
         [this](const Answer& answer) {
             answer_ = answer;
-            emit workspace_->announced(prompt());
-            workspace_->canvas().viewport()->update();
+            emit announced(prompt());
+            emit changed();
         });
 }
 
@@ -86,7 +87,7 @@ bool WhyTool::key(const QKeyEvent& event, const Pointer& /*pointer*/) {
 }
 
 QString WhyTool::prompt() const {
-    if (workspace_->settings().asPublished())
+    if (settings_->asPublished())
         return tr("The published graph has no attempts to show; switch off “Ignore obstacles”");
     if (picked_.size() < 2)
         return picked_.empty() ? tr("Click the surface to jump from") : tr("Now click the surface to jump to");
@@ -95,10 +96,10 @@ QString WhyTool::prompt() const {
 }
 
 void WhyTool::paint(QPainter& painter, const Sheet& sheet) const {
-    const Insight* insight = workspace_->overlay().insight();
+    const AnalysisView* analysisView = overlay_->analysisView();
     for (const SurfaceId& id : picked_) {
-        if (const auto surface = insight != nullptr ? insight->graph->surfaceNamed(id.text) : std::nullopt)
-            paintPath(painter, sheet, lineOf(insight->graph->surfaces[*surface]), penOf(theme().accent, 4));
+        if (const auto surface = analysisView != nullptr ? analysisView->graph->surfaceNamed(id.text) : std::nullopt)
+            paintPath(painter, sheet, lineOf(analysisView->graph->surfaces[*surface]), penOf(theme().accent, 4));
     }
     if (answer_) {
         const auto& [graph, from, to, why, text] = *answer_;

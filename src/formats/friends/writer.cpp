@@ -3,6 +3,7 @@
 
 #include "formats/friends/elements.h"
 #include "formats/friends/friends.h"
+#include "formats/level_kind.h"
 #include "formats/text/csv.h"
 #include "formats/text/xml_input.h"
 #include "level/origin.h"
@@ -128,7 +129,7 @@ std::string friendsXml(const std::vector<Level>& levels) {
     std::ranges::copy_if(root.children(), std::back_inserter(places), isLevelElement);
     for (std::size_t i = 0; i < levels.size(); ++i) {
         const Level& level = levels[i];
-        if (!level.isCoop()) throw InputError(level.name, {}, "only a co-op level can be saved for Geometry Friends");
+        requireCoop(level, level.name, "only a co-op level can be saved for Geometry Friends");
         const Source source{level.name, level.origin.xml ? level.origin.xml->level : std::string(kBlank)};
         const auto old = parseXml(source, kKeepAll);
         const pugi::xml_node element = old->document_element();

@@ -6,6 +6,7 @@
 #include <sstream>
 
 #include "formats/gltf/course_mesh.h"
+#include "formats/level_kind.h"
 #include "formats/text/input_error.h"
 #include "formats/text/json_output.h"
 #include "formats/text/text_file.h"
@@ -137,7 +138,7 @@ bool namesGltf(const std::filesystem::path& path) {
 }
 
 void writeGltf(const std::filesystem::path& path, const Level& level) {
-    if (level.isCoop()) throw InputError(path.string(), {}, "a co-op level has no 3D course");
+    requireSolo(level, path.string(), "a co-op level has no 3D course");
     ModelBuilder builder(level.name);
     for (const Body3d& body : courseOf(level)) builder.add(body);
     std::ostringstream bytes;

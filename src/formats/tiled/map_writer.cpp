@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <sstream>
 
+#include "formats/level_kind.h"
 #include "formats/native/level_json.h"
 
 namespace foothold {
@@ -42,8 +43,7 @@ std::vector<MapProperty> propertiesOf(const Owner& owner, const Parameters<Owner
 class MapWriter {
 public:
     MapWriter(const Level& level, const std::vector<MapLayer>& extra) {
-        if (level.isCoop())
-            throw InputError(level.name, {}, "a co-op level is saved as .foothold or as Geometry Friends .xml");
+        requireSolo(level, level.name, "a co-op level is saved as .foothold or as Geometry Friends .xml");
         const Rect bounds = boundsOf(level).grown(1, 1);
         frame_ = {std::floor(bounds.left), std::floor(bounds.bottom), std::ceil(bounds.right),
                   std::ceil(bounds.top) + 4};

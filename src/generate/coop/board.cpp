@@ -38,7 +38,7 @@ bool isStoodOn(const Platform& platform, const coop::Flood& flood) {
 
 Board::Board(const GenerationRequest& request) : fixed_(request.base), quota_(quotaOf(request.recipe)) {
     SeededRandom random(request.recipe.seed);
-    if (!fixed_.isCoop()) {
+    if (!request.buildsOnBase()) {
         fixed_ = blankCoopLevel();
         fixed_.entities.front().x = random.whole(2, 35);
         const double apart = random.whole(4, 20);
