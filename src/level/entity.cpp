@@ -8,12 +8,10 @@ namespace foothold {
 const Parameters<Entity>& entityParameters() {
     using E = Entity;
     static const Parameters<E> parameters = withEditorFlags<E>({
-        choice(
-            &E::kind,
-            {"checkpoint", "coin", "enemy", "spiky_enemy", "shooting_enemy", "power_up", "gem", "circle", "rectangle"},
-            {"kind", "Kind", "",
-             "A new life begins at the last checkpoint. A fireball kills any enemy; landing on one kills only the "
-             "plain kind. The last three belong to co-op levels."})
+        choice(&E::kind, keysIn(kEntityKinds),
+               {"kind", "Kind", "",
+                "A new life begins at the last checkpoint. A fireball kills any enemy; landing on one kills only the "
+                "plain kind. The last three belong to co-op levels."})
             .needed(),
         number(&E::x, kCoordinate, {"x", "X", "tiles", "Position of its middle."}).needed(),
         number(&E::y, kCoordinate, {"y", "Y", "tiles", "Height of its base."}).needed(),

@@ -9,6 +9,30 @@ namespace foothold {
 
 enum class EntityKind { Checkpoint, Coin, Enemy, SpikyEnemy, ShootingEnemy, PowerUp, Gem, Circle, Rectangle };
 
+struct EntityKindInfo {
+    EntityKind kind;
+    std::string_view key;     ///< Its name in files.
+    std::string_view idStem;  ///< Of the ids that the editor makes up.
+};
+
+/// In the order of the enumeration.
+inline constexpr std::array kEntityKinds{
+    EntityKindInfo{EntityKind::Checkpoint, "checkpoint", "checkpoint"},
+    EntityKindInfo{EntityKind::Coin, "coin", "coin"},
+    EntityKindInfo{EntityKind::Enemy, "enemy", "enemy"},
+    EntityKindInfo{EntityKind::SpikyEnemy, "spiky_enemy", "enemy"},
+    EntityKindInfo{EntityKind::ShootingEnemy, "shooting_enemy", "shooter"},
+    EntityKindInfo{EntityKind::PowerUp, "power_up", "power-up"},
+    EntityKindInfo{EntityKind::Gem, "gem", "gem"},
+    EntityKindInfo{EntityKind::Circle, "circle", "circle"},
+    EntityKindInfo{EntityKind::Rectangle, "rectangle", "rectangle"},
+};
+static_assert(isInKindOrder(kEntityKinds));
+
+inline const EntityKindInfo& infoOf(EntityKind kind) {
+    return kEntityKinds.at(static_cast<std::size_t>(kind));
+}
+
 /// Something placed at a point. `entityParameters()` describes each field.
 struct Entity {
     ObjectId id;

@@ -20,9 +20,7 @@ bool fades(const Platform& p) {
 const Parameters<Platform>& platformParameters() {
     using P = Platform;
     static const Parameters<P> parameters = withEditorFlags<P>({
-        choice(&P::kind,
-               {"floating", "grounded", "spiked", "spiked_grounded", "moving", "fading", "one_way", "ladder", "spring",
-                "step"},
+        choice(&P::kind, keysIn(kPlatformKinds),
                {"kind", "Kind", "",
                 "Grounded ones reach down to the death height. Spiked ones hurt at any touch. One-way ones are solid "
                 "only from above, as is the top of a ladder. A spring throws up whoever lands on it. A step is solid, "
@@ -86,20 +84,20 @@ std::optional<Violation> check(const Platform& platform) {
 }
 
 bool isGrounded(const Platform& platform) {
-    return platform.kind == PlatformKind::Grounded || platform.kind == PlatformKind::SpikedGrounded;
+    return infoOf(platform.kind).grounded;
 }
 
 bool isSpiked(const Platform& platform) {
-    return platform.kind == PlatformKind::Spiked || platform.kind == PlatformKind::SpikedGrounded;
+    return infoOf(platform.kind).spiked;
 }
 
 bool isOneWay(const Platform& platform) {
     if (moves(platform) || fades(platform)) return platform.oneWay;
-    return platform.kind == PlatformKind::OneWay || platform.kind == PlatformKind::Ladder;
+    return infoOf(platform.kind).oneWay;
 }
 
 bool canBeStoodOn(const Platform& platform) {
-    return !isSpiked(platform) && platform.kind != PlatformKind::Spring;
+    return infoOf(platform.kind).standable;
 }
 
 Rect boundsOf(const Platform& platform, double deathHeight) {

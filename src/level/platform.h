@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "base/geometry.h"
+#include "base/kind_table.h"
 #include "base/parameter.h"
 #include "level/object_id.h"
 
@@ -17,6 +18,44 @@ inline constexpr Range kExtent{0.05, 10'000};
 inline constexpr double kStepHeight = 0.5;
 
 enum class PlatformKind { Floating, Grounded, Spiked, SpikedGrounded, Moving, Fading, OneWay, Ladder, Spring, Step };
+
+/// What follows from a platform's kind alone.
+struct PlatformKindInfo {
+    PlatformKind kind;
+    std::string_view key;   ///< Its name in files.
+    Vec2 usualSize{3, 1};   ///< Of one that is made with a click.
+    bool grounded = false;  ///< It reaches down to the death height.
+    bool spiked = false;
+    bool oneWay = false;
+    bool standable = true;
+    bool upright = false;  ///< It is put on the ground, not drawn from its top.
+};
+
+/// In the order of the enumeration.
+inline constexpr std::array kPlatformKinds{
+    PlatformKindInfo{.kind = PlatformKind::Floating, .key = "floating"},
+    PlatformKindInfo{.kind = PlatformKind::Grounded, .key = "grounded", .grounded = true},
+    PlatformKindInfo{.kind = PlatformKind::Spiked, .key = "spiked", .spiked = true, .standable = false},
+    PlatformKindInfo{.kind = PlatformKind::SpikedGrounded,
+                     .key = "spiked_grounded",
+                     .grounded = true,
+                     .spiked = true,
+                     .standable = false},
+    PlatformKindInfo{.kind = PlatformKind::Moving, .key = "moving", .usualSize = {3, 0.5}},
+    PlatformKindInfo{.kind = PlatformKind::Fading, .key = "fading", .usualSize = {3, 0.5}},
+    PlatformKindInfo{.kind = PlatformKind::OneWay, .key = "one_way", .usualSize = {3, 0.5}, .oneWay = true},
+    PlatformKindInfo{
+        .kind = PlatformKind::Ladder, .key = "ladder", .usualSize = {1, 4}, .oneWay = true, .upright = true},
+    PlatformKindInfo{
+        .kind = PlatformKind::Spring, .key = "spring", .usualSize = {1, 0.5}, .standable = false, .upright = true},
+    PlatformKindInfo{.kind = PlatformKind::Step, .key = "step", .usualSize = {3, 0.5}},
+};
+static_assert(isInKindOrder(kPlatformKinds));
+
+inline const PlatformKindInfo& infoOf(PlatformKind kind) {
+    return kPlatformKinds.at(static_cast<std::size_t>(kind));
+}
+
 enum class Axis { Horizontal, Vertical };
 enum class Look { Ground, Stone, Brick, Pipe };
 /// Whom a platform of a co-op level stops.

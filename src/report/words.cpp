@@ -10,12 +10,6 @@
 
 namespace foothold {
 
-std::string wordsFor(EdgeKind kind) {
-    std::string words(keyOf(kind));
-    std::replace(words.begin(), words.end(), '_', kind == EdgeKind::DropThrough ? '-' : ' ');
-    return kind == EdgeKind::Spring ? "spring jump" : words;
-}
-
 std::string_view keyOf(JumpShape shape) {
     constexpr std::array<std::string_view, 4> kKeys{"trivial", "simple", "falling", "reentrant"};
     return kKeys.at(static_cast<std::size_t>(shape));

@@ -10,9 +10,6 @@ namespace foothold {
 
 enum class ReportFormat { Text, Json, Csv };
 
-/// The name for people: `double jump`.
-std::string wordsFor(EdgeKind kind);
-
 std::string_view keyOf(JumpShape shape);
 /// `probability`, `total_difficulty` and so on.
 std::string_view keyOf(PathMetric metric);

@@ -13,12 +13,6 @@ constexpr double kGroundMagnet = 1;
 /// A new enemy patrols this many tiles each way, as far as its platform goes.
 constexpr double kPatrol = 2;
 
-std::string_view stemOf(EntityKind kind) {
-    constexpr std::array<std::string_view, 9> kStems{"checkpoint", "coin", "enemy",  "enemy",    "shooter",
-                                                     "power-up",   "gem",  "circle", "rectangle"};
-    return kStems.at(static_cast<std::size_t>(kind));
-}
-
 }  // namespace
 
 Vec2 MarkerTool::footFor(const Pointer& pointer) const {
@@ -59,7 +53,8 @@ void MarkerTool::press(const Pointer& pointer) {
         // There is one of each character, which is moved.
         const std::vector<Entity>& all = document_->level().entities;
         const auto old = std::ranges::find(all, *kind, &Entity::kind);
-        id_ = *kind >= EntityKind::Circle && old != all.end() ? old->id : freshId(document_->level(), stemOf(*kind));
+        id_ = *kind >= EntityKind::Circle && old != all.end() ? old->id
+                                                              : freshId(document_->level(), infoOf(*kind).idStem);
     }
     ghost_.reset();
     drag(pointer);
@@ -71,7 +66,7 @@ void MarkerTool::drag(const Pointer& pointer) {
         document_->set(&Level::start, {foot.x, foot.y}, Document::tr("Place Start"), gesture_);
         document_->select({ObjectRef{ObjectRef::Kind::Start}});
     } else if (const auto* kind = std::get_if<EntityKind>(&marker_)) {
-        if (document_->put(entityAt(*kind, foot), Document::tr("Place %1").arg(titled(stemOf(*kind))), gesture_))
+        if (document_->put(entityAt(*kind, foot), Document::tr("Place %1").arg(titled(infoOf(*kind).idStem)), gesture_))
             return;
         document_->select({ObjectRef{ObjectRef::Kind::Entity, id_}});
     } else {

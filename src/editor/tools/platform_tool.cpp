@@ -11,14 +11,11 @@ Platform PlatformTool::usualAt(const Pointer& pointer) const {
     Platform platform = model_;
     platform.x = pointer.snapped(pointer.at.x);
     platform.y = pointer.snapped(pointer.at.y);
-    if (model_.kind == PlatformKind::OneWay || model_.kind == PlatformKind::Moving ||
-        model_.kind == PlatformKind::Fading || model_.kind == PlatformKind::Step)
-        platform.height = 0.5;
-    if (model_.kind == PlatformKind::Ladder || model_.kind == PlatformKind::Spring) {
-        // These stand on the spot that is clicked.
-        platform.width = 1;
-        platform.height = model_.kind == PlatformKind::Ladder ? 4 : 0.5;
-        platform.x = pointer.snapped(pointer.at.x - 0.5);
+    const PlatformKindInfo& info = infoOf(platform.kind);
+    platform.width = info.usualSize.x;
+    platform.height = info.usualSize.y;
+    if (info.upright) {
+        platform.x = pointer.snapped(pointer.at.x - platform.width / 2);
         platform.y += platform.height;
     }
     return platform;
@@ -44,9 +41,8 @@ void PlatformTool::leave() {
 
 void PlatformTool::press(const Pointer& pointer) {
     stroke_ = Stroke{pointer.at, usualAt(pointer), document_->beginGesture()};
-    stroke_->platform.id = freshId(
-        document_->level(),
-        model_.kind == PlatformKind::Ladder ? "ladder" : (model_.kind == PlatformKind::Spring ? "spring" : "platform"));
+    stroke_->platform.id =
+        freshId(document_->level(), infoOf(model_.kind).upright ? infoOf(model_.kind).key : "platform");
     guide(stroke_->platform, pointer);
 }
 

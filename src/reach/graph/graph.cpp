@@ -123,18 +123,8 @@ void listStandings(Graph& graph) {
 }  // namespace
 
 EdgeKind kindOf(ActionSet actions, double rise) {
-    constexpr std::array<std::pair<Action, EdgeKind>, 10> kKinds{{{Action::Climb, EdgeKind::Climb},
-                                                                  {Action::Bounce, EdgeKind::Spring},
-                                                                  {Action::WallJump, EdgeKind::WallJump},
-                                                                  {Action::Dive, EdgeKind::Dive},
-                                                                  {Action::HighJump, EdgeKind::HighJump},
-                                                                  {Action::Stomp, EdgeKind::Stomp},
-                                                                  {Action::DropThrough, EdgeKind::DropThrough},
-                                                                  {Action::WallSlide, EdgeKind::WallSlide},
-                                                                  {Action::AirJump, EdgeKind::DoubleJump},
-                                                                  {Action::Jump, EdgeKind::Jump}}};
-    for (const auto& [action, kind] : kKinds) {
-        if (actions.has(action)) return kind;
+    for (std::size_t i = kEdgeKinds.size(); i-- > 0;) {
+        if (const auto& action = kEdgeKinds.at(i).action; action && actions.has(*action)) return kEdgeKinds.at(i).kind;
     }
     return std::abs(rise) < kLevelGround ? EdgeKind::Walk : EdgeKind::Drop;
 }
@@ -229,13 +219,6 @@ void summarise(Graph& graph) {
     listEdges(graph);
     listStandings(graph);
     if (graph.proved && graph.terrain->world().timeLimit()) graph.quickest = quickestRoute(graph);
-}
-
-std::string_view keyOf(EdgeKind kind) {
-    constexpr std::array<std::string_view, 12> kKeys{"walk",       "drop",         "jump",   "double_jump",
-                                                     "wall_slide", "drop_through", "stomp",  "high_jump",
-                                                     "dive",       "wall_jump",    "spring", "climb"};
-    return kKeys.at(static_cast<std::size_t>(kind));
 }
 
 std::string originName(const Graph& graph, MoveIndex move) {

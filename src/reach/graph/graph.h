@@ -4,6 +4,7 @@
 #include <optional>
 #include <vector>
 
+#include "reach/graph/edge_kind.h"
 #include "reach/search/attempts.h"
 #include "reach/terrain/site.h"
 
@@ -23,22 +24,6 @@ struct Stance {
     bool reachable = false;
     bool reachesGoal = false;
     int hitsTaken = 0;  ///< The fewest touches of spikes that getting here takes.
-};
-
-/// The most telling thing that a move does. A later kind may include earlier ones.
-enum class EdgeKind : std::uint8_t {
-    Walk,
-    Drop,
-    Jump,
-    DoubleJump,
-    WallSlide,
-    DropThrough,
-    Stomp,
-    HighJump,
-    Dive,
-    WallJump,
-    Spring,
-    Climb
 };
 
 /// One way from a stance to a surface or to the goal.
@@ -147,8 +132,6 @@ struct Graph {
 /// Drops the landings that lead nowhere, and fills in the edges and the standings.
 void summarise(Graph& graph);
 
-/// The name in JSON and CSV: `double_jump`.
-std::string_view keyOf(EdgeKind kind);
 /// The surface's id, or `start` or `goal`.
 std::string originName(const Graph& graph, MoveIndex move);
 std::string targetName(const Graph& graph, MoveIndex move);
