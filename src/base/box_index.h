@@ -1,3 +1,4 @@
+// Finds the boxes that touch a region, without looking at the rest.
 #pragma once
 
 #include <cstddef>

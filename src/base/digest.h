@@ -1,3 +1,4 @@
+// Hashes the inputs of a computation, to key a memo.
 #pragma once
 
 #include <bit>

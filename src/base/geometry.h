@@ -1,3 +1,4 @@
+// Points and upright boxes, in tiles with y up.
 #pragma once
 
 #include <algorithm>

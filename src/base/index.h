@@ -1,3 +1,4 @@
+// Typed indices, and the vectors that they address.
 #pragma once
 
 #include <compare>

@@ -1,3 +1,4 @@
+// A thread-safe cache for the results of pure functions.
 #pragma once
 
 #include <cstddef>

@@ -1,3 +1,4 @@
+// Stores many small records in few bytes.
 #pragma once
 
 #include <cstdint>

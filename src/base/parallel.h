@@ -1,3 +1,4 @@
+// Parallel loops, cancellation and thread priorities.
 #pragma once
 
 #include <chrono>

@@ -1,3 +1,4 @@
+// Describes each field of a struct once, for files, forms, the schema and the docs.
 #pragma once
 
 #include <cstddef>

@@ -1,3 +1,4 @@
+// Polygons and affine transforms.
 #pragma once
 
 #include <vector>

@@ -1,3 +1,4 @@
+// Random numbers that a seed makes the same on every machine.
 #pragma once
 
 #include <algorithm>

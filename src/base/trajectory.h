@@ -1,3 +1,4 @@
+// A compact store for the path of a flight.
 #pragma once
 
 #include <span>

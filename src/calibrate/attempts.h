@@ -1,3 +1,4 @@
+// Reads how often people made each jump.
 #pragma once
 
 #include <filesystem>

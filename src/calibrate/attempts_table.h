@@ -1,3 +1,4 @@
+// Writes the table with a row for each jump that was played.
 #pragma once
 
 #include "formats/text/record.h"

@@ -1,3 +1,4 @@
+// Fits each model's player to the jumps that people made and missed.
 #pragma once
 
 #include <functional>

@@ -1,3 +1,4 @@
+// The grid of players that a calibration chooses from.
 #pragma once
 
 #include <functional>

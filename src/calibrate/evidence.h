@@ -1,3 +1,4 @@
+// Matches logged attempts to the edges of their levels.
 #pragma once
 
 #include <stop_token>

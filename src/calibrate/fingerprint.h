@@ -1,3 +1,4 @@
+// Tells whether a jump has changed since it was played.
 #pragma once
 
 #include <string>

@@ -1,3 +1,4 @@
+// Measures how well predicted chances match observed rates.
 #pragma once
 
 #include <cstdint>

@@ -1,3 +1,4 @@
+// The chance to finish for players from novice to expert.
 #pragma once
 
 #include "metrics/analysis.h"

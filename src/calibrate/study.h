@@ -1,3 +1,4 @@
+// Runs a jump study for one participant, and saves its results.
 #pragma once
 
 #include <filesystem>

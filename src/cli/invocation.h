@@ -1,3 +1,4 @@
+// The parsed command line, and what all commands share.
 #pragma once
 
 #include <functional>

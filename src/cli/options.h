@@ -1,3 +1,4 @@
+// The flags that both programs take.
 #pragma once
 
 #include <CLI/CLI.hpp>

@@ -1,3 +1,4 @@
+// Collision and gem tests for the two co-op characters.
 #pragma once
 
 #include <cstdint>

@@ -1,3 +1,4 @@
+// Sets of grid cells of the co-op field, and who can collect a gem in each.
 #pragma once
 
 #include <array>

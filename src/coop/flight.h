@@ -1,3 +1,4 @@
+// Steps a co-op character through the air.
 #pragma once
 
 #include <vector>

@@ -1,3 +1,4 @@
+// A quick estimate of where each co-op character can get to.
 #pragma once
 
 #include "coop/cells.h"

@@ -1,3 +1,4 @@
+// The moves of both co-op characters between ledges.
 #pragma once
 
 #include <map>

@@ -1,3 +1,4 @@
+// Finds where each co-op character can stand.
 #pragma once
 
 #include <array>

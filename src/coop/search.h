@@ -1,3 +1,4 @@
+// Searches the positions of both characters and the gems collected.
 #pragma once
 
 #include <stop_token>

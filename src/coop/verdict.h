@@ -1,3 +1,4 @@
+// Says whether a co-op level is playable, cooperative and balanced.
 #pragma once
 
 #include <memory>

@@ -1,3 +1,4 @@
+// Platforms as the two published models see them.
 #pragma once
 
 #include <functional>

@@ -1,3 +1,4 @@
+// What a model says of one move: its chance, and where the misses land.
 #pragma once
 
 #include <optional>

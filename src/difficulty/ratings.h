@@ -1,3 +1,4 @@
+// Stores the rating of every move of a graph.
 #pragma once
 
 #include "difficulty/rating.h"

@@ -1,3 +1,4 @@
+// Fits a character's physics to logs from a game.
 #pragma once
 
 #include <optional>

@@ -1,3 +1,4 @@
+// Replays a log's buttons with a candidate character.
 #pragma once
 
 #include <optional>

@@ -1,3 +1,4 @@
+// A map's tile images, and where they are drawn.
 #pragma once
 
 #include <filesystem>

@@ -1,3 +1,4 @@
+// The presets and samples that are compiled into the programs.
 #pragma once
 
 #include <span>

@@ -1,3 +1,4 @@
+// The interface that every level file format implements.
 #pragma once
 
 #include <string>

@@ -1,3 +1,4 @@
+// Refuses a level of the wrong kind, with an error that names the file.
 #pragma once
 
 #include <string_view>

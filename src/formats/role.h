@@ -1,3 +1,4 @@
+// What a tile or an object of another program's map can stand for.
 #pragma once
 
 #include <array>

@@ -1,3 +1,4 @@
+// Reads CSV logs of a game's movement, for `foothold fit`.
 #pragma once
 
 #include <filesystem>

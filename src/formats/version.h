@@ -1,3 +1,4 @@
+// The number of this release.
 #pragma once
 
 #include <string_view>

@@ -1,3 +1,4 @@
+// Generates a level from a recipe.
 #pragma once
 
 #include <functional>

@@ -1,3 +1,4 @@
+// The grid that generated platforms lie on.
 #pragma once
 
 #include <cmath>

@@ -1,3 +1,4 @@
+// How high and far the character jumps, and how risky single jumps are, for sizing a level.
 #pragma once
 
 #include <map>

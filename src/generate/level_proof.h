@@ -1,3 +1,4 @@
+// Checks that a generated level can be finished, by analysis and in Box2D.
 #pragma once
 
 #include "generate/generate.h"

@@ -1,3 +1,4 @@
+// The `random` and `feasible` generators.
 #pragma once
 
 #include "generate/generate.h"

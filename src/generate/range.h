@@ -1,3 +1,4 @@
+// Generates many levels and measures each: a generator's expressive range.
 #pragma once
 
 #include <span>

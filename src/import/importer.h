@@ -1,3 +1,4 @@
+// Keeps the mapping, the guesses and the warnings while a map is imported.
 #pragma once
 
 #include <map>

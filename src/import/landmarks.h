@@ -1,3 +1,4 @@
+// Guesses a start and a goal for a map that marks none.
 #pragma once
 
 #include <optional>

@@ -1,3 +1,4 @@
+// Builds a valid level from the tiles and objects of a map.
 #pragma once
 
 #include "import/importer.h"

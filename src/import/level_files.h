@@ -1,3 +1,4 @@
+// The list of level formats, and reading or saving a file in any of them.
 #pragma once
 
 #include <filesystem>

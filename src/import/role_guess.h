@@ -1,3 +1,4 @@
+// Guesses what a layer, a tile or an object is from its name.
 #pragma once
 
 #include "formats/role.h"

@@ -1,3 +1,4 @@
+// Approximates polygons by upright boxes.
 #pragma once
 
 #include <vector>

@@ -1,3 +1,4 @@
+// The input of one tick.
 #pragma once
 
 #include <cstdint>

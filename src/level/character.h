@@ -1,3 +1,4 @@
+// The character's body, movement and health, as plain data.
 #pragma once
 
 #include <optional>

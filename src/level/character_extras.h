@@ -1,3 +1,4 @@
+// The parameter tables of the character's extra moves, health and shooting.
 #pragma once
 
 #include <string_view>

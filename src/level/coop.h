@@ -1,3 +1,4 @@
+// The field, the two characters and the validity rules of co-op levels.
 #pragma once
 
 #include <array>

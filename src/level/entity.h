@@ -1,3 +1,4 @@
+// Things placed at a point: enemies, coins, checkpoints, power-ups and gems.
 #pragma once
 
 #include <optional>

@@ -1,3 +1,4 @@
+// A whole level as plain data: world, start, goal, platforms and entities.
 #pragma once
 
 #include <cstddef>

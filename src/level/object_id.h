@@ -1,3 +1,4 @@
+// The names of a level's platforms and entities.
 #pragma once
 
 #include <compare>

@@ -1,3 +1,4 @@
+// What a level remembers of where it came from: a 3D path, or the XML that it was read from.
 #pragma once
 
 #include <string>

@@ -1,3 +1,4 @@
+// Platforms, and the table of their kinds.
 #pragma once
 
 #include <optional>

@@ -1,3 +1,4 @@
+// The skill of a simulated player.
 #pragma once
 
 #include <array>

@@ -1,3 +1,4 @@
+// The settings from which a level is generated.
 #pragma once
 
 #include <cstdint>

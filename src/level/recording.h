@@ -1,3 +1,4 @@
+// A recorded run, as plain data.
 #pragma once
 
 #include <map>

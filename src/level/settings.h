@@ -1,3 +1,4 @@
+// The settings of an analysis.
 #pragma once
 
 #include <cstdint>

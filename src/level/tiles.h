@@ -1,3 +1,4 @@
+// Whole tiles, and how they merge into boxes.
 #pragma once
 
 #include <set>

@@ -1,3 +1,4 @@
+// A log of buttons and positions from the user's own game.
 #pragma once
 
 #include <string>

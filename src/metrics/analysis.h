@@ -1,3 +1,4 @@
+// Analyses a level: its graph, ratings, route and figures in one result.
 #pragma once
 
 #include <memory>

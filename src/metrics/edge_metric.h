@@ -1,3 +1,4 @@
+// The numbers that edges and surfaces are coloured and sorted by.
 #pragma once
 
 #include <array>

@@ -1,3 +1,4 @@
+// The jump graph cut down to a plain weighted graph, for the path metrics.
 #pragma once
 
 #include <array>

@@ -1,3 +1,4 @@
+// Counts the paths from the start to the goal, and samples them.
 #pragma once
 
 #include <cstdint>

@@ -1,3 +1,4 @@
+// Finds the easiest path by one metric.
 #pragma once
 
 #include "metrics/network.h"

@@ -1,3 +1,4 @@
+// The easiest paths, and the distribution of difficulty over all paths.
 #pragma once
 
 #include <optional>

@@ -1,3 +1,4 @@
+// The chances that an attempt at the level finishes, dies, gives up or is trapped.
 #pragma once
 
 #include <map>

@@ -1,3 +1,4 @@
+// Lists what a designer should look at in a level.
 #pragma once
 
 #include <vector>

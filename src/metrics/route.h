@@ -1,3 +1,4 @@
+// Chooses the move to take from each place, and so the route.
 #pragma once
 
 #include <optional>

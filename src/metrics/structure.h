@@ -1,3 +1,4 @@
+// Measures a level's layout: gaps, linearity, leniency and density.
 #pragma once
 
 #include <optional>

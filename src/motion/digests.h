@@ -1,3 +1,4 @@
+// Lets scenes, plans and characters be part of a `Digest`.
 #pragma once
 
 #include "base/digest.h"

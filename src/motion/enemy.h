@@ -1,3 +1,4 @@
+// How enemies move, hit and shoot.
 #pragma once
 
 #include "motion/terrain.h"

@@ -1,3 +1,4 @@
+// The interface to whatever steps a character through a level, and the state that it keeps.
 #pragma once
 
 #include <optional>

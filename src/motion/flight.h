@@ -1,3 +1,4 @@
+// Plays one jump or fall until it ends, and says how it ended.
 #pragma once
 
 #include <cstdint>

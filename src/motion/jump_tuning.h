@@ -1,3 +1,4 @@
+// Converts between a jump's height and time, and the character's speeds and gravity.
 #pragma once
 
 #include <optional>

@@ -1,3 +1,4 @@
+// Plays many flights at once with SIMD instructions.
 #pragma once
 
 #include <array>

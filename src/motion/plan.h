@@ -1,3 +1,4 @@
+// The buttons of one flight, as a few timed events.
 #pragma once
 
 #include <array>

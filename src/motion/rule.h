@@ -1,3 +1,4 @@
+// The movement rule, which turns buttons into velocity.
 #pragma once
 
 #include <bitset>

@@ -1,3 +1,4 @@
+// The terrain near one place, laid out for fast collision.
 #pragma once
 
 #include <cstddef>

@@ -1,3 +1,4 @@
+// The analysis's collision detection, in plain scalar code.
 #pragma once
 
 #include <vector>

@@ -1,3 +1,4 @@
+// A level's solids and goal, prepared for one character.
 #pragma once
 
 #include <optional>

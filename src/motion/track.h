@@ -1,3 +1,4 @@
+// The back-and-forth path of a moving platform or an enemy.
 #pragma once
 
 #include "level/entity.h"

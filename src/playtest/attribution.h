@@ -1,3 +1,4 @@
+// Matches a jump that someone played to an edge of the graph.
 #pragma once
 
 #include <map>

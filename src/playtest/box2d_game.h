@@ -1,3 +1,4 @@
+// Moves the character through a level with Box2D.
 #pragma once
 
 #include <cstdint>

@@ -1,3 +1,4 @@
+// Makes Box2D safe to use from several threads.
 #pragma once
 
 #include <box2d/box2d.h>

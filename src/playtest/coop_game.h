@@ -1,3 +1,4 @@
+// A co-op level played in Box2D.
 #pragma once
 
 #include <memory>

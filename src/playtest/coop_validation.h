@@ -1,3 +1,4 @@
+// Replays a co-op level's moves in Box2D.
 #pragma once
 
 #include <cstdint>

@@ -1,3 +1,4 @@
+// The enemies and their shots during play.
 #pragma once
 
 #include <optional>

@@ -1,3 +1,4 @@
+// The character's fireballs during play.
 #pragma once
 
 #include <deque>

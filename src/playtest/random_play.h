@@ -1,3 +1,4 @@
+// Presses random buttons in Box2D, to look for moves that the graph lacks.
 #pragma once
 
 #include <compare>

@@ -1,3 +1,4 @@
+// Records a run with each of its jumps, and replays it.
 #pragma once
 
 #include <map>

@@ -1,3 +1,4 @@
+// Tries buttons out in the analysis's collision, and remembers them.
 #pragma once
 
 #include <vector>

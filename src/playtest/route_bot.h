@@ -1,3 +1,4 @@
+// A bot that plays a whole route in Box2D.
 #pragma once
 
 #include <optional>

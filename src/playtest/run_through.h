@@ -1,3 +1,4 @@
+// Lets the route bot run into its next move without stopping.
 #pragma once
 
 #include <optional>

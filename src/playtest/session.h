@@ -1,3 +1,4 @@
+// A whole game: Box2D movement, enemies, items and lives.
 #pragma once
 
 #include <memory>

@@ -1,3 +1,4 @@
+// Replays an analysis in Box2D.
 #pragma once
 
 #include <optional>

@@ -1,3 +1,4 @@
+// Lets the route bot walk to an exact spot.
 #pragma once
 
 #include <optional>

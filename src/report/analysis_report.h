@@ -1,3 +1,4 @@
+// The output of `foothold analyze`.
 #pragma once
 
 #include "metrics/analysis.h"

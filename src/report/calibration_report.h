@@ -1,3 +1,4 @@
+// The output of `foothold calibrate`.
 #pragma once
 
 #include "calibrate/calibration.h"

@@ -1,3 +1,4 @@
+// The output of `foothold check`.
 #pragma once
 
 #include <optional>

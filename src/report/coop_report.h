@@ -1,3 +1,4 @@
+// The output for co-op levels.
 #pragma once
 
 #include <vector>

@@ -1,3 +1,4 @@
+// The output of `foothold fit`.
 #pragma once
 
 #include "fit/character_fit.h"

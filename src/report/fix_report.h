@@ -1,3 +1,4 @@
+// The output of `foothold suggest`.
 #pragma once
 
 #include <string>

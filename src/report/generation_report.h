@@ -1,3 +1,4 @@
+// The output of `foothold generate` and `foothold range`.
 #pragma once
 
 #include "generate/range.h"

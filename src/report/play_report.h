@@ -1,3 +1,4 @@
+// The output of `foothold replay`.
 #pragma once
 
 #include <optional>

@@ -1,3 +1,4 @@
+// The output of `foothold problems` and `foothold why`.
 #pragma once
 
 #include <string>

@@ -1,3 +1,4 @@
+// The fields of every analysis result, listed once for JSON and CSV. `docs/results.md` defines them.
 #pragma once
 
 #include <set>
@@ -7,8 +8,6 @@
 #include "metrics/analysis.h"
 
 namespace foothold {
-
-// The fields of every result, each listed once for JSON and CSV alike. `docs/results.md` defines them.
 
 /// Which level a result is about.
 struct Subject {

@@ -1,3 +1,4 @@
+// A scatter plot's data, and its SVG.
 #pragma once
 
 #include <optional>

@@ -1,3 +1,4 @@
+// The output of `foothold skill`.
 #pragma once
 
 #include "calibrate/skill_range.h"

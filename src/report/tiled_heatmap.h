@@ -1,3 +1,4 @@
+// Exports an analysis as layers of a Tiled map.
 #pragma once
 
 #include <filesystem>

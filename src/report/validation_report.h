@@ -1,3 +1,4 @@
+// The output of `foothold validate`.
 #pragma once
 
 #include <optional>

@@ -1,3 +1,4 @@
+// The phrases that describe an analysis to people.
 #pragma once
 
 #include <string>

@@ -1,3 +1,4 @@
+// Timing helpers that the benchmarks share.
 #pragma once
 
 #include <benchmark/benchmark.h>

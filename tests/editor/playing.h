@@ -1,3 +1,4 @@
+// A fixture that steps the editor's playtest.
 #pragma once
 
 #include "window.h"

@@ -1,3 +1,4 @@
+// A fixture that drives the editor's window.
 #pragma once
 
 #include <gtest/gtest.h>

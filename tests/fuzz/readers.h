@@ -1,3 +1,4 @@
+// Every file reader behind one signature, for the fuzzer and its regression tests.
 #pragma once
 
 #include <string>

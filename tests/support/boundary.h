@@ -1,3 +1,4 @@
+// Helpers for tests of the boundary and margin models.
 #pragma once
 
 #include "difficulty/boundary/boundary.h"

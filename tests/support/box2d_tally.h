@@ -1,3 +1,4 @@
+// Sums what Box2D confirms over many levels.
 #pragma once
 
 #include <ostream>

@@ -1,3 +1,4 @@
+// Builds small co-op levels for tests.
 #pragma once
 
 #include <string>

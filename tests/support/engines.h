@@ -1,3 +1,4 @@
+// Runs one test in both Box2D and the analysis's own collision code.
 #pragma once
 
 #include <gtest/gtest.h>

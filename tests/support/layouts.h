@@ -1,3 +1,4 @@
+// Large generated layouts, for tests and benchmarks of scale.
 #pragma once
 
 #include "level/level.h"

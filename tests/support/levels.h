@@ -1,3 +1,4 @@
+// Builds small levels and characters for tests.
 #pragma once
 
 #include <cstdint>

@@ -1,3 +1,4 @@
+// Small Tiled, LDtk and grid files for tests.
 #pragma once
 
 #include <string>

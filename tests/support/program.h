@@ -1,3 +1,4 @@
+// Runs the built programs from a test.
 #pragma once
 
 #include <string>

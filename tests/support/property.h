@@ -1,3 +1,4 @@
+// Seeded property tests.
 #pragma once
 
 #include <cstdint>

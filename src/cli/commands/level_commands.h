@@ -1,3 +1,4 @@
+// The commands that work differently for each kind of level, behind one interface.
 #pragma once
 
 #include "cli/invocation.h"

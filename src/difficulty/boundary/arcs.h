@@ -1,3 +1,4 @@
+// The `boundary` model's jump arcs between two ledges.
 #pragma once
 
 #include <deque>

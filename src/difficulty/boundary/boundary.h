@@ -1,3 +1,4 @@
+// The `boundary` model, which rates a jump by how many of the character's longest arcs reach.
 #pragma once
 
 #include <stop_token>

@@ -1,3 +1,4 @@
+// The character's motion as curves over time, for the `boundary` model.
 #pragma once
 
 #include <optional>

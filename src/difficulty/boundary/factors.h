@@ -1,3 +1,4 @@
+// The `boundary` model's factors for moving, fading and falling jumps.
 #pragma once
 
 #include "difficulty/boundary/arcs.h"

@@ -1,3 +1,4 @@
+// The positions at which the `boundary` model tries moving platforms.
 #pragma once
 
 #include <vector>

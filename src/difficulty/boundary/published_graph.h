@@ -1,3 +1,4 @@
+// The graph of Aramini's thesis, which ignores obstacles.
 #pragma once
 
 #include <stop_token>

@@ -1,3 +1,4 @@
+// The `boundary` model's random errors in the take-off point.
 #pragma once
 
 #include <cstdint>

@@ -1,3 +1,4 @@
+// The `margin` model, which rates a jump by the distance and height that it has to spare.
 #pragma once
 
 #include <stop_token>

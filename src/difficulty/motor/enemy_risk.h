@@ -1,3 +1,4 @@
+// Estimates the chance of being hit by an enemy during a move.
 #pragma once
 
 #include "difficulty/rating.h"

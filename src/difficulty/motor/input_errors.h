@@ -1,3 +1,4 @@
+// The random timing and aiming errors of simulated players.
 #pragma once
 
 #include <cstdint>

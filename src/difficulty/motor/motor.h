@@ -1,3 +1,4 @@
+// The `motor` model, which rates a move by simulating players.
 #pragma once
 
 #include <cstdint>

@@ -1,3 +1,4 @@
+// Where a new platform could be reached from, and with what chance.
 #pragma once
 
 #include <array>

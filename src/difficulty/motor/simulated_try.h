@@ -1,3 +1,4 @@
+// Adds a player's errors to a plan, to give one simulated try.
 #pragma once
 
 #include "difficulty/motor/input_errors.h"

@@ -1,3 +1,4 @@
+// Plays the simulated tries at a move, and counts how they end.
 #pragma once
 
 #include "difficulty/motor/technique.h"

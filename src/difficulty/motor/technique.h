@@ -1,3 +1,4 @@
+// Searches for the most forgiving way to make a move.
 #pragma once
 
 #include <optional>

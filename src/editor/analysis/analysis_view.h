@@ -1,3 +1,4 @@
+// An analysis prepared for drawing.
 #pragma once
 
 #include <memory>

@@ -1,3 +1,4 @@
+// Analyses the level in the background after each edit.
 #pragma once
 
 #include <QObject>

@@ -1,3 +1,4 @@
+// The words of the verdict bar.
 #pragma once
 
 #include <QString>

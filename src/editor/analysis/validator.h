@@ -1,3 +1,4 @@
+// Replays an analysis in Box2D in the background.
 #pragma once
 
 #include <QObject>

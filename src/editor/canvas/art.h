@@ -1,3 +1,4 @@
+// Paints platforms, entities and characters.
 #pragma once
 
 #include "editor/canvas/sheet.h"

@@ -1,3 +1,4 @@
+// Paints an imported map's own tiles.
 #pragma once
 
 #include <QImage>

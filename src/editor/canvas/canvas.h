@@ -1,3 +1,4 @@
+// The widget that shows the level and takes the mouse.
 #pragma once
 
 #include <QGraphicsView>

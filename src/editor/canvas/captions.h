@@ -1,3 +1,4 @@
+// Paints labels, cards and paths over the level.
 #pragma once
 
 #include <QFont>

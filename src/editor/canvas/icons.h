@@ -1,3 +1,4 @@
+// The icons of tools and lists.
 #pragma once
 
 #include <QIcon>

@@ -1,3 +1,4 @@
+// The colours of the heatmaps, and the legend that explains them.
 #pragma once
 
 #include <QString>

@@ -1,3 +1,4 @@
+// Paints a level, as it is placed or as it is in play.
 #pragma once
 
 #include <QGraphicsScene>

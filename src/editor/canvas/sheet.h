@@ -1,3 +1,4 @@
+// Maps between the level and pixels, and defines a layer drawn over the level.
 #pragma once
 
 #include <QColor>

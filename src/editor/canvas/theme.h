@@ -1,3 +1,4 @@
+// The light and the dark colours.
 #pragma once
 
 #include <QColor>

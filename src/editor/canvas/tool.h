@@ -1,3 +1,4 @@
+// The interface of a mouse tool.
 #pragma once
 
 #include <cmath>

@@ -1,3 +1,4 @@
+// Runs work off the window's thread, and brings its result back.
 #pragma once
 
 #include <QCoreApplication>

@@ -1,3 +1,4 @@
+// Adds commands and switches to a menu.
 #pragma once
 
 #include <QMenu>

@@ -1,3 +1,4 @@
+// A worker thread that skips all jobs but the newest.
 #pragma once
 
 #include <chrono>

@@ -1,3 +1,4 @@
+// Message boxes and file dialogs.
 #pragma once
 
 #include <QString>

@@ -1,3 +1,4 @@
+// Converts text for Qt, and keeps the user's text from being read as markup.
 #pragma once
 
 #include <QCoreApplication>

@@ -1,3 +1,4 @@
+// A progress bar for background work.
 #pragma once
 
 #include <QProgressBar>

@@ -1,3 +1,4 @@
+// The dialog that fits a player to logged attempts.
 #pragma once
 
 #include <QDialog>

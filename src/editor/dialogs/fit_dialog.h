@@ -1,3 +1,4 @@
+// The dialog that fits a character to a log.
 #pragma once
 
 #include <QDialog>

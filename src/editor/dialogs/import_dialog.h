@@ -1,3 +1,4 @@
+// The dialog that shows and corrects what an import guessed.
 #pragma once
 
 #include <QDialog>

@@ -1,3 +1,4 @@
+// Moves, aligns, copies and deletes a selection.
 #pragma once
 
 #include <functional>

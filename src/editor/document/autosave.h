@@ -1,3 +1,4 @@
+// Keeps drafts of unsaved work, and recovers them after a crash.
 #pragma once
 
 #include <QDir>

@@ -1,3 +1,4 @@
+// The open levels, their selection and their undo history.
 #pragma once
 
 #include <QObject>

@@ -1,3 +1,4 @@
+// Opens, saves and closes levels.
 #pragma once
 
 #include <QObject>

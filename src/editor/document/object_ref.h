@@ -1,3 +1,4 @@
+// Refers to the things in a level that can be selected.
 #pragma once
 
 #include <optional>

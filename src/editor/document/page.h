@@ -1,3 +1,4 @@
+// One open level and its file.
 #pragma once
 
 #include <QDateTime>

@@ -1,3 +1,4 @@
+// The difference between two states of a level, for undo.
 #pragma once
 
 #include <array>

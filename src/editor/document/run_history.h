@@ -1,3 +1,4 @@
+// The runs that have been played of the open level.
 #pragma once
 
 #include <QObject>

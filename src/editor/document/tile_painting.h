@@ -1,3 +1,4 @@
+// Paints and erases whole tiles of a level.
 #pragma once
 
 #include "level/level.h"

@@ -1,3 +1,4 @@
+// Draws who can reach what in a co-op level.
 #pragma once
 
 #include <QString>

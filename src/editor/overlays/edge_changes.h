@@ -1,3 +1,4 @@
+// Draws the edges that a change of the character adds and removes.
 #pragma once
 
 #include "editor/analysis/analysis_view.h"

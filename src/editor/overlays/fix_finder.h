@@ -1,3 +1,4 @@
+// Finds, previews and applies suggested fixes.
 #pragma once
 
 #include <QObject>

@@ -1,3 +1,4 @@
+// Draws the chosen overlay of the jump graph.
 #pragma once
 
 #include "editor/canvas/sheet.h"

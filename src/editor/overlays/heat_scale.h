@@ -1,3 +1,4 @@
+// Turns a metric's values into heatmap colours.
 #pragma once
 
 #include <QString>

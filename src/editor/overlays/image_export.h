@@ -1,3 +1,4 @@
+// Saves a level and its overlay as PNG or SVG.
 #pragma once
 
 #include <filesystem>

@@ -1,3 +1,4 @@
+// Draws the names of platforms.
 #pragma once
 
 #include "editor/canvas/sheet.h"

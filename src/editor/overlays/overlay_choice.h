@@ -1,3 +1,4 @@
+// The list of overlays, with their names in the window and on the command line.
 #pragma once
 
 #include <array>

@@ -1,3 +1,4 @@
+// The painters of the single overlays, and what they share.
 #pragma once
 
 #include <QCoreApplication>

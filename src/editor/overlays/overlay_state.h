@@ -1,3 +1,4 @@
+// Decides which arcs an overlay shows.
 #pragma once
 
 #include <memory>

@@ -1,3 +1,4 @@
+// Draws where the user has played and died.
 #pragma once
 
 #include <map>

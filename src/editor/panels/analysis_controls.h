@@ -1,3 +1,4 @@
+// The controls that choose the overlay, the model and the player.
 #pragma once
 
 class QMenu;

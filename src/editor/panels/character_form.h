@@ -1,3 +1,4 @@
+// The Character tab.
 #pragma once
 
 #include "editor/document/document.h"

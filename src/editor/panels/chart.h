@@ -1,3 +1,4 @@
+// A small bar or step chart.
 #pragma once
 
 #include <QWidget>

@@ -1,3 +1,4 @@
+// The panel that lists a co-op level's gems.
 #pragma once
 
 #include <QWidget>

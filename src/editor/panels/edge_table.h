@@ -1,3 +1,4 @@
+// The sortable table of edges.
 #pragma once
 
 #include <QTableView>

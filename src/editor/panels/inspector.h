@@ -1,3 +1,4 @@
+// The tabs that edit the selection, the character and the level.
 #pragma once
 
 #include <QTabWidget>

@@ -1,3 +1,4 @@
+// The tabs under the canvas: problems, charts and figures.
 #pragma once
 
 #include <QTabWidget>

@@ -1,3 +1,4 @@
+// A small map of the whole level.
 #pragma once
 
 #include <QPixmap>

@@ -1,3 +1,4 @@
+// The list of a level's objects.
 #pragma once
 
 #include <QTreeView>

@@ -1,3 +1,4 @@
+// The tools, as a grid of buttons and as a menu.
 #pragma once
 
 #include <QToolBar>

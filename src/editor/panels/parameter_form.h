@@ -1,3 +1,4 @@
+// Makes a form from a parameter table.
 #pragma once
 
 #include <QWidget>

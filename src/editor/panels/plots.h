@@ -1,3 +1,4 @@
+// The data of the route chart and the paths chart.
 #pragma once
 
 #include "editor/analysis/analysis_view.h"

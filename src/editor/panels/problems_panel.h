@@ -1,3 +1,4 @@
+// The Problems tab, with its fixes.
 #pragma once
 
 #include <QWidget>

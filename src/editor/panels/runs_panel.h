@@ -1,3 +1,4 @@
+// The Runs tab.
 #pragma once
 
 #include <QWidget>

@@ -1,3 +1,4 @@
+// A scatter plot that can be pointed at.
 #pragma once
 
 #include <QWidget>

@@ -1,3 +1,4 @@
+// The By skill tab.
 #pragma once
 
 #include <QWidget>

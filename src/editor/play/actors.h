@@ -1,3 +1,4 @@
+// Paints the character and the projectiles in play.
 #pragma once
 
 #include "editor/canvas/sheet.h"

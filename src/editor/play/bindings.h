@@ -1,3 +1,4 @@
+// The keys of play.
 #pragma once
 
 #include <QString>

@@ -1,3 +1,4 @@
+// Follows the character in play.
 #pragma once
 
 #include <optional>

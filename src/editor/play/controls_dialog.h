@@ -1,3 +1,4 @@
+// The dialog that rebinds the keys of play.
 #pragma once
 
 #include <QDialog>

@@ -1,3 +1,4 @@
+// Lets two people play a co-op level on the canvas.
 #pragma once
 
 #include <QObject>

@@ -1,3 +1,4 @@
+// Turns real time into ticks of a fixed length.
 #pragma once
 
 #include <QElapsedTimer>

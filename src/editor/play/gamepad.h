@@ -1,3 +1,4 @@
+// Reads gamepads through SDL2.
 #pragma once
 
 #include <memory>

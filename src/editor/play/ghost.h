@@ -1,3 +1,4 @@
+// Shows a move or a route being performed.
 #pragma once
 
 #include <QObject>

@@ -1,3 +1,4 @@
+// Paints health, time and key help in play.
 #pragma once
 
 #include "editor/canvas/sheet.h"

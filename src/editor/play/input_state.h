@@ -1,3 +1,4 @@
+// Turns key and gamepad events into the buttons of each tick.
 #pragma once
 
 #include <set>

@@ -1,3 +1,4 @@
+// Starts and stops play, replays and ghosts.
 #pragma once
 
 #include <QObject>

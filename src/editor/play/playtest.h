@@ -1,3 +1,4 @@
+// Lets one person play a level on the canvas.
 #pragma once
 
 #include <QObject>

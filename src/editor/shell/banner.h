@@ -1,3 +1,4 @@
+// A line of news above the canvas.
 #pragma once
 
 #include <QFrame>

@@ -1,3 +1,4 @@
+// Reloads a level when its file changes.
 #pragma once
 
 #include <QTimer>

@@ -1,3 +1,4 @@
+// Lays out the panels round the canvas.
 #pragma once
 
 #include <QMainWindow>

@@ -1,3 +1,4 @@
+// The editor's window.
 #pragma once
 
 #include <QMainWindow>

@@ -1,3 +1,4 @@
+// The menus of the window.
 #pragma once
 
 #include <QKeySequence>

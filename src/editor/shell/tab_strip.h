@@ -1,3 +1,4 @@
+// The tabs of the open levels.
 #pragma once
 
 #include <QTabBar>

@@ -1,3 +1,4 @@
+// The welcome screen.
 #pragma once
 
 #include <QWidget>

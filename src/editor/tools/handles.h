@@ -1,3 +1,4 @@
+// The grips that resize an object or its path.
 #pragma once
 
 #include "editor/canvas/tool.h"

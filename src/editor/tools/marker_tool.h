@@ -1,3 +1,4 @@
+// The tool that places the start, the goal and entities.
 #pragma once
 
 #include <optional>

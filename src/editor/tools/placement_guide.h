@@ -1,3 +1,4 @@
+// The interface through which a tool gets help with placing a platform.
 #pragma once
 
 #include "editor/canvas/tool.h"

@@ -1,3 +1,4 @@
+// The tool that draws platforms.
 #pragma once
 
 #include <optional>

@@ -1,3 +1,4 @@
+// Shows where a dragged platform could be reached, and snaps it to a chance.
 #pragma once
 
 #include <QObject>

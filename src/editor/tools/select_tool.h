@@ -1,3 +1,4 @@
+// The tool that selects, moves and resizes.
 #pragma once
 
 #include <optional>

@@ -1,3 +1,4 @@
+// The brush and the eraser.
 #pragma once
 
 #include <optional>

@@ -1,3 +1,4 @@
+// The tool that explains a missing jump.
 #pragma once
 
 #include <QObject>

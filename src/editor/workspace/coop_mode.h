@@ -1,3 +1,4 @@
+// Analysis, tools, overlays and play for a co-op level.
 #pragma once
 
 #include "editor/common/background_task.h"

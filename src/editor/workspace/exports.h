@@ -1,3 +1,4 @@
+// The editor's export commands.
 #pragma once
 
 #include <QString>

@@ -1,3 +1,4 @@
+// The interface to all that differs between kinds of level: analysis, tools, overlays and play.
 #pragma once
 
 #include <QIcon>

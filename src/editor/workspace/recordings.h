@@ -1,3 +1,4 @@
+// Saves, opens and exports recorded runs.
 #pragma once
 
 #include <QString>

@@ -1,3 +1,4 @@
+// Analysis, tools, overlays and play for a level with one character.
 #pragma once
 
 #include "editor/analysis/analyzer.h"

@@ -1,3 +1,4 @@
+// The line above the canvas that gives the verdict.
 #pragma once
 
 #include <QWidget>

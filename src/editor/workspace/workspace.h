@@ -1,3 +1,4 @@
+// The canvas and its verdict, kept in step with the document through the level's mode.
 #pragma once
 
 #include <QWidget>

@@ -1,3 +1,4 @@
+// What the reader and the writer of Geometry Friends XML share.
 #pragma once
 
 #include <array>
@@ -7,8 +8,6 @@
 #include "level/coop.h"
 
 namespace foothold {
-
-// What the reader and the writer of Geometry Friends XML agree on.
 
 /// A list of obstacles or elevators. The n-th object in it has the id `stem-n`.
 struct ObjectList {

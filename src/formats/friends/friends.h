@@ -1,3 +1,4 @@
+// Reads and writes the level sets of Geometry Friends.
 #pragma once
 
 #include <filesystem>

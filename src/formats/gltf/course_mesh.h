@@ -1,3 +1,4 @@
+// Turns a level into the triangles of a 3D course.
 #pragma once
 
 #include <array>

@@ -1,3 +1,4 @@
+// Writes a 3D course as glTF.
 #pragma once
 
 #include <filesystem>

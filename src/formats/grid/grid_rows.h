@@ -1,3 +1,4 @@
+// Splits a text grid into rows, and checks its symbols.
 #pragma once
 
 #include <functional>

@@ -1,3 +1,4 @@
+// Reads text grids in the notation of the Mario AI Framework.
 #pragma once
 
 #include "formats/level_format.h"

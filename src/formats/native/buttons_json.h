@@ -1,3 +1,4 @@
+// Button presses as JSON.
 #pragma once
 
 #include <string>

@@ -1,3 +1,4 @@
+// Generates the JSON Schema and the parameter reference.
 #pragma once
 
 #include <string>

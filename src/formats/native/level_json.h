@@ -1,3 +1,4 @@
+// Reads and writes `.foothold` levels.
 #pragma once
 
 #include "formats/level_format.h"

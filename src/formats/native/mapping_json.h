@@ -1,3 +1,4 @@
+// Reads and writes mapping files, which correct the guesses of an import.
 #pragma once
 
 #include <filesystem>

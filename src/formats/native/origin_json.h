@@ -1,3 +1,4 @@
+// A level's recipe, 3D path and source XML as JSON.
 #pragma once
 
 #include <string>

@@ -1,3 +1,4 @@
+// Reads and writes any struct as JSON through its parameter table.
 #pragma once
 
 #include <string>

@@ -1,3 +1,4 @@
+// Character and player files, and the presets.
 #pragma once
 
 #include <optional>

@@ -1,3 +1,4 @@
+// Reads and writes `.footplay` recordings.
 #pragma once
 
 #include "formats/native/parameter_json.h"

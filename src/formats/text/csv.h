@@ -1,3 +1,4 @@
+// Writes CSV fields and numbers, safe for spreadsheets and in any locale.
 #pragma once
 
 #include <optional>

@@ -1,3 +1,4 @@
+// Reads CSV as people and spreadsheets save it.
 #pragma once
 
 #include <functional>

@@ -1,3 +1,4 @@
+// The error for bad input, with its file, place and cause.
 #pragma once
 
 #include <cstddef>

@@ -1,3 +1,4 @@
+// Reads JSON, with the line of each value for error messages.
 #pragma once
 
 #include <nlohmann/json_fwd.hpp>

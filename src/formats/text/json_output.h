@@ -1,3 +1,4 @@
+// Builds JSON text with a fixed layout.
 #pragma once
 
 #include <concepts>

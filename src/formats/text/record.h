@@ -1,3 +1,4 @@
+// A row of results that can be written as CSV or as JSON.
 #pragma once
 
 #include <functional>

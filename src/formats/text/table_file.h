@@ -1,3 +1,4 @@
+// Appends rows to a CSV file so that a crash loses none.
 #pragma once
 
 #include <filesystem>

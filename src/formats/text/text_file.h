@@ -1,3 +1,4 @@
+// Reads text in any common encoding, and replaces files atomically.
 #pragma once
 
 #include <cstddef>

@@ -1,3 +1,4 @@
+// Numbers and counts as people read them.
 #pragma once
 
 #include <string>

@@ -1,3 +1,4 @@
+// Parses XML, with the line of each node for error messages.
 #pragma once
 
 #include <memory>

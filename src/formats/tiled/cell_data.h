@@ -1,3 +1,4 @@
+// Decodes the tile numbers of a Tiled layer.
 #pragma once
 
 #include <cstdint>

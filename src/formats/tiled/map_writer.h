@@ -1,3 +1,4 @@
+// Writes a level as a Tiled map.
 #pragma once
 
 #include "formats/level_format.h"

@@ -1,3 +1,4 @@
+// One way to read Tiled's XML and its JSON.
 #pragma once
 
 #include <map>

@@ -1,3 +1,4 @@
+// The placing of a co-op level's platforms, as a game for tree search.
 #pragma once
 
 #include <vector>

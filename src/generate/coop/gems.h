@@ -1,3 +1,4 @@
+// Places the gems of a generated co-op level.
 #pragma once
 
 #include <array>

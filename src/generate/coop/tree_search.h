@@ -1,3 +1,4 @@
+// The `coop` generator.
 #pragma once
 
 #include "generate/generate.h"

@@ -1,3 +1,4 @@
+// Finds the cheapest edits that add one missing edge.
 #pragma once
 
 #include <stop_token>

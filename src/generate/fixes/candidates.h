@@ -1,3 +1,4 @@
+// Lists single edits that might add a missing edge.
 #pragma once
 
 #include "generate/fixes/edit.h"

@@ -1,3 +1,4 @@
+// Digs a way through, where no small edit helps.
 #pragma once
 
 #include "generate/fixes/candidates.h"

@@ -1,3 +1,4 @@
+// An edit of one platform, and how large it is.
 #pragma once
 
 #include <optional>

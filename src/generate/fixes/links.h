@@ -1,3 +1,4 @@
+// Finds the missing edges that would most help a level.
 #pragma once
 
 #include <optional>

@@ -1,3 +1,4 @@
+// Suggests fixes for a level, a trap or a jump.
 #pragma once
 
 #include <stop_token>

@@ -1,3 +1,4 @@
+// Moves or resizes a platform until a jump has a given chance.
 #pragma once
 
 #include <stop_token>

@@ -1,3 +1,4 @@
+// The `target` generator's platforms, while they can still be moved.
 #pragma once
 
 #include <vector>

@@ -1,3 +1,4 @@
+// Lays patterns of platforms along a level, with gaps of the wanted risk.
 #pragma once
 
 #include <stop_token>

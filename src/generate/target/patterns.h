@@ -1,3 +1,4 @@
+// The `target` generator's patterns of platforms: stairs, pits, lifts and so on.
 #pragma once
 
 #include <optional>

@@ -1,3 +1,4 @@
+// The `target` generator, which makes a level with a given chance to finish.
 #pragma once
 
 #include "generate/generate.h"

@@ -1,3 +1,4 @@
+// The place that the `target` generator fills: a new level, or a stretch of one.
 #pragma once
 
 #include "generate/generate.h"

@@ -1,3 +1,4 @@
+// The `worm` generator, which makes 3D courses.
 #pragma once
 
 #include "generate/generate.h"

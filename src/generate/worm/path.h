@@ -1,3 +1,4 @@
+// The winding path of a 3D course.
 #pragma once
 
 #include <vector>

@@ -1,3 +1,4 @@
+// Imports text grids, with or without a legend.
 #pragma once
 
 #include "formats/level_format.h"

@@ -1,3 +1,4 @@
+// Imports LDtk projects.
 #pragma once
 
 #include "formats/level_format.h"

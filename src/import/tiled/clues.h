@@ -1,3 +1,4 @@
+// Gathers what a Tiled map says about the role of a tile, an object or a layer.
 #pragma once
 
 #include "import/tiled/tileset.h"

@@ -1,3 +1,4 @@
+// Reads back the properties that Foothold writes into a Tiled map.
 #pragma once
 
 #include "formats/tiled/map_writer.h"

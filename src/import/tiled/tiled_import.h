@@ -1,3 +1,4 @@
+// Imports Tiled maps.
 #pragma once
 
 #include "formats/level_format.h"

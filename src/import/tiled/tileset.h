@@ -1,3 +1,4 @@
+// The tiles, collision shapes and objects of a Tiled map.
 #pragma once
 
 #include "formats/tiled/node.h"

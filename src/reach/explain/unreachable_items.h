@@ -1,3 +1,4 @@
+// Finds the items that the character cannot touch.
 #pragma once
 
 #include <stop_token>

@@ -1,3 +1,4 @@
+// Explains why there is no edge between two surfaces.
 #pragma once
 
 #include <optional>

@@ -1,3 +1,4 @@
+// Builds a level's jump graph, or just enough of it for the verdict.
 #pragma once
 
 #include <functional>

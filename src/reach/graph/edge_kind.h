@@ -1,3 +1,4 @@
+// The kinds of move that an edge can be, with their names.
 #pragma once
 
 #include "base/kind_table.h"

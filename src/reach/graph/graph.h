@@ -1,3 +1,4 @@
+// The jump graph: every move that the character can make in a level.
 #pragma once
 
 #include <memory>

@@ -1,3 +1,4 @@
+// A jump graph while it is being built.
 #pragma once
 
 #include <stop_token>

@@ -1,3 +1,4 @@
+// Finds a level's surfaces and their surroundings, before any move is searched for.
 #pragma once
 
 #include <functional>

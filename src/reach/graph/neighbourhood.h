@@ -1,3 +1,4 @@
+// Searches only the part of a level that an edit can affect.
 #pragma once
 
 #include <optional>

@@ -1,3 +1,4 @@
+// Works out what can be reached from the start, and what leads to the goal.
 #pragma once
 
 #include "reach/graph/graph.h"

@@ -1,3 +1,4 @@
+// Estimates how long moves and routes take.
 #pragma once
 
 #include <optional>

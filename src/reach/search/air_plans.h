@@ -1,3 +1,4 @@
+// Creates and mutates what a plan does in the air.
 #pragma once
 
 #include "base/seeded_random.h"

@@ -1,3 +1,4 @@
+// Stores the ways of making one move compactly.
 #pragma once
 
 #include <vector>

@@ -1,3 +1,4 @@
+// Creates and mutates plans that begin at a ladder, a spring, a wall or spikes.
 #pragma once
 
 #include "reach/search/air_plans.h"

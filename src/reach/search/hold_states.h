@@ -1,3 +1,4 @@
+// The states that the search has reached at ladders, springs, walls and spikes.
 #pragma once
 
 #include <deque>

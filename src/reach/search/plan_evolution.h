@@ -1,3 +1,4 @@
+// A small evolutionary search for a plan that lands on one target.
 #pragma once
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// Creates and mutates plans that begin on a surface.
 #pragma once
 
 #include "reach/search/air_plans.h"

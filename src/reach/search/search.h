@@ -1,3 +1,4 @@
+// The stages of the search for the moves from one place.
 #pragma once
 
 #include <map>

@@ -1,3 +1,4 @@
+// Keeps the best plans for each target, and verifies them by replay.
 #pragma once
 
 #include <functional>

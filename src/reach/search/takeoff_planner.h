@@ -1,3 +1,4 @@
+// Works out the run-up that leads to a take-off.
 #pragma once
 
 #include <memory>

@@ -1,3 +1,4 @@
+// The buttons that prove a move, and their replay.
 #pragma once
 
 #include <optional>

@@ -1,3 +1,4 @@
+// Decides how far down the search follows a fall.
 #pragma once
 
 #include <vector>

@@ -1,3 +1,4 @@
+// Finds the ladders, springs, walls and spikes that a move can go on from without landing.
 #pragma once
 
 #include <vector>

@@ -1,3 +1,4 @@
+// Tables of how far and how high the character gets with nothing in its way.
 #pragma once
 
 #include <array>

@@ -1,3 +1,4 @@
+// The surroundings of one surface: all that the search from there depends on.
 #pragma once
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// Finds the stretches where the character can stand.
 #pragma once
 
 #include <optional>

@@ -1,3 +1,4 @@
+// Analyses many files in parallel into CSV tables.
 #pragma once
 
 #include <filesystem>

@@ -1,3 +1,4 @@
+// Lets a batch resume after a crash, and its shards merge.
 #pragma once
 
 #include <cstdint>

@@ -1,3 +1,4 @@
+// The CSV tables of a batch.
 #pragma once
 
 #include <array>

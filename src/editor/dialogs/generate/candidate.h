@@ -1,3 +1,4 @@
+// The preview of one level while it is generated.
 #pragma once
 
 #include <QAbstractButton>

@@ -1,3 +1,4 @@
+// The preview of a level as a 3D course.
 #pragma once
 
 #include <QWidget>

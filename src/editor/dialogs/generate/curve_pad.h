@@ -1,3 +1,4 @@
+// The widget for drawing how risk is spread along a level.
 #pragma once
 
 #include <QWidget>

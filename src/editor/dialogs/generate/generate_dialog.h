@@ -1,3 +1,4 @@
+// The dialog that generates levels.
 #pragma once
 
 #include <QDialog>

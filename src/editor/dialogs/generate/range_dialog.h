@@ -1,3 +1,4 @@
+// The dialog that plots a generator's expressive range.
 #pragma once
 
 #include <QDialog>

@@ -1,3 +1,4 @@
+// The form for a generator's settings.
 #pragma once
 
 #include <QScrollArea>

@@ -1,3 +1,4 @@
+// The dialog that sets up a jump study.
 #pragma once
 
 #include <QDialog>

@@ -1,3 +1,4 @@
+// The window that a study's participant plays in.
 #pragma once
 
 #include <QDialog>
