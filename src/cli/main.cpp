@@ -76,7 +76,7 @@ void addAnalyses(Commands& commands, Invocation& call) {
         ->expected(2)
         ->type_name("FROM TO")
         ->needs(chance);
-    advice.add_option("--surface", call.surface, "Mend just this trap or unreachable surface")
+    advice.add_option("--surface", call.surface, "Fix just this trap or unreachable surface")
         ->type_name("ID")
         ->excludes("--jump");
     CLI::App& again = commands.add("replay", replay, "Play recordings again in Box2D, and list their attempts");

@@ -9,7 +9,7 @@
 namespace foothold {
 
 /// The level in Box2D. The movement rule sets the velocity of a dynamic body, and Box2D's solver moves and stops it.
-/// It shares no collision code with the analysis, so their agreement is evidence.
+/// So it checks where a box stops. Velocities, platform paths and the climbing of steps are shared with the analysis.
 class Box2dGame final : public Engine {
 public:
     /// Begins at the level's start. The terrain must outlive the game.

@@ -167,7 +167,7 @@ std::string calibrationReport(const Calibration& calibration, Model model, Repor
 
 ScatterData calibrationPlot(const Calibration& calibration, Model model) {
     ScatterData plot{
-        fmt::format("Foretold by the {} model", nameOf(model)), "Observed, with its 95% interval", {}, true};
+        fmt::format("Predicted by the {} model", nameOf(model)), "Observed, with its 95% interval", {}, true};
     if (calibration.shortage) return plot;
     for (const std::size_t i : calibration.worstJumps(model, calibration.evidence.jumps.size())) {
         const ObservedJump& jump = calibration.evidence.jumps[i];

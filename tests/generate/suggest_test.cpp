@@ -66,21 +66,21 @@ TEST(Suggest, BringsAJumpToItsTargetChance) {
     }
 }
 
-TEST(Suggest, MendsRandomBrokenLevelsWithoutNewOverlaps) {
+TEST(Suggest, FixesRandomBrokenLevelsWithoutNewOverlaps) {
     int broken = 0;
-    int mended = 0;
+    int fixed = 0;
     forSeeds(80, [&](std::uint32_t seed) {
         const Level level = randomLevel(seed, 6);
         if (checkLevel(level).completable) return;
         ++broken;
         const std::vector<Fix> fixes = suggest(level, {}, FixLevel{});
         if (fixes.empty()) return;
-        ++mended;
+        ++fixed;
         EXPECT_TRUE(checkLevel(fixes[0].level).completable);
         EXPECT_LE(analyse(fixes[0].level).structure.overlaps, analyse(level).structure.overlaps);
     });
     EXPECT_GE(broken, 5);
-    EXPECT_GE(mended, 0.8 * broken);
+    EXPECT_GE(fixed, 0.8 * broken);
 }
 
 TEST(Suggest, UncoversAGoal) {

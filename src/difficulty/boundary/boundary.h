@@ -28,7 +28,7 @@ public:
 
     const Ballistics& ballistics() const { return ballistics_; }
 
-    /// Weight and probability, but not where misses end. `key` picks the random numbers.
+    /// Weight and probability, but not where failed tries land. `key` picks the random numbers.
     Rating rate(const Ledge& source, const Ledge& target, std::uint64_t key) const;
 
     ArcDrawing draw(const Ledge& source, const Ledge& target, int samplesAnArc) const;
