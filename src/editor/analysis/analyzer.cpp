@@ -145,6 +145,9 @@ void Analyzer::publish(AnalysisView analysisView, const Job& job) {
         preview_.reset();
         analysisView_ = result;
         emit updated();
+        if (!upToDate()) return;
+        // One of them may change the level, and then the rest wait again.
+        for (std::function<void()>& act : std::exchange(waiting_, {})) whenUpToDate(std::move(act));
     };
     handToWindow(this, deliver);
 }
