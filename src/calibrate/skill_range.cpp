@@ -29,6 +29,8 @@ std::vector<SkillPoint> skillRange(const std::shared_ptr<const Graph>& graph, Se
     const std::vector<Player>& presets = playerPresets();
     const std::size_t last = (presets.size() - 1) * kStepsBetweenPresets;
     const Noise noise = settings.player.noise;
+    MotorMemo memo;  // The techniques are the same for all.
+    memo.keepsTallies = false;
     std::vector<SkillPoint> points;
     for (std::size_t i = 0; i <= last; ++i) {
         const Player& preset = presets[i / kStepsBetweenPresets];
@@ -38,7 +40,7 @@ std::vector<SkillPoint> skillRange(const std::shared_ptr<const Graph>& graph, Se
                                         static_cast<double>(i % kStepsBetweenPresets) / kStepsBetweenPresets);
         settings.player.noise = noise;
         points.push_back({static_cast<double>(i) / static_cast<double>(last), settings.player,
-                          analyse(graph, settings, nullptr, stop).outcomes});
+                          analyse(graph, settings, &memo, stop).outcomes});
     }
     return points;
 }

@@ -6,13 +6,17 @@
 namespace foothold {
 
 Estimate estimateOf(int successes, int trials) {
+    return estimateOfShare(static_cast<double>(successes) / trials, trials);
+}
+
+Estimate estimateOfShare(double share, double trials) {
     constexpr double kZ = 1.959963984540054;
     const double n = trials;
-    const double p = successes / n;
+    const double p = share;
     const double shrink = 1 / (1 + kZ * kZ / n);
     const double centre = (p + kZ * kZ / (2 * n)) * shrink;
     const double half = kZ * std::sqrt(p * (1 - p) / n + kZ * kZ / (4 * n * n)) * shrink;
-    return {p, successes == 0 ? 0 : centre - half, successes == trials ? 1 : centre + half};
+    return {p, p <= 0 ? 0 : centre - half, p >= 1 ? 1 : centre + half};
 }
 
 std::vector<Vec2> arcOf(const Graph& graph, MoveIndex move, const Rating& rating) {
@@ -33,21 +37,53 @@ double Rating::deathShare() const {
     return 0;
 }
 
-void Rating::addThreat(const Character& character, const Entity& enemy, double chance, Vec2 place) {
+Rating Rating::inBand(std::size_t band) const {
+    Rating rating = *this;
+    if (band >= bands.size()) return rating;
+    const auto [success, death] = bands[band];
+    const double allDeaths = deathShare();
+    double allOthers = -allDeaths;
+    for (const Miss& miss : misses) allOthers += miss.share;
+    rating.probability.value = success;
+    for (Miss& miss : rating.misses)
+        miss.share *= miss.kind == MissKind::Died ? death / allDeaths : std::max(1 - success - death, 0.0) / allOthers;
+    for (DeathSpot& spot : rating.deaths) spot.share *= death / allDeaths;
+    return rating;
+}
+
+std::vector<DeathSpot> Rating::deathSpots(const Terrain& terrain) const {
+    const auto death = std::ranges::find(misses, MissKind::Died, &Miss::kind);
+    if (!deaths.empty() || death == misses.end()) return deaths;
+    return {deathBelow(terrain, death->place, death->share)};
+}
+
+void Rating::addThreat(const Terrain& terrain, const Entity& enemy, double chance, Vec2 place) {
     if (chance <= 0) return;
+    const Character& character = terrain.character();
     enemyRisk += (1 - enemyRisk) * chance;
     const int cost = costOfHit(character, enemy.damage);
     if (cost < fullHealth(character)) return harms.push_back({chance, cost});
 
     probability = {probability.value * (1 - chance), probability.low * (1 - chance), probability.high * (1 - chance)};
     difficulty = 1 - probability.value;
+    deaths = deathSpots(terrain);
     for (Miss& miss : misses) miss.share *= 1 - chance;
+    for (DeathSpot& spot : deaths) spot.share *= 1 - chance;
+    deaths.push_back({enemy.shoots() ? Death::Shot : Death::Enemy, place, chance});
+    for (BandShares& band : bands) band = {band.success * (1 - chance), band.death * (1 - chance) + chance};
     auto death =
         std::find_if(misses.begin(), misses.end(), [](const Miss& miss) { return miss.kind == MissKind::Died; });
     if (death == misses.end()) death = misses.insert(death, Miss{});
     if (chance > death->share) death->place = place;
     death->share += chance;
     std::stable_sort(misses.begin(), misses.end(), [](const Miss& a, const Miss& b) { return a.share > b.share; });
+}
+
+DeathSpot deathBelow(const Terrain& terrain, Vec2 point, double share) {
+    const std::optional<SolidIndex> below = terrain.solidBelow(point);
+    if (below && terrain.solids()[*below].solidity == Solidity::Deadly)
+        return {Death::Spikes, {point.x, terrain.solids()[*below].box.top}, share};
+    return {Death::Fall, {point.x, terrain.deathHeight()}, share};
 }
 
 double expectedDamage(const Graph& graph, MoveIndex move, const Rating& rating) {

@@ -18,6 +18,8 @@ struct Estimate {
 
 /// The share of `successes` in `trials`, with Wilson's score interval.
 Estimate estimateOf(int successes, int trials);
+/// The same for a `share` that is as uncertain as one of `trials` would be.
+Estimate estimateOfShare(double share, double trials);
 
 /// `Stuck` is on a spring that leads nowhere.
 enum class MissKind { Died, Landed, Finished, Stuck };
@@ -28,6 +30,25 @@ struct Miss {
     std::optional<SurfaceIndex> surface;  ///< Where they landed, which may be where they began.
     double share = 0;                     ///< Of all tries.
     Vec2 place;                           ///< The mean of where they ended.
+};
+
+/// The tries at a move, or the attempts at a level, that die near one place.
+struct DeathSpot {
+    Death cause = Death::Fall;
+    Vec2 place;
+    double share = 0;
+};
+
+/// How the players of one skill band fare at a move.
+struct BandShares {
+    double success = 0;
+    double death = 0;
+};
+
+/// Where along the level a move begins and ends.
+struct Crossing {
+    double takeoffX = 0;
+    double landingX = 0;
 };
 
 /// A chance of a hit that costs health, but not the move.
@@ -66,11 +87,23 @@ struct Rating {
     std::optional<ArcCount> arcs;  ///< Boundary.
     std::optional<double> margin;  ///< Margin: the error margin M.
 
+    std::vector<DeathSpot> deaths;     ///< See `deathSpots`.
+    std::vector<BandShares> bands;     ///< Motor: from the best players down; empty if they do not differ.
+    std::optional<Crossing> crossing;  ///< Motor.
+
     double deathShare() const;
+    /// They add up to that share. Where the model gives no `deaths`, they are straight below the miss.
+    std::vector<DeathSpot> deathSpots(const Terrain& terrain) const;
+
+    /// The same for the players of one skill band. The misses that live, and the deaths, keep their proportions.
+    Rating inBand(std::size_t band) const;
 
     /// Takes in a `chance` of being hit by `enemy` at `place`. That ends the try if it takes all health.
-    void addThreat(const Character& character, const Entity& enemy, double chance, Vec2 place);
+    void addThreat(const Terrain& terrain, const Entity& enemy, double chance, Vec2 place);
 };
+
+/// Where and how a `share` of tries die who fall straight down from `point` and meet no surface.
+DeathSpot deathBelow(const Terrain& terrain, Vec2 point, double share);
 
 /// The health that a try at the move is expected to lose to hits that it survives.
 double expectedDamage(const Graph& graph, MoveIndex move, const Rating& rating);

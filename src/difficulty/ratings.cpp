@@ -27,13 +27,14 @@ enum Part : unsigned {
     Threats = 8,
     Arcs = 16,
     Margin = 32,
+    HasCrossing = 64,
 };
 
 unsigned partsOf(const Rating& r) {
     const auto bit = [](bool has, Part part) { return has ? unsigned{part} : 0U; };
     return bit(!r.modelled, Unmodelled) | bit(r.difficulty != 1 - r.probability.value, OwnDifficulty) |
            bit(r.window.has_value(), Window) | bit(r.enemyRisk != 0 || !r.harms.empty(), Threats) |
-           bit(r.arcs.has_value(), Arcs) | bit(r.margin.has_value(), Margin);
+           bit(r.arcs.has_value(), Arcs) | bit(r.margin.has_value(), Margin) | bit(r.crossing.has_value(), HasCrossing);
 }
 
 }  // namespace
@@ -57,6 +58,13 @@ void Ratings::set(MoveIndex move, const Rating& rating) {
     }
     if (const auto& arcs = rating.arcs) packer(arcs->shape, arcs->generated, arcs->reaching, arcs->coefficient);
     if (rating.margin) put(*rating.margin);
+    if (rating.crossing) put(rating.crossing->takeoffX, rating.crossing->landingX);
+    packer(rating.deaths.size(), rating.bands.size());
+    for (const DeathSpot& spot : rating.deaths) {
+        packer(spot.cause);
+        put(spot.place.x, spot.place.y, spot.share);
+    }
+    for (const BandShares& band : rating.bands) put(band.success, band.death);
     figures_[move] = packer.finish();
     if (!arcs_.empty()) arcs_[move] = rating.arc;
 }
@@ -89,6 +97,18 @@ Rating Ratings::operator[](MoveIndex move) const {
         rating.arcs = arcs;
     }
     if ((parts & Margin) != 0) get(rating.margin);
+    if ((parts & HasCrossing) != 0) {
+        Crossing crossing;
+        get(crossing.takeoffX, crossing.landingX);
+        rating.crossing = crossing;
+    }
+    rating.deaths.resize(unpacker.next<std::size_t>());
+    rating.bands.resize(unpacker.next<std::size_t>());
+    for (DeathSpot& spot : rating.deaths) {
+        unpacker(spot.cause);
+        get(spot.place.x, spot.place.y, spot.share);
+    }
+    for (BandShares& band : rating.bands) get(band.success, band.death);
     if (!arcs_.empty()) rating.arc = arcs_[move];
     return rating;
 }

@@ -6,21 +6,46 @@ const Parameters<Player>& playerParameters() {
     using P = Player;
     static const Parameters<P> parameters = [] {
         Parameters<P> all;
-        addGroup<P>(all, "Motor model",
-                    {
-                        number(&P::timingError, {0, 0.5},
-                               {"timing_error", "Timing error", "s",
-                                "Standard deviation of the error in each press and release."}),
-                        number(&P::reactionTime, {0, 2},
-                               {"reaction_time", "Reaction time", "s",
-                                "Time from take-off until the player steers toward the landing spot."}),
-                        number(&P::aimError, {0, 2},
-                               {"aim_error", "Aim error", "tiles",
-                                "Standard deviation of the error in the starting spot and in the spot aimed at."}),
-                        number(&P::enemyLapse, {0, 1},
-                               {"enemy_lapse", "Enemy lapse", "",
-                                "Chance of paying no heed to an enemy, or to one of its shots."}),
-                    });
+        addGroup<P>(
+            all, "Motor model",
+            {
+                number(&P::timingError, {0, 0.5},
+                       {"timing_error", "Timing error", "s",
+                        "Standard deviation of the error in each press and release."}),
+                number(&P::reactionTime, {0, 2},
+                       {"reaction_time", "Reaction time", "s",
+                        "Time from take-off until the player steers toward the landing spot."}),
+                number(&P::aimError, {0, 2},
+                       {"aim_error", "Aim error", "tiles",
+                        "Standard deviation of the error in the starting spot and in the spot aimed at."}),
+                number(&P::enemyLapse, {0, 1},
+                       {"enemy_lapse", "Enemy lapse", "",
+                        "Chance of paying no heed to an enemy, or to one of its shots."}),
+                number(&P::skillSpread, {0, 1.5},
+                       {"skill_spread", "Skill spread", "",
+                        "How much players differ: the standard deviation of the logarithm of their errors. At 0.5, one "
+                        "in six errs 1.65 times as much as the median player, or more."}),
+                number(
+                    &P::lapseChance, {0, 1},
+                    {"lapse_chance", "Lapse chance", "", "Chance that the median player's attention slips in a jump."}),
+                number(&P::lapseError, {0, 1}, {"lapse_error", "Lapse error", "s", "The timing error during a lapse."})
+                    .when([](const P& p) { return p.lapseChance > 0; }),
+                number(&P::startDelay, {0, 5},
+                       {"start_delay", "Start delay", "s",
+                        "Time until the player first steers, when play begins in the air."}),
+                choice(&P::routeStyle, {"safest", "direct"},
+                       {"route_style", "Route style", "",
+                        "Whether the player knows the safest route, or chooses among the ways that look easy and "
+                        "direct."}),
+                number(&P::caution, {0, 100},
+                       {"caution", "Caution", "s",
+                        "The detour that the player accepts to avoid a jump that is missed 63% of the time."})
+                    .when([](const P& p) { return p.routeStyle == RouteStyle::Direct; }),
+                number(&P::wander, {0, 10},
+                       {"wander", "Wander", "s",
+                        "A way that looks this much longer than another is chosen 0.37 times as often."})
+                    .when([](const P& p) { return p.routeStyle == RouteStyle::Direct; }),
+            });
         addGroup<P>(
             all, "Boundary model",
             {

@@ -18,13 +18,25 @@ inline std::string_view nameOf(Noise noise) {
     return kNoiseNames.at(static_cast<std::size_t>(noise));
 }
 
-/// How precisely a simulated player handles the buttons. `playerParameters()` describes each field.
+/// How a player chooses the next move.
+enum class RouteStyle { Safest, Direct };
+
+/// A population of simulated players: how precisely they handle the buttons, and which way they go.
+/// `playerParameters()` describes each field.
 struct Player {
     std::string name = "casual";
     double timingError = 0.06;
     double reactionTime = 0.28;
     double aimError = 0.25;
     double enemyLapse = 0.03;
+
+    double skillSpread = 0;
+    double lapseChance = 0;
+    double lapseError = 0.33;
+    double startDelay = 0;
+    RouteStyle routeStyle = RouteStyle::Safest;
+    double caution = 5;
+    double wander = 0.5;
 
     Noise noise = Noise::GaussianResampled;
     double skill = 10;

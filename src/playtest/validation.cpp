@@ -45,13 +45,13 @@ Validation validate(const Analysis& analysis, const RandomPlaySettings& settings
     return validation;
 }
 
-Agreement compareEngines(const Graph& graph, const Settings& settings) {
+Agreement compareEngines(const Graph& graph, const Settings& settings, MotorMemo* memo) {
     const MotorModel model(graph, settings);
     std::vector<std::vector<double>> differences(graph.edges.size());
     forEachInParallel(differences.size(), {}, [&](std::size_t i) {
         const MoveIndex move = graph.edges[EdgeIndex(i)].move;
         Box2dGame game(*graph.terrain);
-        for (const auto& [task, simulated] : model.triesAt(move)) {
+        for (const auto& [task, simulated] : model.triesAt(move, memo)) {
             const Scene& scene = task.site->scene;
             Flights& flights = freshFlights(scene);
             for (const auto& [launch, script] : simulated) flights.add(launch, script, task.motion());

@@ -36,6 +36,6 @@ struct Agreement {
 };
 
 /// Plays the motor model's tries at every edge through both. Takes a Box2D run for each try, so keep the samples few.
-Agreement compareEngines(const Graph& graph, const Settings& settings);
+Agreement compareEngines(const Graph& graph, const Settings& settings, MotorMemo* memo = nullptr);
 
 }  // namespace foothold

@@ -78,7 +78,7 @@ private:
             const double gap = enemy->kind == EntityKind::Enemy ? player_.enemyGap : player_.spikyEnemyGap;
             // Enemies lower a chance; they never close a way.
             const double passed = successOf(std::max(errorMargin(jump_, gap, 0), 1e-6), player_);
-            rating.addThreat(graph_.terrain->character(), *enemy, 1 - passed, {enemy->x, source.y});
+            rating.addThreat(*graph_.terrain, *enemy, 1 - passed, {enemy->x, source.y});
         }
     }
 

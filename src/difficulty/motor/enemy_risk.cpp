@@ -172,7 +172,7 @@ void EnemyRisk::addTo(MoveIndex move, Rating& rating) const {
         for (const std::size_t i : index_.touching(Rect::at(terrain_->start()))) {
             const Entity& entity = *enemies_[i].entity;
             if (terrain_->overlaps(terrain_->start(), hitBoxOf(entity)))
-                rating.addThreat(terrain_->character(), entity, kWorstChance, terrain_->start());
+                rating.addThreat(*terrain_, entity, kWorstChance, terrain_->start());
         }
     }
     const std::vector<Vec2> arc = rating.arc.points();
@@ -186,7 +186,7 @@ void EnemyRisk::addTo(MoveIndex move, Rating& rating) const {
         const double spared = (1 - (walk ? chanceOnWalk(i, *walk) : 0)) *
                               (1 - chanceInFlight(i, arc, from.surface && !from.landing)) *
                               (1 - (entity.shoots() ? chanceOfShot(enemies_[i], walk, arc) : 0));
-        rating.addThreat(terrain_->character(), entity, std::min(1 - spared, kWorstChance), {entity.x, entity.y});
+        rating.addThreat(*terrain_, entity, std::min(1 - spared, kWorstChance), {entity.x, entity.y});
     }
 }
 

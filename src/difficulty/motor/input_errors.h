@@ -2,13 +2,15 @@
 #pragma once
 
 #include <cstdint>
-#include <span>
 #include <vector>
 
 #include "level/player.h"
 #include "motion/plan.h"
 
 namespace foothold {
+
+/// A population is split into this many equal parts by skill, from the best down.
+inline constexpr std::size_t kSkillBands = 5;
 
 /// The errors of one try: times in ticks, places in tiles.
 struct InputErrors {
@@ -22,24 +24,52 @@ struct InputErrors {
     float aim = 0;
     float dive = 0;
     float stomp = 0;
+    float reaction = 0;    ///< From take-off until the player can steer by sight.
+    float startDelay = 0;  ///< Until the player first steers, when play begins in the air.
 };
 
-/// Independent normal errors of one player, drawn once for an analysis. Row `i` depends on the seed and on `i` alone.
+/// A try with no error, by someone who reacts in that many seconds.
+inline InputErrors flawlessTry(const MotionRule& rule, double reactionTime) {
+    return {.reaction = static_cast<float>(reactionTime) * rule.tickRate};
+}
+
+/// The errors of one population, drawn once for an analysis. Each try has its own skill and may be a lapse. With the
+/// same seed, any two populations get the same draws, scaled to their own errors.
 class InputErrorTable {
 public:
+    /// The tries at one move. Try `i` is by a player of skill band `i % kSkillBands`.
+    class Tries {
+    public:
+        Tries(const std::vector<InputErrors>& rows, std::size_t first) : rows_(&rows), first_(first) {}
+        const InputErrors& operator[](std::size_t i) const {
+            return (*rows_)[first_ + i < rows_->size() ? first_ + i : first_ + i - rows_->size()];
+        }
+
+    private:
+        const std::vector<InputErrors>* rows_;
+        std::size_t first_;
+    };
+
     InputErrorTable(const Player& player, const MotionRule& rule, std::uint64_t seed, int samples);
 
-    /// The tries for the move with this lasting key.
-    std::span<const InputErrors> samplesFor(std::uint64_t key) const;
-
-    /// A small, evenly spread and somewhat exaggerated set for comparing techniques; the same for every seed.
-    std::span<const InputErrors> practice() const { return practice_; }
+    std::size_t samples() const { return samples_; }
+    /// For the move with this lasting key.
+    Tries triesFor(std::uint64_t key) const;
 
 private:
     std::uint64_t seed_;
     std::size_t samples_;
     std::vector<InputErrors> rows_;
-    std::vector<InputErrors> practice_;
 };
+
+/// Techniques are compared on the first 16, the first 64 or all of the practice tries.
+inline constexpr std::size_t kFewTries = 16;
+inline constexpr std::size_t kSomeTries = 64;
+
+/// A mixed crowd, a little clumsier than most players. That tells a safe technique from a merely good one.
+Player practiceCrowd();
+
+/// At least `count` evenly spread tries, with no lapses. They depend on no seed.
+std::vector<InputErrors> practiceTries(Player player, const MotionRule& rule, std::size_t count);
 
 }  // namespace foothold

@@ -11,15 +11,24 @@
 
 namespace foothold {
 
-/// Tallies kept from one analysis of a level to the next.
-using MotorMemo = Memo<Tally>;
+/// What is kept from one analysis of a level to the next.
+struct MotorMemo {
+    Memo<Tally> tallies;
+    LegMemo techniques;
+    bool keepsTallies = true;  ///< False saves memory where each analysis has another player.
 
-/// The motor model: a simulated player takes the most forgiving plan for each move, errs in every press and release,
-/// and steers toward the landing spot after a reaction time.
+    void endRound() {
+        tallies.endRound();
+        techniques.endRound();
+    }
+};
+
+/// The motor model: a population of simulated players takes the most forgiving technique for each move. Each errs in
+/// every press and release, and steers toward the landing spot after a reaction time.
 class MotorModel {
 public:
-    /// The graph must outlive the model.
-    MotorModel(const Graph& graph, Settings settings);
+    /// The graph must outlive the model. A higher `effort` searches longer for techniques, to test the usual search.
+    MotorModel(const Graph& graph, Settings settings, int effort = 1);
 
     /// Rates every move. The result depends on neither the threads nor the memo. Throws `Cancelled`.
     Ratings rate(MotorMemo* memo = nullptr, const std::stop_token& stop = {}) const;
@@ -30,16 +39,21 @@ public:
         std::vector<SimulatedTry> simulated;
     };
     /// Not for an automatic move.
-    std::vector<Tries> triesAt(MoveIndex move) const;
+    std::vector<Tries> triesAt(MoveIndex move, MotorMemo* memo = nullptr) const;
 
 private:
     LegTask taskOf(MoveIndex index) const;
-    MoveTechnique techniqueFor(MoveIndex move) const;
+    TechniqueSearch searchWith(MotorMemo* memo) const;
+    MoveTechnique techniqueFor(MoveIndex move, TechniqueSearch& search) const;
     Rating ratingOf(MoveIndex move, const Tally& tally) const;
 
     const Graph* graph_;
     Settings settings_;
+    int effort_;
     InputErrorTable errors_;
+    std::vector<InputErrors> practice_;
+    std::vector<InputErrors> ownPractice_;
+    InputErrors flawless_;
     std::optional<SurfaceFinder> finder_;  ///< Only if a fall is not followed to its end somewhere.
     mutable LegMemo legs_;
 };

@@ -67,7 +67,7 @@ ReachFan::ReachFan(const Graph& graph, SurfaceIndex surface, Steer side, const S
               std::floor(std::clamp(root_.y - graph.terrain->deathHeight(), 0.0, kDepth) / kRowHeight) * kRowHeight) {
     const Site& site = graph.sites[surface];
     const MotionTables& tables = *graph.tables;
-    const LegTask task{&site, &tables, &settings.player, site.home.value(), true};
+    const LegTask task{&site, &tables, site.home.value(), true};
     const Approach approach =
         takeoffsFromRest(site, tables)->approach({side, true, 1, site.pads[*site.home].end(side)}).value();
     const InputErrorTable table(settings.player, tables.rule(), settings.seed, kTries);
@@ -75,14 +75,14 @@ ReachFan::ReachFan(const Graph& graph, SurfaceIndex surface, Steer side, const S
     for (const Plan& flight : longFlights(tables, side)) {
         // The earlier the press, the shorter the jump, and the less often it comes too late.
         for (const float errors : {0.0F, 0.7F, 1.4F, 2.2F}) {
-            const int late =
-                static_cast<int>(std::lround(tables.rule().coyoteTicks - errors * largestTimingError(task) / 4));
+            const int late = static_cast<int>(
+                std::lround(tables.rule().coyoteTicks - errors * settings.player.timingError * tables.rule().tickRate));
             const Technique technique{approach.start,
                                       planOf(approach, flight).liftedLater(std::max(late, -approach.liftAt)), kNever};
-            const TryBuilder builder(task, technique, largestTimingError(task));
+            const TryBuilder builder(task, technique);
             std::vector<std::vector<Vec2>> paths;
-            for (const InputErrors& tryErrors : table.samplesFor(0)) {
-                const auto [launch, script] = builder.build(tryErrors);
+            for (std::size_t i = 0; i < table.samples(); ++i) {
+                const auto [launch, script] = builder.build(table.triesFor(0)[i]);
                 FlightLog log;
                 fly(sweep, site.scene, launch, script, nullptr, &log);
                 paths.push_back(std::move(log.path));

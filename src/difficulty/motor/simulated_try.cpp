@@ -12,6 +12,8 @@ constexpr float kAimInset = 1.2F;
 constexpr float kHoldSlack = 1.5F;
 constexpr Vec2 kWallSlack{0.5, 1.5};
 constexpr float kHoldAim = 0.2F;
+/// Few presses are more than this many seconds early.
+constexpr float kUsualEarliness = 0.2F;
 
 }  // namespace
 
@@ -28,33 +30,30 @@ bool LegTask::takesHold(const Outcome& outcome) const {
     return across < kHoldSlack && (wanted.fate == Fate::OnLadder || std::abs(outcome.y - wanted.y) < 1);
 }
 
-float largestTimingError(const LegTask& task) {
-    return 4 * static_cast<float>(task.player->timingError) * task.tables->rule().tickRate;
-}
-
-TryBuilder::TryBuilder(const LegTask& task, const Technique& technique, float earliest)
-    : launch_(technique.launch),
-      script_(scriptOf(technique.plan)),
-      reaction_(static_cast<float>(task.player->reactionTime) * task.tables->rule().tickRate),
-      sight_(technique.sight),
+TryBuilder::TryBuilder(const LegTask& task, const Technique& technique)
+    : whole_{.flawless = {technique.launch, scriptOf(technique.plan)}, .mayWait = task.fromRest},
+      earliest_(kUsualEarliness * task.tables->rule().tickRate),
+      sightAt_(static_cast<float>(technique.sightAt)),
       jumps_(technique.plan.jumps()),
       fullHold_(technique.plan.hold >= task.tables->longestHold()),
       fullAirHold_(technique.plan.airHold >= task.tables->longestHold()),
-      mayWait_(task.fromRest),
       timed_(task.site->home && task.site->scene.hasMovers() && !task.resumes),
-      firstPress_(task.resumes ? std::min(1.0F, script_.pressAt) : 0) {
+      opensPlay_(task.site->isStart && !task.resumes),
+      firstPress_(task.resumes ? std::min(1.0F, whole_.flawless.script.pressAt) : 0) {
     const Site& site = *task.site;
     const Pad& target = site.pads[task.target];
+    auto& [launch, script] = whole_.flawless;
     const auto [left, right] = target.inside(std::min(kAimInset, 0.4F * (target.right - target.left)));
-    const float drift = -target.relativeX(0, launch_.clock + technique.landAt);
-    script_.aimLeft = task.hold ? task.hold->x - kHoldAim : left + drift;
-    script_.aimRight = task.hold ? task.hold->x + kHoldAim : right + drift;
-    script_.landAt = static_cast<float>(technique.landAt);
+    const float drift = -target.relativeX(0, launch.clock + technique.landAt);
+    script.aimLeft = task.hold ? task.hold->x - kHoldAim : left + drift;
+    script.aimRight = task.hold ? task.hold->x + kHoldAim : right + drift;
+    script.landAt = static_cast<float>(technique.landAt);
+    short_ = whole_;
     if (!site.home || task.resumes) return;
 
     const Pad& home = site.pads[*site.home];
     const auto [first, last] = home.inside(kRestMargin);
-    const float x = home.relativeX(launch_.x, launch_.clock);
+    const float x = home.relativeX(launch.x, launch.clock);
     ride_ = *home.track;
     // Someone who only has to stand in the right place can see whether they do.
     const auto idle = [](Steer steer) { return steer == Steer::None; };
@@ -62,11 +61,11 @@ TryBuilder::TryBuilder(const LegTask& task, const Technique& technique, float ea
     if (plan.extras != kNoExtras && !jumps_ && plan.liftAt == 0 &&
         std::all_of(plan.steer.begin() + 2, plan.steer.end(), idle))
         return;
-    leftRoom_ = std::min(first - x, 0.0F);
-    rightRoom_ = std::max(last - x, 0.0F);
-    if (task.fromRest && site.scene.live.empty() && plan.extras == kNoExtras) {
-        skipRunUp(task, plan, plan.liftAt - static_cast<int>(std::ceil(earliest)) - 1);
-    }
+    whole_.leftRoom = std::min(first - x, 0.0F);
+    whole_.rightRoom = std::max(last - x, 0.0F);
+    short_ = whole_;
+    if (task.fromRest && site.scene.live.empty() && plan.extras == kNoExtras)
+        skipRunUp(task, plan, std::min(plan.liftAt, plan.turnAt[1]) - static_cast<int>(std::ceil(earliest_)) - 1);
 }
 
 void TryBuilder::skipRunUp(const LegTask& task, const Plan& plan, int ticks) {
@@ -76,18 +75,18 @@ void TryBuilder::skipRunUp(const LegTask& task, const Plan& plan, int ticks) {
     const auto [distance, speed] = strides[static_cast<std::size_t>(ticks)];
     const float sign = signOf(plan.steer[1]);
     const Pad& home = task.site->pads[task.site->home.value()];
-    const float room = (home.end(plan.steer[1]) - launch_.x) * sign - distance - kRestMargin;
+    auto& [launch, script] = short_.flawless;
+    const float room = (home.end(plan.steer[1]) - launch.x) * sign - distance - kRestMargin;
     if (room < 0) return;
-    float& ahead = sign > 0 ? rightRoom_ : leftRoom_;
+    float& ahead = sign > 0 ? short_.rightRoom : short_.leftRoom;
     ahead = std::min(std::abs(ahead), room) * sign;
-    launch_.x += sign * distance;
-    launch_.vx = sign * speed;
+    launch.x += sign * distance;
+    launch.vx = sign * speed;
     const auto skipped = static_cast<float>(ticks);
-    for (float* time :
-         {&script_.pressAt, &script_.releaseAt, &script_.airPressAt, &script_.airReleaseAt, &script_.landAt})
+    for (float* time : {&script.pressAt, &script.releaseAt, &script.airPressAt, &script.airReleaseAt, &script.landAt})
         *time -= skipped;
-    for (float& time : script_.turnAt) time -= skipped;
-    mayWait_ = false;
+    for (float& time : script.turnAt) time -= skipped;
+    short_.mayWait = false;
 }
 
 void retime(Launch& launch, const Track& ride, int by) {
@@ -98,31 +97,33 @@ void retime(Launch& launch, const Track& ride, int by) {
 }
 
 SimulatedTry TryBuilder::build(const InputErrors& errors) const {
-    SimulatedTry result{launch_, script_};
-    Script& s = result.script;
     // Each later event is timed from the press, so it inherits the press's error and adds its own.
     const float pressError = jumps_ ? errors.press : 0;
-    const float tooEarly = std::max(firstPress_ - (script_.pressAt + pressError), 0.0F);
-    const float wait = mayWait_ ? std::ceil(tooEarly) : 0;
-    const float late = pressError + (mayWait_ ? wait : tooEarly);
+    const bool skips = pressError > -earliest_ && errors.start >= short_.leftRoom && errors.start <= short_.rightRoom;
+    const auto& [flawless, leftRoom, rightRoom, mayWait] = skips ? short_ : whole_;
+    const Script& planned = flawless.script;
+    SimulatedTry result = flawless;
+    Script& s = result.script;
+    const float tooEarly = std::max(firstPress_ - (planned.pressAt + pressError), 0.0F);
+    const float delay = opensPlay_ ? errors.startDelay : 0;
+    const float wait = mayWait ? std::ceil(tooEarly) : delay;
+    const float late = pressError + wait + (mayWait ? 0 : tooEarly);
 
-    s.turnAt[0] += wait + (script_.turnAt[0] > 0 ? errors.turn[0] : 0);
-    float lastTurn = 0;
+    s.turnAt[0] += wait + (planned.turnAt[0] > 0 ? errors.turn[0] : 0);
     for (std::size_t i = 1; i < kTurns; ++i) {
-        const bool changes = s.steer[i + 1] != s.steer[i] && script_.turnAt[i] < script_.landAt;
+        const bool changes = s.steer[i + 1] != s.steer[i] && planned.turnAt[i] < planned.landAt;
         s.turnAt[i] = changes ? s.turnAt[i] + late + errors.turn[i] : kNever;
-        if (changes) lastTurn = s.turnAt[i];
+        if (delay > 0) s.turnAt[i] = std::max(s.turnAt[i], delay);
     }
     s.pressAt += late;
-    s.landAt += late;
+    s.landAt += late - delay;  // The fall does not wait for the player.
     s.airPressAt = std::max(s.airPressAt + late + errors.airPress, s.pressAt + 2);
     s.airReleaseAt = s.airPressAt +
-                     std::max(script_.airReleaseAt - script_.airPressAt + (fullAirHold_ ? 0 : errors.airRelease), 1.0F);
+                     std::max(planned.airReleaseAt - planned.airPressAt + (fullAirHold_ ? 0 : errors.airRelease), 1.0F);
     // Someone who wants the whole jump simply keeps holding, so that release has no error.
-    const float hold = std::max(script_.releaseAt - script_.pressAt + (fullHold_ ? 0 : errors.release), 1.0F);
+    const float hold = std::max(planned.releaseAt - planned.pressAt + (fullHold_ ? 0 : errors.release), 1.0F);
     s.releaseAt = jumps_ ? std::min(s.pressAt + hold, s.airPressAt - 1) : s.pressAt;
-    if (sight_ != Sight::Never)
-        s.steerFrom = std::max(s.pressAt + reaction_, sight_ == Sight::AfterTurns ? lastTurn + 1 : 0);
+    s.steerFrom = s.pressAt + std::max(sightAt_, errors.reaction - delay);
     s.extras.diveAt += late + errors.dive;
     s.extras.stompAt += wait + errors.stomp;  // It is timed by what is below, not from the press.
     s.extras.grabAt += late;
@@ -130,7 +131,7 @@ SimulatedTry TryBuilder::build(const InputErrors& errors) const {
     s.aimLeft += errors.aim;
     s.aimRight += errors.aim;
 
-    result.launch.x += std::clamp(errors.start, leftRoom_, rightRoom_);
+    result.launch.x += std::clamp(errors.start, leftRoom, rightRoom);
     if (timed_) retime(result.launch, ride_, static_cast<int>(std::lround(errors.phase - wait)));
     return result;
 }

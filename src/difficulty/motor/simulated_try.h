@@ -6,26 +6,21 @@
 
 namespace foothold {
 
-/// When a player starts to steer by sight.
-enum class Sight {
-    Early,       ///< One reaction time after lift-off.
-    AfterTurns,  ///< The same, but not before the plan's own last turn.
-    Never,
-};
-
 /// How a player means to make a move.
 struct Technique {
     Launch launch;
     Plan plan;
-    int landAt = 0;  ///< The tick at which the player expects to land.
-    Sight sight = Sight::Never;
+    int landAt = 0;        ///< The tick at which the player expects to land.
+    int sightAt = kNever;  ///< The player steers by sight from this many ticks after the lift, or as soon as they can.
+
+    bool usesSight() const { return sightAt < kNever; }
 };
 
 /// One leg of a move as the motor model sees it.
 struct LegTask {
     const Site* site = nullptr;
     const MotionTables* tables = nullptr;
-    const Player* player = nullptr;
+
     PadIndex target;
     bool fromRest = false;  ///< The player chooses when to begin.
 
@@ -51,33 +46,37 @@ struct SimulatedTry {
 /// Turns a technique and a try's errors into what is actually pressed.
 class TryBuilder {
 public:
-    /// No try may press jump more than `earliest` ticks early; the run-up before that is skipped.
-    TryBuilder(const LegTask& task, const Technique& technique, float earliest);
+    TryBuilder(const LegTask& task, const Technique& technique);
 
     SimulatedTry build(const InputErrors& errors) const;
+    /// The ticks of run-up that a flawless try leaves out.
+    int skipped() const { return static_cast<int>(whole_.flawless.script.pressAt - short_.flawless.script.pressAt); }
 
 private:
+    /// Where a try is played from.
+    struct Beginning {
+        SimulatedTry flawless;
+        float leftRoom = 0;  ///< How far the starting spot may be off; the first is negative.
+        float rightRoom = 0;
+        bool mayWait = false;
+    };
+
     void skipRunUp(const LegTask& task, const Plan& plan, int ticks);
 
-    Launch launch_;
-    Script script_;
-    Track ride_;          ///< Of the platform under the feet.
-    float leftRoom_ = 0;  ///< How far the starting spot may be off; the first is negative.
-    float rightRoom_ = 0;
-    float reaction_;
-    Sight sight_;
+    Beginning whole_;
+    Beginning short_;  ///< Without the part of the run-up that only a very early press could change.
+    float earliest_;   ///< The most ticks by which a press may be early for `short_`.
+    Track ride_;       ///< Of the platform under the feet.
+    float sightAt_;
     bool jumps_;
     bool fullHold_;
     bool fullAirHold_;
-    bool mayWait_;
     bool timed_;
+    bool opensPlay_;
     float firstPress_;  ///< No press can come sooner.
 };
 
 /// Makes a launch happen `by` ticks later, from the same spot of a platform on the track `ride`.
 void retime(Launch& launch, const Track& ride, int by);
-
-/// Four standard deviations of the timing error, in ticks; larger errors are too rare to plan for.
-float largestTimingError(const LegTask& task);
 
 }  // namespace foothold

@@ -8,178 +8,51 @@
 namespace foothold {
 namespace {
 
-constexpr int kMostRounds = 6;
-/// For each leg of a move that goes by holds. These are many, and mostly forgiving or hopeless.
-constexpr int kMostRoundsOfLeg = 3;
-/// Tuning seldom gains more than this many practice tries.
-constexpr std::ptrdiff_t kWorthTuning = 12;
-/// Tiles by which the starting spot is varied.
-constexpr float kStartStep = 0.25F;
+/// No error reaches the part of a leg that is more than this many seconds before its first event.
+constexpr double kReachOfErrors = 0.4;
+/// Evolution is run with this many seeds, for each unit of effort, where no basic plan makes a move.
+constexpr int kEvolutions = 3;
+constexpr InputErrors kNoErrors;
 
-/// Keeps the best technique tried so far.
-class BestTechnique {
-public:
-    BestTechnique(const LegTask& task, std::span<const InputErrors> errors, const Technique& fallback)
-        : task_(task), errors_(errors), best_(fallback) {}
+/// A later technique of a pool is chosen only if it makes this many more of the player's practice tries.
+constexpr std::ptrdiff_t kClearGain = 3;
 
-    const Technique& best() const { return best_; }
-    /// Tries that succeed; -1 until a technique works without error.
-    std::ptrdiff_t score() const { return score_; }
-    bool flawless() const { return score_ == std::ssize(errors_); }
-
-    /// True if one of `techniques` is better than the best so far.
-    bool tryAll(std::span<const Technique> techniques) {
-        Flights& flights = freshFlights(task_.site->scene);
-        for (const Technique& technique : techniques) {
-            const TryBuilder builder(task_, technique, largestTimingError(task_));
-            const auto add = [&](const SimulatedTry& simulated) {
-                flights.add(simulated.launch, simulated.script, task_.motion());
-            };
-            add(builder.build({}));
-            for (const InputErrors& errors : errors_) add(builder.build(errors));
-        }
-        flights.run();
-
-        const std::ptrdiff_t before = score_;
-        std::size_t first = 0;
-        for (const Technique& technique : techniques) {
-            std::ptrdiff_t score = 0;
-            for (std::size_t i = 1; i <= errors_.size(); ++i) score += task_.isMet(flights.outcome(first + i)) ? 1 : 0;
-            if (score > score_ && task_.isMet(flights.outcome(first))) {
-                score_ = score;
-                best_ = technique;
-            }
-            first += errors_.size() + 1;
-        }
-        return score_ > before;
+std::ptrdiff_t successesOf(const LegTask& task, const Technique& technique, std::span<const InputErrors> tries) {
+    const TryBuilder builder(task, technique);
+    Flights& flights = freshFlights(task.site->scene);
+    for (const InputErrors& errors : tries) {
+        const SimulatedTry simulated = builder.build(errors);
+        flights.add(simulated.launch, simulated.script, task.motion());
     }
-
-private:
-    const LegTask& task_;
-    std::span<const InputErrors> errors_;
-    Technique best_;
-    std::ptrdiff_t score_ = -1;
-};
-
-Technique techniqueOf(const Attempt& attempt, Sight sight) {
-    return {attempt.launch, attempt.plan, attempt.outcome.ticks, sight};
+    flights.run();
+    std::ptrdiff_t successes = 0;
+    for (std::size_t i = 0; i < tries.size(); ++i) successes += task.isMet(flights.outcome(i)) ? 1 : 0;
+    return successes;
 }
 
-bool turnsInFlight(const Technique& technique, std::size_t turn) {
-    return technique.plan.turnAt[turn] < technique.landAt &&
-           technique.plan.steer[turn + 1] != technique.plan.steer[turn];
-}
-
-/// The variations of the events that only some plans have.
-void varyExtras(const Technique& base, int by, std::vector<Technique>& all) {
-    const Plan& plan = base.plan;
-    for (int ExtraEvents::*event : {&ExtraEvents::diveAt, &ExtraEvents::stompAt}) {
-        if (plan.extras.*event < kNever && plan.extras.*event + by > plan.liftAt)
-            all.emplace_back(base).plan.extras.*event += by;
-    }
-    if (plan.extras.climb != Lean::None && plan.extras.climbEnd + by >= 0) {
-        Technique& higher = all.emplace_back(base);
-        higher.plan = plan.liftedLater(by);
-        higher.plan.extras.climbEnd += by;
-        higher.plan.turnAt[0] += by;
-        higher.landAt += by;
-    }
-}
-
-/// Techniques that differ from `base` in one event, by `ticks` either way.
-std::vector<Technique> neighboursOf(const LegTask& task, const Technique& base, int ticks) {
-    const MotionTables& tables = *task.tables;
-    const Plan& plan = base.plan;
-    std::vector<Technique> all;
-    const auto vary = [&]() -> Technique& { return all.emplace_back(base); };
-    for (const int by : {-ticks, ticks}) {
-        if (plan.jumps() && plan.liftAt + by >= plan.turnAt[0]) {
-            Technique& shifted = vary();
-            shifted.plan = plan.liftedLater(by);
-            shifted.landAt += by;
-        }
-        const int hold = std::clamp(plan.hold + by, tables.shortestHold(), tables.longestHold());
-        if (plan.jumps() && hold != plan.hold && plan.liftAt + hold < plan.airJumpAt) vary().plan.hold = hold;
-        if (plan.jumpsInAir() && plan.airJumpAt + by > plan.liftAt + 1) {
-            Technique& shifted = vary();
-            shifted.plan.airJumpAt += by;
-            shifted.landAt += by;
-        }
-        for (std::size_t turn = 2; turn < kTurns; ++turn) {
-            if (turnsInFlight(base, turn)) vary().plan.turnAt[turn] += by;
-        }
-        if (base.sight != Sight::Never) vary().landAt += 2 * by;
-        varyExtras(base, by, all);
-        if (!task.fromRest) continue;
-
-        const Pad& home = task.site->pads[task.site->home.value()];
-        const auto [left, right] = home.inside(kRestMargin);
-        const float x = home.relativeX(base.launch.x, base.launch.clock);
-        const float step = std::clamp(x + std::copysign(kStartStep, static_cast<float>(by)), left, right) - x;
-        if (std::abs(step) > kRestMargin) vary().launch.x += step;
-        if (task.site->scene.hasMovers()) retime(vary().launch, *home.track, 4 * by);
-    }
-    if (plan.jumpsInAir() && plan.airHold < tables.longestHold()) vary().plan.airHold = tables.longestHold();
-    if (tables.rule().canWalkAndRun()) vary().plan.run = !plan.run;
-    if (base.sight != Sight::Early) vary().sight = Sight::Early;
-    if (base.sight != Sight::Never) vary().sight = Sight::Never;
-    return all;
-}
-
-std::vector<Technique> waysOf(const Attempt& attempt) {
-    std::vector<Technique> ways{techniqueOf(attempt, Sight::Early), techniqueOf(attempt, Sight::Never)};
-    if (turnsInFlight(ways.front(), 2) || turnsInFlight(ways.front(), 3))
-        ways.push_back(techniqueOf(attempt, Sight::AfterTurns));
-    return ways;
-}
-
-/// The same with a second jump, which buys time to steer. The search has no need to find these.
-std::vector<Technique> withAirJump(const LegTask& task, const Technique& base) {
-    std::vector<Technique> all;
-    const Plan& plan = base.plan;
-    if (task.tables->rule().jumps < 2 || plan.jumpsInAir() || plan.extras != kNoExtras || task.hold) return all;
-    for (const int fifths : {2, 3, 4}) {
-        for (const Sight sight : {Sight::AfterTurns, Sight::Never}) {
-            Technique& longer = all.emplace_back(base);
-            longer.plan.airJumpAt = plan.liftAt + std::max(2, (base.landAt - plan.liftAt) * fifths / 5);
-            longer.plan.hold = std::min(plan.hold, longer.plan.airJumpAt - plan.liftAt - 1);
-            longer.plan.airHold = task.tables->longestHold();
-            longer.landAt += task.tables->jumpTicks();
-            longer.sight = sight;
+/// The player's choice, of those that they can make without error.
+Technique chosenFrom(const TunedLeg& tuned, const LegTask& task, const TechniqueContext& context) {
+    const Technique* best = &tuned.pool.back();
+    std::ptrdiff_t toBeat = -1;
+    for (const Technique& technique : tuned.pool) {
+        if (tuned.pool.size() == 1 || toBeat >= std::ssize(context.ownPractice)) break;
+        if (successesOf(task, technique, {&context.flawless, 1}) == 0) continue;
+        if (tuned.share == 1) return technique;
+        if (const std::ptrdiff_t successes = successesOf(task, technique, context.ownPractice); successes > toBeat) {
+            best = &technique;
+            toBeat = successes + kClearGain - 1;
         }
     }
-    return all;
+    return *best;
 }
 
-void tune(BestTechnique& trial, const LegTask& task) {
-    int step = std::max(1, static_cast<int>(std::lround(largestTimingError(task) / 5)));
-    const int rounds = task.hold || task.resumes ? kMostRoundsOfLeg : kMostRounds;
-    for (int round = 0; round < rounds && step > 0 && !trial.flawless(); ++round) {
-        if (!trial.tryAll(neighboursOf(task, trial.best(), step))) step /= 2;
+/// For play that begins in the air: holding each direction, or none. Steering by sight does the rest.
+void addPlainFalls(std::vector<Attempt>& attempts) {
+    for (const Steer steer : {Steer::None, Steer::Left, Steer::Right}) {
+        Attempt fall{attempts.front().launch, {.run = true}, attempts.front().outcome};
+        std::fill(fall.plan.steer.begin() + 1, fall.plan.steer.end(), steer);
+        attempts.push_back(fall);
     }
-}
-
-/// The best technique for one leg, and the share of the practice tries in which it works.
-std::pair<Technique, double> chooseTechnique(const LegTask& task, const std::vector<const Attempt*>& attempts,
-                                             std::span<const InputErrors> practice) {
-    // The first attempt is of the simplest kind that works. A player does more than that only where it helps.
-    Technique best = techniqueOf(*attempts.front(), Sight::Never);
-    std::ptrdiff_t bestScore = -1;
-    for (const Attempt* attempt : attempts) {
-        BestTechnique trial(task, practice, best);
-        if (!trial.tryAll(waysOf(*attempt)) || trial.score() + kWorthTuning < bestScore) continue;
-        tune(trial, task);
-        if (trial.score() <= bestScore) continue;
-        best = trial.best();
-        bestScore = trial.score();
-        if (trial.flawless()) break;
-    }
-    BestTechnique rescued(task, practice, best);
-    if (bestScore + kWorthTuning < std::ssize(practice) && rescued.tryAll(withAirJump(task, best))) {
-        tune(rescued, task);
-        if (rescued.score() > bestScore) std::tie(best, bestScore) = std::pair(rescued.best(), rescued.score());
-    }
-    return {best, static_cast<double>(std::max<std::ptrdiff_t>(bestScore, 0)) / static_cast<double>(practice.size())};
 }
 
 /// Plays the part of a leg that no error reaches, such as a long climb, once and for all.
@@ -187,7 +60,7 @@ void skipLeadIn(const Terrain& terrain, LegTask& task, Attempt& leg) {
     Plan& plan = leg.plan;
     const int firstEvent = plan.extras.climb != Lean::None ? std::min(plan.turnAt[0], plan.liftAt) : plan.liftAt;
 
-    const int ticks = std::min(firstEvent, leg.outcome.ticks) - static_cast<int>(1.5F * largestTimingError(task)) - 2;
+    const int ticks = std::min(firstEvent, leg.outcome.ticks) - task.tables->rule().ticksIn(kReachOfErrors);
     if (ticks <= 0) return;
     const Scene& scene = task.site->scene;
     Sweep sweep(terrain, scene);
@@ -204,7 +77,7 @@ void skipLeadIn(const Terrain& terrain, LegTask& task, Attempt& leg) {
 }
 
 /// Each leg is tuned by itself, from where the attempt begins it. Gives up once the share is down to `toBeat`.
-std::pair<MoveTechnique, double> techniqueAlong(const TechniqueSearch& search, LegTask task, const Attempt& attempt,
+std::pair<MoveTechnique, double> techniqueAlong(const TechniqueContext& context, LegTask task, const Attempt& attempt,
                                                 double toBeat) {
     MoveTechnique moveTechnique{{}, attempt};
     double share = 1;
@@ -218,12 +91,13 @@ std::pair<MoveTechnique, double> techniqueAlong(const TechniqueSearch& search, L
         const BodyState bodyState = flights.bodyState(0);
         way = way.with(leg.plan);
         task.hold = i < attempt.legs.size() ? std::optional(leg.outcome) : std::nullopt;
-        if (task.resumes) skipLeadIn(*search.terrain, task, leg);
+        if (task.resumes) skipLeadIn(*context.terrain, task, leg);
 
-        const auto choose = [&] { return chooseTechnique(task, {&leg}, search.practice); };
-        const auto [technique, legShare] = task.hold ? search.legs->get(way, choose) : choose();
-        moveTechnique.legs.push_back({task, technique});
-        share *= legShare;
+        const auto tuneLeg = [&] { return tune(task, {&leg, 1}, context.practice, context.effort); };
+        const TunedLeg tuned = task.hold ? context.holdLegs->get(way, tuneLeg)
+                                         : recall(context.flights, way.with(task.target.value()), tuneLeg);
+        moveTechnique.legs.push_back({task, chosenFrom(tuned, task, context)});
+        share *= tuned.share;
         if (!task.hold) break;
         leg = {bodyState.launch, attempt.legs[i].plan, {}};
         task.resumes = bodyState.motion;
@@ -234,31 +108,77 @@ std::pair<MoveTechnique, double> techniqueAlong(const TechniqueSearch& search, L
 
 }  // namespace
 
-MoveTechnique TechniqueSearch::choose(const LegTask& task, std::span<const Attempt> attempts) const {
-    std::vector<const Attempt*> flights;
+TechniqueSearch::Side::Side(const LegTask& task, Steer heading)
+    : canonical(*task.site, heading),
+      takeoffs(takeoffsFromRest(canonical.site(), *task.tables)),
+      search{.tables = task.tables,
+             .site = &canonical.site(),
+             .scene = &canonical.site().scene,
+             .takeoffs = takeoffs.get(),
+             .keepsEveryPlan = true},
+      basic(tryBasicPlans(search)) {}
+
+std::optional<TunedLeg> TechniqueSearch::tuneFromRest(LegTask task) {
+    if (!task.site->pads[task.target].inReach()) return std::nullopt;
+    const Steer heading = headingOf(*task.site, task.target);
+    const Side& side = sides_.try_emplace(heading, task, heading).first->second;
+    task.site = &side.canonical.site();
+
+    std::vector<Attempt> seeds;
+    const auto addSeeds = [&](const FoundMoves& found) {
+        if (const FoundMove* move = found.to(task.target))
+            std::ranges::copy(move->attempts.all(), std::back_inserter(seeds));
+    };
+    addSeeds(side.basic);
+    const bool scarce = seeds.size() < 3 || context_.effort > 1;
+    for (int seed = 0; scarce && seed < (context_.effort > 1 ? context_.effort : kEvolutions); ++seed)
+        addSeeds(evolvePlans(side.search, {task.target}, {}, seed));
+    if (seeds.empty()) return std::nullopt;
+
+    TunedLeg tuned = tune(task, seeds, context_.practice, context_.effort);
+    for (Technique& technique : tuned.pool) side.canonical.restore(technique.launch, technique.plan);
+    return tuned;
+}
+
+TunedLeg TechniqueSearch::tuneFlight(const LegTask& task, std::vector<Attempt> attempts) {
+    Digest key = task.site->digest.with(task.target.value(), task.fromRest);
+    for (const Attempt& attempt : attempts) key = key.with(attempt.launch, attempt.plan, attempt.outcome.ticks);
+    return recall(context_.flights, key, [&] {
+        if (const auto tuned = task.fromRest ? tuneFromRest(task) : std::nullopt;
+            tuned && successesOf(task, tuned->pool.back(), {&kNoErrors, 1}) == 1)
+            return *tuned;
+        if (task.site->isStart) addPlainFalls(attempts);
+        return tune(task, attempts, context_.practice, context_.effort);
+    });
+}
+
+MoveTechnique TechniqueSearch::choose(const LegTask& task, std::span<const Attempt> attempts) {
+    std::vector<Attempt> flights;
     std::vector<const Attempt*> viaHolds;
     for (const Attempt& attempt : attempts) {
-        if (attempt.hits() == attempts.front().hits()) (attempt.legs.empty() ? flights : viaHolds).push_back(&attempt);
+        if (attempt.hits() != attempts.front().hits()) continue;
+        if (attempt.legs.empty()) flights.push_back(attempt);
+        if (!attempt.legs.empty()) viaHolds.push_back(&attempt);
     }
     std::pair<MoveTechnique, double> best{{}, -1};
     if (!flights.empty()) {
-        const auto [technique, share] = chooseTechnique(task, flights, practice);
-        best = {{{{task, technique}}}, share};
+        const TunedLeg tuned = tuneFlight(task, std::move(flights));
+        best = {{{{task, chosenFrom(tuned, task, context_)}}}, tuned.share};
     }
     for (const Attempt* attempt : viaHolds) {
         // Where it is the witness, it is the simpler way, and so wins a tie.
         const double toBeat = best.second - (attempt == &attempts.front() ? 1e-9 : 0);
         if (toBeat >= 1) break;
-        std::pair<MoveTechnique, double> moveTechnique = techniqueAlong(*this, task, *attempt, toBeat);
+        std::pair<MoveTechnique, double> moveTechnique = techniqueAlong(context_, task, *attempt, toBeat);
         if (moveTechnique.second > toBeat) best = std::move(moveTechnique);
     }
     return std::move(best.first);
 }
 
-std::optional<int> timingWindow(const LegTask& task, const Technique& technique) {
+std::optional<int> timingWindow(const LegTask& task, const Technique& technique, const InputErrors& flawless) {
     if (!technique.plan.jumps()) return std::nullopt;
     const int widest = task.tables->rule().ticksIn(kWidestWindow);
-    const TryBuilder builder(task, technique, static_cast<float>(widest));
+    const TryBuilder builder(task, technique);
     int tightest = widest;
     for (float InputErrors::*press : {&InputErrors::press, &InputErrors::airPress, &InputErrors::dive}) {
         if (press == &InputErrors::airPress && !technique.plan.jumpsInAir()) continue;
@@ -269,7 +189,7 @@ std::optional<int> timingWindow(const LegTask& task, const Technique& technique)
         const int before = press == &InputErrors::dive ? widest : std::clamp(earliest, 0, widest);
         Flights& flights = freshFlights(task.site->scene);
         for (int by = -before; by <= widest; ++by) {
-            InputErrors errors;
+            InputErrors errors = flawless;
             errors.*press = static_cast<float>(by);
             const SimulatedTry simulated = builder.build(errors);
             flights.add(simulated.launch, simulated.script, task.motion());

@@ -79,7 +79,7 @@ bool isNative(const Source& source) {
 
 Level readLevel(const JsonValue& root) {
     checkHeader(root, kLevelFile);
-    root.get("version", "\"version\": 2");
+    root.get("version", "\"version\": 3");
     root.allowOnly({"$schema", "format", "version", "name", "description", "world", "start", "goal", "platforms",
                     "entities", "character", "recipe", "course", "geometry_friends"});
 

@@ -6,7 +6,7 @@
 
 namespace foothold {
 
-inline constexpr FileKind kLevelFile{"foothold-level", 2};
+inline constexpr FileKind kLevelFile{"foothold-level", 3};
 
 /// `.foothold`: JSON with one object a line, so that an edit is a one-line diff.
 LevelFormat nativeFormat();

@@ -13,7 +13,7 @@
 namespace foothold {
 
 inline constexpr FileKind kCharacterFile{"foothold-character", 2};
-inline constexpr FileKind kPlayerFile{"foothold-player", 2};
+inline constexpr FileKind kPlayerFile{"foothold-player", 3};
 
 const std::vector<Character>& characterPresets();
 /// From the least skilled to the most.

@@ -228,7 +228,7 @@ private:
         flights_.run();
         std::size_t flight = 0;
         for (const Row& row : rows_) {
-            judge(row, flight, family);
+            judge(row, flight, search_.keepsEveryPlan ? rowsJudged_++ : family);
             flight += row.count;
         }
     }
@@ -325,6 +325,7 @@ private:
     std::vector<Approach> approaches_;
     std::vector<Row> rows_;
     double phase_ = 0;
+    int rowsJudged_ = 0;
 };
 
 }  // namespace

@@ -74,7 +74,7 @@ public:
         if (!home || target_.oneWay) return;
         const Pad& below = search.site->pads[*home];
         if (target_.y > below.y && target_.left < below.right && target_.right > below.left)
-            underside_ = static_cast<float>(search.terrain->height()) + 1;
+            underside_ = 2 * search.scene->halfHeight + 1;
     }
 
     /// Flies one more generation. `judge(approach, flight, landing, closest)` gives each trial's cost.

@@ -34,13 +34,14 @@ struct LeadIn {
 
 /// One situation to search from. Everything it points to must outlive it.
 struct Search {
-    const Terrain* terrain = nullptr;
+    const Terrain* terrain = nullptr;  ///< May be null for a search from rest, whose moves are then no proof.
     const Table<Surface>* surfaces = nullptr;
     const MotionTables* tables = nullptr;
     const Site* site = nullptr;
     const Scene* scene = nullptr;  ///< The site's, less any platform that has faded on the way here.
     const TakeoffPlanner* takeoffs = nullptr;
     const LeadIn* lead = nullptr;  ///< None from rest and from the start.
+    bool keepsEveryPlan = false;   ///< Each move gets the best take-off of each plan that makes it, not only a few.
 };
 
 /// Tries a fixed spread of plain plans from all over the surface. This finds most moves, and the most forgiving ways

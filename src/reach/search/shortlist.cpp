@@ -121,8 +121,9 @@ void Shortlist::testFromRest(std::vector<Claim>& claims) const {
         Attempt& attempt = claims[i].attempt;
         attempt.outcome = flights.outcome(i);
         const Vec2 feet = site.scene.toWorld(attempt.launch.x, attempt.launch.y);
-        claims[i].holds = site.padOf(attempt.outcome) == claims[i].pad &&
-                          (site.scene.live.empty() || !search_.terrain->obstacleAt(feet, attempt.launch.clock));
+        claims[i].holds =
+            site.padOf(attempt.outcome) == claims[i].pad && (site.scene.live.empty() || search_.terrain == nullptr ||
+                                                             !search_.terrain->obstacleAt(feet, attempt.launch.clock));
     }
 
     flights.begin(site.scene);
@@ -165,7 +166,8 @@ void Shortlist::record(const Claim& claim, FoundMoves& finds) {
     std::vector<Attempt> attempts{witness};
     std::vector<Entry>& others = entries_[claim.pad];
     std::sort(others.begin(), others.end(), lessMerit);
-    for (auto other = others.rbegin(); other != others.rend() && attempts.size() < kMostAttempts; ++other)
+    const std::size_t most = search_.keepsEveryPlan ? others.size() + 1 : kMostAttempts;
+    for (auto other = others.rbegin(); other != others.rend() && attempts.size() < most; ++other)
         attempts.push_back(other->attempt);
     // An extra move looks like more effort, but may be what makes the landing safe.
     for (const auto uses : kExtraMoves) {
