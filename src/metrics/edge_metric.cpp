@@ -9,6 +9,7 @@ std::optional<double> valueOf(const Analysis& analysis, MoveIndex move, EdgeMetr
         case EdgeMetric::DeathProbability: return analysis.ratings[move].deathShare();
         case EdgeMetric::Window: return analysis.ratings[move].window;
         case EdgeMetric::ExpectedDeaths: return analysis.outcomes.deathsAt(analysis.graph->endsOf(move));
+        case EdgeMetric::Traffic: return analysis.outcomes.traffic.at(analysis.graph->endsOf(move));
     }
     return std::nullopt;
 }
@@ -16,6 +17,10 @@ std::optional<double> valueOf(const Analysis& analysis, MoveIndex move, EdgeMetr
 Table<Surface, std::optional<double>> surfaceValues(const Analysis& analysis, EdgeMetric metric, Direction direction) {
     const Graph& graph = *analysis.graph;
     Table<Surface, std::optional<double>> values(graph.surfaces.size());
+    if (metric == EdgeMetric::Traffic) {
+        for (const SurfaceIndex surface : values.indices()) values[surface] = analysis.outcomes.traffic.on(surface);
+        return values;
+    }
     Table<Surface, int> counts(graph.surfaces.size());
     for (const Edge& edge : graph.edges) {
         const std::optional<double> value = valueOf(analysis, edge.move, metric);

@@ -9,10 +9,11 @@
 namespace foothold {
 
 /// A number that an edge can be coloured, sorted or averaged by.
-enum class EdgeMetric { Probability, Difficulty, DeathProbability, Window, ExpectedDeaths };
+enum class EdgeMetric { Probability, Difficulty, DeathProbability, Window, ExpectedDeaths, Traffic };
 
-inline constexpr std::array kEdgeMetrics{EdgeMetric::Probability, EdgeMetric::Difficulty, EdgeMetric::DeathProbability,
-                                         EdgeMetric::Window, EdgeMetric::ExpectedDeaths};
+inline constexpr std::array kEdgeMetrics{EdgeMetric::Probability,      EdgeMetric::Difficulty,
+                                         EdgeMetric::DeathProbability, EdgeMetric::Window,
+                                         EdgeMetric::ExpectedDeaths,   EdgeMetric::Traffic};
 
 /// None for a move without a timing window.
 std::optional<double> valueOf(const Analysis& analysis, MoveIndex move, EdgeMetric metric);
@@ -20,7 +21,7 @@ std::optional<double> valueOf(const Analysis& analysis, MoveIndex move, EdgeMetr
 enum class Direction { Outgoing, Incoming };
 
 /// For each surface, the mean over its edges that the model has an arc for, or the sum of their expected deaths.
-/// None where there is no such edge.
+/// None where there is no such edge. Traffic is the surface's own.
 Table<Surface, std::optional<double>> surfaceValues(const Analysis& analysis, EdgeMetric metric, Direction direction);
 
 }  // namespace foothold

@@ -1,11 +1,7 @@
-// The chances that an attempt at the level finishes, dies, gives up or is trapped.
+// How attempts at a level end, where they go, and where they die.
 #pragma once
 
-#include <map>
-#include <stop_token>
-
-#include "level/settings.h"
-#include "metrics/route.h"
+#include "metrics/traffic.h"
 
 namespace foothold {
 
@@ -16,20 +12,26 @@ struct PlayOutcomes {
     double giveUp = 0;
     double trapped = 0;  ///< Alive, with no way on that the model allows.
 
+    /// The 95% interval of `finish`, from the sampling of every move.
+    double finishLow = 0;
+    double finishHigh = 0;
+
     /// Expected in one attempt at the level, where there are any.
-    std::map<Ends, double> deaths;
+    std::map<Ends, double> deaths{};
     double totalDeaths = 0;
+    /// Where the last life is lost, by tile and cause, from left to right. They add up to `die`.
+    std::vector<DeathSpot> deathSpots{};
+    Traffic traffic{};
 
     double deathsAt(const Ends& ends) const { return deaths.contains(ends) ? deaths.at(ends) : 0; }
 };
 
-/// The chain may have this many states.
-inline constexpr std::size_t kMostChainStates = 2'000'000;
-
-/// Mourato's state chart as an absorbing Markov chain. The player follows the best strategy, goes on from wherever a
-/// miss lands, and has the lives and the patience of `settings`. Throws `Cancelled`, or `std::length_error` past the
-/// limit.
+/// Solves the `PlayChain` of each skill band, since a person keeps their skill for a whole level, and takes the mean.
+/// Throws `Cancelled`, or `std::length_error` past the limit of states.
 PlayOutcomes playOutcomesOf(const Graph& graph, const Ratings& ratings, const Settings& settings,
                             const std::stop_token& stop = {});
+
+/// The death spots gathered into places a few tiles across, the worst first.
+std::vector<DeathSpot> deathHotspots(const PlayOutcomes& outcomes);
 
 }  // namespace foothold

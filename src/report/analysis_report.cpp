@@ -51,6 +51,7 @@ void writeAnalysisJson(const Subject& subject, const Analysis& analysis, const T
     });
     json.nest("paths", [&](const RecordSink& add) { listPaths(analysis, paths, add); });
     json.nest("distributions", [&](const RecordSink& add) { listDistributions(paths, add); });
+    json.nest("deaths", [&](const RecordSink& add) { listDeaths(analysis, add); });
     json.finish();
 }
 
@@ -97,6 +98,16 @@ std::string itemList(const std::vector<const Entity*>& items) {
     return shortList(itemsText(items) + " out of reach", std::move(lines));
 }
 
+std::string deathList(const PlayOutcomes& outcomes) {
+    std::vector<std::string> lines;
+    for (const DeathSpot& spot : deathHotspots(outcomes)) {
+        if (spot.share < 0.005 || lines.size() == 5) break;
+        lines.push_back(fmt::format("  {:>4}  {}  (x {:.0f}, y {:.0f})", percent(spot.share), keyOf(spot.cause),
+                                    spot.place.x, spot.place.y));
+    }
+    return shortList("Where most attempts die", std::move(lines));
+}
+
 std::string routeTable(const Analysis& analysis) {
     const Graph& graph = *analysis.graph;
     const auto nameOf = [&](MoveIndex move) { return originName(graph, move) + " -> " + targetName(graph, move); };
@@ -131,8 +142,11 @@ std::string text(const Subject& subject, const Analysis& analysis) {
             "{:.2f} deaths expected.\n",
             nameOf(analysis.settings.model), analysis.settings.player.name, persistenceText(analysis.settings),
             percent(ends.finish), percent(ends.die), percent(ends.giveUp), percent(ends.trapped), ends.totalDeaths);
+        text += fmt::format("The chance to finish is from {} to {}, with 95% confidence.\n", percent(ends.finishLow),
+                            percent(ends.finishHigh));
         text += fmt::format("From the start to the goal: {}.\n", pathCountText(pathsOf(analysis).count));
         text += routeTable(analysis);
+        text += deathList(ends);
         text +=
             surfaceList(graph, "Traps", [](const Surface&, const SurfaceStatus& standing) { return standing.trap; });
     }

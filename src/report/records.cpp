@@ -59,7 +59,9 @@ Record levelFields(const Verdict& verdict, const Settings& settings, const PlayO
         .add("linearity", s.linearity)
         .add("leniency", s.leniency)
         .add("density", s.density)
-        .add("power_ups", s.powerUps);
+        .add("power_ups", s.powerUps)
+        .add("completion_low", Precise{outcomes.finishLow})
+        .add("completion_high", Precise{outcomes.finishHigh});
 }
 
 /// What the route asks of the health and the time, and what lies off every route.
@@ -89,12 +91,13 @@ Record itemFields(const Entity& item, std::optional<bool> reachable) {
 }
 
 /// The means over a surface's edges, by the name of their field.
-constexpr std::array<std::tuple<std::string_view, EdgeMetric, Direction>, 5> kSurfaceValues{{
+constexpr std::array<std::tuple<std::string_view, EdgeMetric, Direction>, 6> kSurfaceValues{{
     {"out_probability", EdgeMetric::Probability, Direction::Outgoing},
     {"in_probability", EdgeMetric::Probability, Direction::Incoming},
     {"out_difficulty", EdgeMetric::Difficulty, Direction::Outgoing},
     {"in_difficulty", EdgeMetric::Difficulty, Direction::Incoming},
     {"expected_deaths", EdgeMetric::ExpectedDeaths, Direction::Outgoing},
+    {"traffic", EdgeMetric::Traffic, Direction::Incoming},
 }};
 
 Record surfaceFields(const Surface& surface, SurfaceStatus standing) {
@@ -117,6 +120,7 @@ struct MoveFacts {
     double deaths = 0;
     int hits = 0;
     double damage = 0;
+    double traffic = 0;
 };
 
 Record moveFields(const MoveFacts& move, const Rating& rating) {
@@ -142,7 +146,16 @@ Record moveFields(const MoveFacts& move, const Rating& rating) {
         .add("margin", rating.margin)
         .add("hits", move.hits)
         .add("enemy_risk", rating.enemyRisk)
-        .add("expected_damage", move.damage);
+        .add("expected_damage", move.damage)
+        .add("traffic", move.traffic);
+}
+
+Record deathFields(const DeathSpot& spot) {
+    return Record()
+        .add("x", spot.place.x)
+        .add("y", spot.place.y)
+        .add("cause", keyOf(spot.cause))
+        .add("probability", Precise{spot.share});
 }
 
 Record pathFields(PathMetric metric, const EasiestPath& path, double fatigue, const std::string& stops) {
@@ -230,10 +243,10 @@ Record MoveRecords::operator[](MoveIndex move) const {
         return surface ? std::optional(graph.surfaces[*surface].id.text) : std::nullopt;
     };
     const Rating rating = analysis_->ratings[move];
-    return moveFields(
-        {idOf(ends.first), idOf(ends.second), graph.moves[move].kind, graph.isChained(move), route_.contains(ends),
-         analysis_->outcomes.deathsAt(ends), graph.moves[move].hits(), expectedDamage(graph, move, rating)},
-        rating);
+    return moveFields({idOf(ends.first), idOf(ends.second), graph.moves[move].kind, graph.isChained(move),
+                       route_.contains(ends), analysis_->outcomes.deathsAt(ends), graph.moves[move].hits(),
+                       expectedDamage(graph, move, rating), analysis_->outcomes.traffic.at(ends)},
+                      rating);
 }
 
 void listEdges(const Analysis& analysis, const RecordSink& sink) {
@@ -245,6 +258,10 @@ void listRoute(const Analysis& analysis, const RecordSink& sink) {
     const MoveRecords records(analysis);
     int step = 0;
     for (const MoveIndex move : analysis.route) sink(Record().add("step", ++step).append(records[move]));
+}
+
+void listDeaths(const Analysis& analysis, const RecordSink& sink) {
+    for (const DeathSpot& spot : analysis.outcomes.deathSpots) sink(deathFields(spot));
 }
 
 void listPaths(const Analysis& analysis, const Paths& paths, const RecordSink& sink) {
@@ -285,6 +302,10 @@ Record blankEdgeRecord() {
 
 Record blankRouteRecord() {
     return Record().add("step", 0).append(moveFields({}, {})).blanked();
+}
+
+Record blankDeathRecord() {
+    return deathFields({}).blanked();
 }
 
 Record blankPathRecord() {

@@ -30,6 +30,8 @@ void listSurfaces(const Analysis& analysis, const RecordSink& sink);
 void listEdges(const Analysis& analysis, const RecordSink& sink);
 /// The moves of the best route, numbered, with those from the start and into the goal.
 void listRoute(const Analysis& analysis, const RecordSink& sink);
+/// Where attempts at the level lose their last life.
+void listDeaths(const Analysis& analysis, const RecordSink& sink);
 /// The easiest path under each metric.
 void listPaths(const Analysis& analysis, const Paths& paths, const RecordSink& sink);
 /// Each metric's distribution over paths, in steps of 5%.
@@ -52,6 +54,7 @@ Record blankSurfaceRecord();
 Record blankItemRecord();
 Record blankEdgeRecord();
 Record blankRouteRecord();
+Record blankDeathRecord();
 Record blankPathRecord();
 Record blankDistributionRecord();
 

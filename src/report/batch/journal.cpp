@@ -15,7 +15,9 @@ namespace {
 namespace fs = std::filesystem;
 
 /// The format and its version.
-constexpr std::string_view kMark = "foothold-batch 1 ";
+constexpr std::string_view kMark = "foothold-batch 2 ";
+/// It has no `deaths.csv`.
+constexpr std::string_view kFirstMark = "foothold-batch 1 ";
 
 std::string lineOf(const Journal::Entry& entry) {
     return fmt::format("{} {} {}\n", entry.stamp, entry.errors, fmt::join(entry.bytes, " "));
@@ -74,7 +76,8 @@ std::optional<Journal> readJournal(const fs::path& path) {
     std::string line;
     // A line with no end is one that a kill has cut.
     const auto next = [&] { return std::getline(stream, line) && !stream.eof(); };
-    if (!next() || !line.starts_with(kMark)) return std::nullopt;
+    if (!next() || !(line.starts_with(kMark) || line.starts_with(kFirstMark))) return std::nullopt;
+    const std::size_t tables = kTableFiles.size() - (line.starts_with(kFirstMark) ? 1 : 0);
     Journal journal;
     auto& [job, shard, files] = journal.head;
     if (!(std::istringstream(line.substr(kMark.size())) >> job >> shard.number >> shard.count >> files))
@@ -83,7 +86,7 @@ std::optional<Journal> readJournal(const fs::path& path) {
         std::istringstream words(line);
         Journal::Entry entry;
         words >> entry.stamp >> entry.errors;
-        for (std::size_t& bytes : entry.bytes) words >> bytes;
+        for (std::size_t i = 0; i < tables; ++i) words >> entry.bytes.at(i);
         if (!words) break;
         journal.entries.push_back(entry);
     }

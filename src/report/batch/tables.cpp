@@ -19,7 +19,7 @@ TableRows levelRow(const Subject& subject, const Settings& settings, const Recor
 TableRows tableHeaders() {
     const std::array models{
         blankLevelRecord().add("error", ""), blankSurfaceRecord(), blankEdgeRecord(), blankPathRecord(),
-        blankDistributionRecord(),           blankRouteRecord(),   blankItemRecord()};
+        blankDistributionRecord(),           blankRouteRecord(),   blankItemRecord(), blankDeathRecord()};
     TableRows headers;
     std::ranges::transform(models, headers.begin(),
                            [](const Record& model) { return provenanceOf({}, {}).append(model).csvHeader(); });
@@ -29,13 +29,14 @@ TableRows tableHeaders() {
 TableRows rowsOf(const Subject& subject, const Analysis& analysis, const Paths& paths, const UnreachableItems& lost) {
     const Record provenance = provenanceOf(subject, analysis.settings);
     TableRows rows = levelRow(subject, analysis.settings, levelRecord(analysis, paths, lost).add("error", ""));
-    auto& [level, surfaces, edges, easiest, distributions, route, items] = rows;
+    auto& [level, surfaces, edges, easiest, distributions, route, items, deaths] = rows;
     listSurfaces(analysis, addingTo(surfaces, provenance));
     listEdges(analysis, addingTo(edges, provenance));
     listPaths(analysis, paths, addingTo(easiest, provenance));
     listDistributions(paths, addingTo(distributions, provenance));
     listRoute(analysis, addingTo(route, provenance));
     listItems(analysis, lost, addingTo(items, provenance));
+    listDeaths(analysis, addingTo(deaths, provenance));
     return rows;
 }
 

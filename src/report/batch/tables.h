@@ -13,8 +13,9 @@ namespace foothold {
 
 class AtomicFile;
 
-inline constexpr std::array<std::string_view, 7> kTableFiles{
-    "levels.csv", "surfaces.csv", "edges.csv", "paths.csv", "distributions.csv", "route.csv", "items.csv"};
+inline constexpr std::array<std::string_view, 8> kTableFiles{"levels.csv", "surfaces.csv",      "edges.csv",
+                                                             "paths.csv",  "distributions.csv", "route.csv",
+                                                             "items.csv",  "deaths.csv"};
 
 /// Lines of CSV for each of `kTableFiles`.
 using TableRows = std::array<std::string, kTableFiles.size()>;
