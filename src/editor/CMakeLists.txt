@@ -15,8 +15,9 @@ foothold_editor_layer(analysis
 foothold_editor_layer(canvas
     art.cpp backdrop.cpp canvas.cpp captions.cpp figure_art.cpp icons.cpp legend.cpp level_scene.cpp theme.cpp)
 foothold_editor_layer(overlays
-    arc_painting.cpp coop_overlay.cpp edge_changes.cpp fix_finder.cpp graph_overlay.cpp heat_scale.cpp image_export.cpp
-    name_overlay.cpp overlay_state.cpp pair_painting.cpp surface_painting.cpp trail_overlay.cpp)
+    arc_painting.cpp coop_overlay.cpp death_painting.cpp edge_changes.cpp fix_finder.cpp graph_overlay.cpp
+    heat_scale.cpp image_export.cpp name_overlay.cpp overlay_state.cpp pair_painting.cpp surface_painting.cpp
+    trail_overlay.cpp)
 foothold_editor_layer(play
     actors.cpp bindings.cpp camera.cpp controls_dialog.cpp coop_playtest.cpp fixed_timestep.cpp gamepad.cpp ghost.cpp
     hud.cpp input_state.cpp play_controller.cpp playtest.cpp)

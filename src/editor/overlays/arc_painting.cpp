@@ -137,16 +137,6 @@ void labelArc(Painting& p, const Arc& arc, bool hardest) {
     p.labels.push_back({at, hardest ? Painting::tr("hardest: %1").arg(text) : text, p.scale.heatOf(*value).colour});
 }
 
-/// The middle of the arc, unless its deaths come before it, as those by an enemy do.
-Vec2 deathPlaceOf(const Analysis& analysis, const Arc& arc) {
-    for (const Miss& miss : analysis.ratings[arc.move].misses) {
-        const bool onTheWay = arc.from && miss.place.y == analysis.graph->surfaces[*arc.from].y;
-        if (miss.kind == MissKind::Died && onTheWay) return miss.place;
-    }
-    const std::vector<Vec2> path = arc.path.points();
-    return path[path.size() / 2];
-}
-
 /// The arcs in view, in the order of drawing: the main path and the hardest last.
 std::vector<const Arc*> arcsToDraw(Painting& p) {
     std::vector<const Arc*> arcs = p.state.shownArcs(p.visible);
@@ -235,34 +225,6 @@ void paintArcs(Painting& p) {
         if (notable(**arc) && *arc != hardest) labelArc(p, **arc, false);
     }
     describeMarks(p, shown);
-}
-
-void paintDeaths(Painting& p) {
-    p.legend = p.scale.legend(Mark::Disc);
-    if (!p.analysisView.analysis) return;
-    const Analysis& analysis = *p.analysisView.analysis;
-    p.legend.title = Painting::tr("%1 deaths expected %2")
-                         .arg(p.scale.text(analysis.outcomes.totalDeaths), qt(persistenceText(analysis.settings)));
-    std::vector<std::pair<double, const Arc*>> worstFirst;
-    double most = 0.1;
-    for (const auto& [ends, deaths] : analysis.outcomes.deaths) {
-        const Arc* arc = p.analysisView.arcBetween(ends);
-        if (arc != nullptr && arc->bounds.touches(p.visible)) worstFirst.emplace_back(deaths, arc);
-        most = std::max(most, deaths);
-    }
-    std::stable_sort(worstFirst.begin(), worstFirst.end(),
-                     [](const auto& a, const auto& b) { return a.first > b.first; });
-    if (p.sheet.live) worstFirst.resize(std::min(worstFirst.size(), kMostBoldArcs));
-    for (const auto& [deaths, arc] : worstFirst) {
-        const QColor colour = p.scale.heatOf(deaths).colour;
-        const QPointF at = p.sheet.at(deathPlaceOf(analysis, *arc));
-        const double radius = 3 + 24 * std::sqrt(deaths / most);  // So that area goes with deaths.
-        p.painter.setPen(penOf(colour, 1.5));
-        p.painter.setBrush(faded(colour, 0.45));
-        p.painter.drawEllipse(at, radius, radius);
-        if (deaths >= 0.005 || arc == worstFirst.front().second)
-            p.labels.push_back({at - QPointF(0, radius + 10), p.scale.text(deaths), colour});
-    }
 }
 
 void paintArcCard(Painting& p, LabelPlacer& labelPlacer) {

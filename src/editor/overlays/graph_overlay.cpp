@@ -78,7 +78,7 @@ void GraphOverlay::paint(QPainter& painter, const Sheet& sheet) const {
     if (kind == OverlayKind::Deaths) paintDeaths(p);
     if (kind == OverlayKind::Bounds) paintBounds(p);
     if (kind == OverlayKind::Arcs) paintPair(p);
-    const bool showsEdges = kind != OverlayKind::Bounds && kind != OverlayKind::Arcs;
+    const bool showsEdges = state_->choice().showsEdges();
     if (showsEdges) {
         paintSurfaceStatuses(p);
         paintArcs(p);

@@ -22,6 +22,9 @@ HeatScale::HeatScale(EdgeMetric metric, Model model) : metric_(metric), weights_
     } else if (metric == EdgeMetric::DeathProbability) {
         bounds_ = {0.015, 0.055, 0.155, 0.355};
         labels_ = {"to 1%", "to 5%", "to 15%", "to 35%", "more"};
+    } else if (metric == EdgeMetric::Traffic) {
+        bounds_ = {0.055, 0.255, 0.505, 0.755};
+        labels_ = {"to 5%", "to 25%", "to 50%", "to 75%", "more"};
     } else if (metric == EdgeMetric::Window) {
         bounds_ = {0.3995, 0.2495, 0.1495, 0.0795};
         labels_ = {"400+ ms", "250+", "150+", "80+", "less"};
@@ -42,7 +45,8 @@ Heat HeatScale::heatOf(double value) const {
 }
 
 QString HeatScale::text(double value) const {
-    if (metric_ == EdgeMetric::Probability || metric_ == EdgeMetric::DeathProbability) return qt(percent(value));
+    if (metric_ == EdgeMetric::Probability || metric_ == EdgeMetric::DeathProbability || metric_ == EdgeMetric::Traffic)
+        return qt(percent(value));
     if (metric_ == EdgeMetric::Window) return qt(windowText(value));
     if (value > 0 && value < 0.005) return "<0.01";
     return QString::number(value, 'f', metric_ == EdgeMetric::Difficulty && weights_ ? 1 : 2);

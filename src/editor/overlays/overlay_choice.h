@@ -17,24 +17,25 @@ struct Named {
 };
 
 // Each list is in the order of its enumeration.
-inline constexpr std::array<Named, 10> kOverlayNames{{
+inline constexpr auto kOverlayNames = std::to_array<Named>({
     {"route", "Best route"},
     {"edges", "Edge heatmap"},
     {"platforms", "Platform heatmap"},
-    {"deaths", "Expected deaths"},
+    {"deaths", "Death heatmap"},
     {"easiest", "Easiest path"},
     {"arcs", "Boundary arcs"},
     {"traps", "Traps and unreachable"},
     {"bounds", "Bounds boxes"},
     {"unconfirmed", "Box2D check"},
     {"none", "No overlay"},
-}};
+});
 inline constexpr std::array<Named, kEdgeMetrics.size()> kEdgeMetricNames{{
     {"probability", "Chance of success"},
     {"difficulty", "Difficulty"},
     {"death_probability", "Chance of death"},
     {"window", "Timing window"},
     {"expected_deaths", "Expected deaths"},
+    {"traffic", "Traffic"},
 }};
 inline constexpr std::array<Named, 2> kDirectionNames{{{"outgoing", "Outgoing"}, {"incoming", "Incoming"}}};
 
@@ -47,6 +48,9 @@ struct OverlayChoice {
 
     bool usesMetric() const {
         return kind == OverlayKind::Route || kind == OverlayKind::Edges || kind == OverlayKind::Platforms;
+    }
+    bool showsEdges() const {
+        return kind != OverlayKind::None && kind != OverlayKind::Bounds && kind != OverlayKind::Arcs;
     }
     friend bool operator==(const OverlayChoice&, const OverlayChoice&) = default;
 };

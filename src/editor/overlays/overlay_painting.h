@@ -46,9 +46,12 @@ void paintBounds(Painting& painting);
 
 // Of edges.
 void paintArcs(Painting& painting);
-void paintDeaths(Painting& painting);
+
 /// The numbers of the arc under the pointer, or else of the one in focus.
 void paintArcCard(Painting& painting, LabelPlacer& labelPlacer);
+
+/// Where attempts at the level lose their last life.
+void paintDeaths(Painting& painting);
 
 /// The boundary arcs of one pair, and samples round them.
 void paintPair(Painting& painting);

@@ -9,6 +9,8 @@ namespace foothold::editor {
 namespace {
 
 constexpr std::size_t kMostPointedAt = 1000;
+/// The death heatmap leaves out an arc at which fewer are expected.
+constexpr double kFewestDeathsShown = 0.002;
 
 double distanceTo(const Arc& arc, Vec2 point) {
     const std::vector<Vec2> path = arc.path.points();
@@ -187,15 +189,14 @@ bool OverlayState::belongs(const Arc& arc) const {
     if (kind == OverlayKind::Edges || kind == OverlayKind::Unconfirmed) return true;
     if (kind == OverlayKind::Traps) return arc.risky && arc.to && analysisView_->graph->statuses[*arc.to].trap;
     if (kind == OverlayKind::Deaths)
-        return analysisView_->analysis && analysisView_->analysis->outcomes.deathsAt({arc.from, arc.to}) > 0;
+        return analysisView_->analysis &&
+               analysisView_->analysis->outcomes.deathsAt({arc.from, arc.to}) >= kFewestDeathsShown;
     return kind != OverlayKind::Platforms && (isMain(arc) || (kind == OverlayKind::Route && arc.risky));
 }
 
 std::vector<const Arc*> OverlayState::shownArcs(const Rect& within) const {
     std::vector<const Arc*> shown;
-    const OverlayKind kind = choice_.kind;
-    if (!analysisView_ || kind == OverlayKind::None || kind == OverlayKind::Bounds || kind == OverlayKind::Arcs)
-        return shown;
+    if (!analysisView_ || !choice_.showsEdges()) return shown;
     for (const std::size_t position : analysisView_->arcBounds.touching(within)) {
         const Arc& arc = analysisView_->arcs[position];
         if ((belongs(arc) || isNear(arc) || isUnconfirmed(arc) || &arc == focusedArc_) && !isOutdated(arc))

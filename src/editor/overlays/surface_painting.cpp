@@ -88,9 +88,10 @@ void paintPlatformHeat(Painting& p) {
     const Direction direction = p.state.choice().direction;
     p.legend = p.scale.legend(Mark::Band);
     const QString edges = direction == Direction::Outgoing ? Painting::tr("outgoing") : Painting::tr("incoming");
-    p.legend.title +=
-        (p.metric == EdgeMetric::ExpectedDeaths ? Painting::tr(", sum of %1") : Painting::tr(", mean of %1"))
-            .arg(edges);
+    if (p.metric != EdgeMetric::Traffic)
+        p.legend.title +=
+            (p.metric == EdgeMetric::ExpectedDeaths ? Painting::tr(", sum of %1") : Painting::tr(", mean of %1"))
+                .arg(edges);
     if (!p.analysisView.analysis) return;
 
     const auto values = surfaceValues(*p.analysisView.analysis, p.metric, direction);

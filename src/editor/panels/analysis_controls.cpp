@@ -90,7 +90,7 @@ void addOverlayControls(QToolBar& bar, QMenu& menu, Workspace& workspace) {
     for (std::size_t i = 0; i < kOverlayNames.size(); ++i) {
         QAction* action = group->addAction(menu.addAction(tr(kOverlayNames.at(i).label)));
         action->setCheckable(true);
-        action->setShortcut(Qt::ALT | static_cast<Qt::Key>(Qt::Key_0 + (i + 1) % 10));
+        if (i < 10) action->setShortcut(Qt::ALT | static_cast<Qt::Key>(Qt::Key_0 + (i + 1) % 10));
         QObject::connect(action, &QAction::triggered, &workspace, [choose, i] { choose(static_cast<OverlayKind>(i)); });
     }
     const auto check = [&workspace, group] {

@@ -102,7 +102,9 @@ void MetricsPanel::showFigures() {
     };
     const auto figure = [](double value) { return QString::number(value, 'f', 2); };
     const std::array<QStringList, 4> columns{{
-        {titled(persistenceText(analysisView_->settings)) + ":", tr("%1 finish").arg(qt(percent(ends.finish))),
+        {titled(persistenceText(analysisView_->settings)) + ":",
+         tr("%1 finish (%2 to %3)")
+             .arg(qt(percent(ends.finish)), qt(percent(ends.finishLow)), qt(percent(ends.finishHigh))),
          tr("%1 die").arg(qt(percent(ends.die))), tr("%1 give up").arg(qt(percent(ends.giveUp))),
          tr("%1 end trapped").arg(qt(percent(ends.trapped))), tr("%1 deaths expected").arg(figure(ends.totalDeaths))},
         {analysisView_->paths ? qt(pathCountText(analysisView_->paths->count)) : tr("Counting paths…"),
