@@ -63,11 +63,7 @@ double rounded(double value) {
 class Fitter {
 public:
     Fitter(const Jumps& jumps, const std::vector<Candidate>& candidates) : jumps_(jumps), candidates_(candidates) {
-        for (const Candidate& candidate : candidates) {
-            double& total = likelihoods_.emplace_back();
-            for (const Prediction& prediction : forecastsOf(jumps, candidate.chances))
-                total += logLikelihood(prediction);
-        }
+        for (const Candidate& candidate : candidates) likelihoods_.push_back(logLikelihoodOf(candidate, jumps));
         best_ = static_cast<std::size_t>(std::ranges::max_element(likelihoods_) - likelihoods_.begin());
     }
 
@@ -81,7 +77,7 @@ public:
         double surprise = 0;
         for (const Prediction& prediction : forecastsOf(jumps_, candidates_[best_].chances))
             surprise += pearsonTermOf(prediction);
-        fit.dispersion = surprise / static_cast<double>(jumps_.size() - fields.size());
+        fit.dispersion = surprise / static_cast<double>(std::max(jumps_.size() - fields.size(), std::size_t{1}));
         // The simulated tries have an error of their own, and the jumps share most of it.
         double attempts = 0;
         for (const ObservedJump& jump : jumps_) attempts += static_cast<double>(jump.attempts);

@@ -20,6 +20,8 @@ inline constexpr std::array kAraminiLeads{0.01, 0.05, 0.1, 0.5};
 /// The fields of a player that are fitted for a model. The first is searched finely.
 std::vector<double Player::*> fittedFieldsOf(Model model);
 
+double logLikelihoodOf(const Candidate& candidate, const std::vector<ObservedJump>& jumps);
+
 /// A grid over those fields, for the model of `settings`; its player gives the rest. `onRated` is called from any
 /// thread with the share of the work that has just been done. Throws `Cancelled`.
 std::vector<Candidate> candidatesFor(const Evidence& evidence, const Settings& settings, const std::stop_token& stop,

@@ -25,9 +25,10 @@ std::string attemptsBy(const std::vector<Player>& players, int triesEach, double
         const Graph graph = buildGraph(screen);
         const MoveIndex move = edgeNamed(graph, "start", "target")->move;
         Box2dGame game(*graph.terrain);
+        MotorMemo memo;
         for (const Player& player : players) {
             const MotorModel model(graph, {player, triesEach, 1000 + random()});
-            const MotorModel::Tries tries = model.triesAt(move).at(0);
+            const MotorModel::Tries tries = model.triesAt(move, &memo).at(0);
             for (auto [launch, script] : tries.simulated) {
                 const float off = std::bernoulli_distribution(lapse)(random) ? (random() % 2 == 0 ? 20.0F : -20.0F) : 0;
                 for (float* time : {&script.pressAt, &script.releaseAt, &script.airPressAt, &script.airReleaseAt})
@@ -80,7 +81,7 @@ TEST_F(Calibrating, RecoversTheTimingErrorOfSimulatedPlayers) {
               0);
 }
 
-TEST_F(Calibrating, AMixedPopulationWithLapsesIsFittedInItsMiddle) {
+TEST_F(Calibrating, AMixedPopulationWithLapsesIsPredictedWell) {
     std::vector<Player> players;
     for (int i = 0; i < 15; ++i) {
         const double factor = std::pow(2, (i - 7) / 7.0);  // From half to twice the middle one.
@@ -88,9 +89,14 @@ TEST_F(Calibrating, AMixedPopulationWithLapsesIsFittedInItsMiddle) {
     }
     const json report = reportOn(attemptsBy(players, 10, 0.05, 2));
     EXPECT_NEAR(report["player"]["timing_error"], 0.06, 0.02);
-    // One player cannot fail both as seldom as the best and as often as the worst, and the dispersion says so.
-    EXPECT_LT(report["models"][0]["mae"], 0.6 * report["baseline"]["mae"].get<double>());
-    EXPECT_GT(report["models"][0]["dispersion"], 3);
+    // The logarithms of the factors are evenly spread from -0.69 to 0.69, with a standard deviation of 0.43.
+    const json& motor = report["models"][0];
+    for (const auto& [key, truth] : {std::pair("skill_spread", 0.43), {"lapse_chance", 0.05}}) {
+        const json& fitted = motor["parameters"][key];
+        EXPECT_THAT(truth, testing::AllOf(testing::Ge(fitted["low"]), testing::Le(fitted["high"]))) << key;
+    }
+    EXPECT_LE(motor["mae"], 0.05);
+    EXPECT_LT(motor["dispersion"], 3);
 }
 
 TEST_F(Calibrating, EachModelGetsBackThePlayerThatItsOwnChancesCameFrom) {
