@@ -12,9 +12,15 @@ target_compile_definitions(foothold_test_support PUBLIC
 foothold_compile_options(foothold_test_support)
 
 set(test_seconds 900)
+set(long_test_seconds 1800)
 if(FOOTHOLD_SANITIZE)
     set(test_seconds 3600)
+    set(long_test_seconds 7200)
 endif()
+
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS long_tests.txt)
+file(STRINGS long_tests.txt long_tests REGEX "^[^#]")
+list(JOIN long_tests ":" long_tests)
 
 function(foothold_tests name)
     cmake_parse_arguments(PARSE_ARGV 1 ARG "" "" "SOURCES;LINK;RUNS")
@@ -23,8 +29,10 @@ function(foothold_tests name)
     target_compile_options(${name} PRIVATE -O0)  # The work is in the libraries, and this compiles faster.
     foothold_compile_options(${name})
     add_dependencies(${name} ${ARG_RUNS})
-    gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES
-        PROPERTIES TIMEOUT ${test_seconds})
+    set(discovery DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES)
+    gtest_discover_tests(${name} ${discovery} TEST_FILTER "-${long_tests}" PROPERTIES TIMEOUT ${test_seconds})
+    gtest_discover_tests(${name} ${discovery} TEST_FILTER "${long_tests}"
+        PROPERTIES TIMEOUT ${long_test_seconds} LABELS long)
 endfunction()
 
 foothold_tests(foothold-tests
@@ -35,7 +43,7 @@ foothold_tests(foothold-tests
             corpus/corpus_test.cpp corpus/import_test.cpp
             difficulty/boundary_test.cpp difficulty/enemy_risk_test.cpp difficulty/margin_test.cpp
             difficulty/monotony_test.cpp difficulty/motor_test.cpp difficulty/noise_test.cpp
-            difficulty/reach_field_test.cpp
+            difficulty/population_test.cpp difficulty/reach_field_test.cpp difficulty/soundness_test.cpp
             fit/fit_test.cpp
             formats/as_saved_test.cpp formats/grid_test.cpp formats/import_test.cpp formats/native_test.cpp
             formats/friends_test.cpp
@@ -44,7 +52,7 @@ foothold_tests(foothold-tests
             generate/coop_test.cpp generate/generate_test.cpp generate/suggest_test.cpp generate/worm_test.cpp
             level/validity_test.cpp
             metrics/paths_test.cpp metrics/problems_test.cpp metrics/play_outcomes_test.cpp metrics/route_test.cpp
-            metrics/structure_test.cpp
+            metrics/structure_test.cpp metrics/traffic_test.cpp
             motion/kernel_test.cpp motion/rule_test.cpp
             playtest/engines_test.cpp playtest/moves_test.cpp playtest/recording_test.cpp playtest/session_test.cpp
             playtest/validation_test.cpp
@@ -78,6 +86,7 @@ endif()
 
 add_test(NAME Install.GivesProgramsAndAPackageThatAnotherProjectCanUse
     COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/api/check_install.sh" "${PROJECT_BINARY_DIR}")
+set_tests_properties(Install.GivesProgramsAndAPackageThatAnotherProjectCanUse PROPERTIES LABELS long)
 if(FOOTHOLD_SANITIZE)
     set_tests_properties(Install.GivesProgramsAndAPackageThatAnotherProjectCanUse PROPERTIES
         ENVIRONMENT "CXX=${CMAKE_CXX_COMPILER};CXXFLAGS=-fsanitize=${FOOTHOLD_SANITIZE}")

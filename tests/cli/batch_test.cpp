@@ -116,7 +116,14 @@ TEST(Journals, OfVersion1AreRead) {
     const Journal journal =
         readJournal(scratch.write("batch.journal", "foothold-batch 1 77 2 3 1\n5 1 10 20 30 40 50 60 70\n")).value();
     EXPECT_EQ(journal.head, (Journal::Head{77, {2, 3}, 1}));
-    EXPECT_EQ(journal.entries.at(0).bytes.back(), 70U);
+    EXPECT_EQ(journal.entries.at(0).bytes.at(6), 70U);
+}
+
+TEST(Journals, OfVersion2AreRead) {
+    const Scratch scratch;
+    const Journal journal =
+        readJournal(scratch.write("batch.journal", "foothold-batch 2 77 2 3 1\n5 1 10 20 30 40 50 60 70 80\n")).value();
+    EXPECT_EQ(journal.entries.at(0).bytes.at(7), 80U);
 }
 
 }  // namespace

@@ -54,7 +54,8 @@ TEST_F(Commands, AnalyzeHasThePromisedFields) {
     const json result = json::parse(ran.out);
     EXPECT_EQ(result["completable"], true);
     json surface = result["surfaces"][0];
-    for (const char* mean : {"out_probability", "in_probability", "out_difficulty", "in_difficulty", "expected_deaths"})
+    for (const char* mean :
+         {"out_probability", "in_probability", "out_difficulty", "in_difficulty", "expected_deaths", "traffic"})
         EXPECT_EQ(surface.erase(mean), 1U);
     EXPECT_EQ(
         surface,
@@ -210,6 +211,24 @@ TEST_F(Commands, TheRouteTableHoldsTheMoveIntoTheGoal) {
     EXPECT_GT(std::stod(lastOf("levels", "expected_deaths")), 0);
     EXPECT_EQ(lastOf("route", "expected_deaths"), lastOf("levels", "expected_deaths"));
     EXPECT_EQ(lastOf("surfaces", "expected_deaths"), lastOf("levels", "expected_deaths"));
+}
+
+TEST_F(Commands, DeathsAddUpToTheChanceOfDyingInJsonAndInCsv) {
+    const std::string file = scratch.write("pits.txt", "M-------g--------------F\nXXX------XXX-------XXXXX\n");
+    const std::string player = (sourceFolder() / "tests/data/player-v3.json").string();
+    const auto report = nlohmann::json::parse(foothold({"analyze", file, "--player", player}).out);
+    double died = 0;
+    for (const auto& death : report["deaths"]) died += death["probability"].get<double>();
+    EXPECT_GT(died, 0.05);
+    EXPECT_NEAR(died, report["death_probability"], 1e-4);
+    EXPECT_LT(report["completion_low"], report["completion_probability"]);
+    EXPECT_GT(report["completion_high"], report["completion_probability"]);
+    EXPECT_EQ(report["surfaces"][0]["traffic"], 1);
+
+    ASSERT_EQ(foothold({"batch", file, "--player", player, "-o", scratch.path("out")}).exitCode, 0);
+    const auto rows = plainCsv(contentsOf(scratch.path("out/deaths.csv")));
+    ASSERT_EQ(rows.size(), report["deaths"].size());
+    EXPECT_EQ(std::stod(rows.front().back()), report["deaths"][0]["probability"]);
 }
 
 TEST_F(Commands, EveryColumnOfEveryTableIsDefinedInTheDocs) {

@@ -47,6 +47,22 @@ TEST_F(Overlay, ASelectedPlatformShowsItsEdgesBothWays) {
     EXPECT_EQ(own, 2);
 }
 
+TEST_F(Overlay, TheDeathHeatmapGlowsInThePitThatKills) {
+    open(steps());
+    const auto redness = [&](Vec2 at) {
+        const QColor colour = canvas().viewport()->grab().toImage().pixelColor(pixel(at));
+        return colour.red() - colour.blue();
+    };
+    const Vec2 deadly{deathHotspots(analysis().outcomes).front().place.x - 0.7, -0.6};
+    ASSERT_GT(deadly.x, 9);
+    const Vec2 safe{-1, -0.6};
+    key(Qt::Key_0, Qt::AltModifier);
+    const std::pair plain(redness(deadly), redness(safe));
+    key(Qt::Key_4, Qt::AltModifier);
+    EXPECT_GT(redness(deadly), plain.first + 30);
+    EXPECT_EQ(redness(safe), plain.second);
+}
+
 TEST_F(Overlay, EachOneDrawsSomethingOfItsOwn) {
     open(steps());
     std::vector<QImage> pictures;

@@ -153,6 +153,28 @@ TEST(NativeFormat, RecipesCoursesAndCoopLevelsOfVersion2OpenWhole) {
     EXPECT_EQ(read("coop"), readLevels(sourceFolder() / "tests/data/friends.xml").levels.front());
 }
 
+TEST(NativeFormat, AnOlderPlayerHasNoSpreadNoLapsesAndKnowsTheSafestRoute) {
+    for (const char* name : {"player-v1.json", "player-v2.json"}) {
+        const Player player = loadPlayer((sourceFolder() / "tests/data" / name).string());
+        EXPECT_EQ(player.skillSpread + player.lapseChance + player.startDelay, 0) << name;
+        EXPECT_EQ(player.routeStyle, RouteStyle::Safest) << name;
+    }
+}
+
+TEST(NativeFormat, FilesOfVersion3OpenWhole) {
+    const Player player = loadPlayer((sourceFolder() / "tests/data/player-v3.json").string());
+    EXPECT_EQ(player, (Player{.name = "crowd",
+                              .skillSpread = 0.45,
+                              .lapseChance = 0.08,
+                              .lapseError = 0.25,
+                              .startDelay = 0.4,
+                              .routeStyle = RouteStyle::Direct,
+                              .caution = 3,
+                              .wander = 0.7}));
+    const Level level = readLevels(sourceFolder() / "tests/data/level-v3-recipe.foothold").levels.front();
+    EXPECT_EQ(level.origin.recipe->settings.player, player);
+}
+
 TEST(NativeFormat, ACountMustBeWholeAndInRange) {
     const Scratch scratch;
     for (const std::string number : {"2.5", "0", "1e30"})

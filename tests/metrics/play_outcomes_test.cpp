@@ -3,6 +3,7 @@
 #include <cmath>
 #include <random>
 
+#include "support/chart.h"
 #include "support/levels.h"
 #include "support/property.h"
 
@@ -12,34 +13,6 @@ namespace {
 Settings patience(int lives, double giveUp, int tries) {
     return {.player = {}, .samples = 200, .lives = lives, .giveUpChance = giveUp, .tries = tries};
 }
-
-/// A level's graph with chances of the test's own choosing. Every other move is never missed.
-class Chart {
-public:
-    explicit Chart(const Level& level) : graph_(buildGraph(level)), ratings_(graph_.moves.size()) {
-        Rating sure;
-        sure.probability = {1, 1, 1};
-        for (const MoveIndex move : ratings_.indices()) ratings_.set(move, sure);
-    }
-
-    /// A miss lands on `fallsTo`, or dies if that is empty.
-    Chart& with(const std::string& from, const std::string& to, double chance, const std::string& fallsTo = "") {
-        Rating rating;
-        rating.probability = {chance, chance, chance};
-        rating.misses = {fallsTo.empty() ? Miss{MissKind::Died, std::nullopt, 1 - chance, {}}
-                                         : Miss{MissKind::Landed, surfaceNamed(graph_, fallsTo), 1 - chance, {}}};
-        ratings_.set(edgeNamed(graph_, from, to)->move, rating);
-        return *this;
-    }
-    PlayOutcomes solve(const Settings& settings) const { return playOutcomesOf(graph_, ratings_, settings); }
-    Ends ends(const std::string& from, const std::string& to) const {
-        return {surfaceNamed(graph_, from), surfaceNamed(graph_, to)};
-    }
-
-private:
-    Graph graph_;
-    Ratings ratings_;
-};
 
 constexpr double kExact = 1e-12;
 

@@ -13,7 +13,9 @@ struct Box2dTally {
     double differenceSum = 0;
 
     void add(const Level& level, int comparedSamples) {
-        const Analysis analysis = analyse(level);
+        MotorMemo memo;
+        const Settings settings{.player = {}, .samples = 200};
+        const Analysis analysis = analyse(graphFor(level, settings), settings, &memo);
         const Validation validation = validate(analysis, {});
         edges += validation.edges;
         confirmed += validation.confirmed();
@@ -21,7 +23,7 @@ struct Box2dTally {
         missed += validation.missed.size();
         routes += validation.route ? 1 : 0;
         routesConfirmed += validation.routeConfirmed() ? 1 : 0;
-        differenceSum += compareEngines(*analysis.graph, {{}, comparedSamples, 1}).meanDifference *
+        differenceSum += compareEngines(*analysis.graph, {{}, comparedSamples, 1}, &memo).meanDifference *
                          static_cast<double>(validation.edges);
     }
 
