@@ -35,6 +35,23 @@ TEST(Motor, ALoneJumpSucceedsAsOftenAsThePressFallsInItsWindow) {
     EXPECT_NEAR(rating.deathShare(), 1 - rating.probability.value, 1e-9);
 }
 
+TEST(Motor, ADirectionThatIsPressedTooEarlyWalksOffTheLedge) {
+    const Graph graph = buildGraph(gapLevel(4.45));
+    const Site& site = graph.sites[surfaceNamed(graph, "a")];
+    const LegTask task{&site, graph.tables.get(), site.padFor(surfaceNamed(graph, "b")), true};
+    // From the very end: jump, and press right two ticks later.
+    Technique technique{{site.pads[*site.home].right - 0.05F}, {.hold = 20}, 41};
+    technique.plan.turnAt[2] = 2;
+    technique.plan.steer[3] = technique.plan.steer[4] = Steer::Right;
+    const auto fateWith = [&](float error) {
+        const auto [launch, script] = TryBuilder(task, technique).build({.turn = {0, 0, error, 0}});
+        Sweep sweep(*graph.terrain, site.scene);
+        return fly(sweep, site.scene, launch, script).fate;
+    };
+    EXPECT_EQ(fateWith(0), Fate::Landed);
+    EXPECT_EQ(fateWith(-10), Fate::Died);
+}
+
 TEST(Motor, AFlawlessPlayerMakesEveryEdge) {
     for (const Level& level : sampleLevels()) {
         const Analysis analysis = analyse(level, {{"flawless", 0, 0.2, 0}, 20, 1});

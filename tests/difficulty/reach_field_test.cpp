@@ -30,8 +30,10 @@ TEST(ReachField, APlatformOnAContourIsRatedAboutThatLikely) {
             level.platforms[1].x =
                 ReachField(level, {}).fansToward({14, -1, 17, 0}).front()->limitAt(rise, chance).value();
             const Analysis analysis = analyse(level);
-            EXPECT_NEAR(analysis.ratingOf(*edgeNamed(*analysis.graph, "a", "b")).probability.value, chance, 0.17)
-                << rise;
+            // The guide tries a few fixed plans, so the search may find a better one.
+            const double rated = analysis.ratingOf(*edgeNamed(*analysis.graph, "a", "b")).probability.value;
+            EXPECT_GT(rated, chance - 0.17) << rise;
+            EXPECT_LT(rated, chance + 0.25) << rise;
         }
     }
 }

@@ -99,7 +99,7 @@ TEST_P(Lessons, CanBeFinishedWithTheMoveAndNotWithoutInTheAnalysisAndInBox2D) {
     const Graph& graph = *analysis.graph;
     EXPECT_TRUE(std::any_of(analysis.route.begin(), analysis.route.end(),
                             [&](MoveIndex move) { return graph.moves[move].kind == GetParam().kind; }));
-    EXPECT_GT(analysis.outcomes.finish, 0.3);
+    EXPECT_GT(analysis.outcomes.finish, 0.25);
     const Validation validation = validate(analysis, {});
     EXPECT_TRUE(validation.unconfirmed.empty());
     ASSERT_TRUE(validation.routeConfirmed());

@@ -106,13 +106,20 @@ SimulatedTry TryBuilder::build(const InputErrors& errors) const {
     Script& s = result.script;
     const float tooEarly = std::max(firstPress_ - (planned.pressAt + pressError), 0.0F);
     const float delay = opensPlay_ ? errors.startDelay : 0;
-    const float wait = mayWait ? std::ceil(tooEarly) : delay;
+    const auto changesAt = [&](std::size_t turn) {
+        return planned.steer[turn + 1] != planned.steer[turn] && planned.turnAt[turn] < planned.landAt;
+    };
+    // Someone who chooses when to begin can press anything early, so the try begins with the first press.
+    float lead = tooEarly;
+    for (std::size_t i = 1; i < kTurns && mayWait; ++i) {
+        if (changesAt(i)) lead = std::max(lead, -(planned.turnAt[i] + pressError + errors.turn[i]));
+    }
+    const float wait = mayWait ? std::ceil(lead) : delay;
     const float late = pressError + wait + (mayWait ? 0 : tooEarly);
 
     s.turnAt[0] += wait + (planned.turnAt[0] > 0 ? errors.turn[0] : 0);
     for (std::size_t i = 1; i < kTurns; ++i) {
-        const bool changes = s.steer[i + 1] != s.steer[i] && planned.turnAt[i] < planned.landAt;
-        s.turnAt[i] = changes ? s.turnAt[i] + late + errors.turn[i] : kNever;
+        s.turnAt[i] = changesAt(i) ? s.turnAt[i] + late + errors.turn[i] : kNever;
         if (delay > 0) s.turnAt[i] = std::max(s.turnAt[i], delay);
     }
     s.pressAt += late;

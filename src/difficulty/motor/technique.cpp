@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "difficulty/motor/technique_tweaks.h"
 #include "difficulty/rating.h"
 
 namespace foothold {
@@ -10,8 +11,9 @@ namespace {
 
 /// No error reaches the part of a leg that is more than this many seconds before its first event.
 constexpr double kReachOfErrors = 0.4;
-/// Evolution is run with this many seeds, for each unit of effort, where no basic plan makes a move.
+/// Where few basic plans make a move, evolution is run this often, and up to the most while it finds nothing.
 constexpr int kEvolutions = 3;
+constexpr int kMostEvolutions = 30;
 constexpr InputErrors kNoErrors;
 
 /// A later technique of a pool is chosen only if it makes this many more of the player's practice tries.
@@ -130,8 +132,8 @@ std::optional<TunedLeg> TechniqueSearch::tuneFromRest(LegTask task) {
             std::ranges::copy(move->attempts.all(), std::back_inserter(seeds));
     };
     addSeeds(side.basic);
-    const bool scarce = seeds.size() < 3 || context_.effort > 1;
-    for (int seed = 0; scarce && seed < (context_.effort > 1 ? context_.effort : kEvolutions); ++seed)
+    const int evolutions = context_.effort > 1 ? context_.effort : (seeds.size() < 3 ? kEvolutions : 0);
+    for (int seed = 0; seed < (seeds.empty() ? kMostEvolutions : evolutions); ++seed)
         addSeeds(evolvePlans(side.search, {task.target}, {}, seed));
     if (seeds.empty()) return std::nullopt;
 
@@ -176,24 +178,21 @@ MoveTechnique TechniqueSearch::choose(const LegTask& task, std::span<const Attem
 }
 
 std::optional<int> timingWindow(const LegTask& task, const Technique& technique, const InputErrors& flawless) {
-    if (!technique.plan.jumps()) return std::nullopt;
+    const Plan& plan = technique.plan;
+    if (!plan.jumps()) return std::nullopt;
     const int widest = task.tables->rule().ticksIn(kWidestWindow);
     const TryBuilder builder(task, technique);
-    int tightest = widest;
-    for (float InputErrors::*press : {&InputErrors::press, &InputErrors::airPress, &InputErrors::dive}) {
-        if (press == &InputErrors::airPress && !technique.plan.jumpsInAir()) continue;
-        if (press == &InputErrors::dive && technique.plan.extras.diveAt == kNever) continue;
-        // Straight after a landing, jump cannot be pressed before the landing.
-        const int earliest = press == &InputErrors::airPress ? technique.plan.airJumpAt - technique.plan.liftAt - 2
-                                                             : (task.fromRest ? widest : technique.plan.liftAt);
-        const int before = press == &InputErrors::dive ? widest : std::clamp(earliest, 0, widest);
+    InputErrors errors = flawless;
+    // The press whose error is `error` can be at most `earliest` ticks early.
+    const auto windowOf = [&](float& error, int earliest) {
+        const int before = std::clamp(earliest, 0, widest);
         Flights& flights = freshFlights(task.site->scene);
         for (int by = -before; by <= widest; ++by) {
-            InputErrors errors = flawless;
-            errors.*press = static_cast<float>(by);
+            error = static_cast<float>(by);
             const SimulatedTry simulated = builder.build(errors);
             flights.add(simulated.launch, simulated.script, task.motion());
         }
+        error = 0;
         flights.run();
         const auto works = [&](int by) {
             return by >= -before && by <= widest &&
@@ -202,8 +201,14 @@ std::optional<int> timingWindow(const LegTask& task, const Technique& technique,
         int ticks = 1;
         for (int by = 1; works(by); ++by) ++ticks;
         for (int by = -1; works(by); --by) ++ticks;
-        tightest = std::min(tightest, ticks);
-    }
+        return ticks;
+    };
+    // Straight after a landing, jump cannot be pressed before the landing.
+    int tightest = std::min(widest, windowOf(errors.press, task.fromRest ? widest : plan.liftAt));
+    if (plan.jumpsInAir()) tightest = std::min(tightest, windowOf(errors.airPress, plan.airJumpAt - plan.liftAt - 2));
+    if (plan.extras.diveAt < kNever) tightest = std::min(tightest, windowOf(errors.dive, widest));
+    if (plan.steer[2] == Steer::None && turnsInFlight(technique, 2))
+        tightest = std::min(tightest, windowOf(errors.turn[2], widest));
     return tightest;
 }
 

@@ -43,7 +43,7 @@ Budget budgetFor(const LegTask& task, int effort) {
     if (effort > 1)
         return {times, 12 * times, 4 * times, 1 + times, 3, 1, 8 + effort, 6, 3 * kSomeTries, 3, 3 * effort};
     // The legs of a move that goes by holds are many, and mostly forgiving or hopeless.
-    if (task.hold || task.resumes) return {1, 1, 2, 1, 1, 0, 3, 2, kSomeTries, 0, 0};
+    if (task.hold || task.resumes) return {1, 1, 2, 1, 1, 0, task.fromRest ? 6 : 3, 2, kSomeTries, 0, 0};
     return {2, 12, 8, 3, 1, 0.2, 8, 3, kSomeTries, 1, 3};
 }
 
@@ -104,7 +104,8 @@ public:
             if (climbed.front().share() < kGoodEnough) scatter(climbed, -1);
             climbed.resize(std::min(climbed.size(), budget_.climbs));
             rank(climbed, tries);
-            if (climbed.front().share() > kNearlySafe && !climbed.front().neverFails()) addSafer(climbed, finalists);
+            if (climbed.front().share() > kNearlySafe && !climbed.front().neverFails())
+                addSafer(climbed, finalists, seeds);
         }
         rank(climbed, tries);
         for (std::size_t i = 0; i < std::min(budget_.polishes, climbed.size()); ++i) climb(climbed[i], 1);
@@ -112,7 +113,7 @@ public:
         TunedLeg tuned{{}, climbed.front().share()};
         climbed.resize(climbed.front().neverFails() ? 1 : std::min(climbed.size(), budget_.climbs));
         for (const Trial& trial : climbed) tuned.pool.push_back(trial.technique);
-        if (centred_ && tuned.share < 1) tuned.pool.push_back(*centred_);
+        if (tuned.share < 1) std::ranges::copy(standards_, std::back_inserter(tuned.pool));
         if (tuned.pool.back().usesSight() || tuned.share < 1) tuned.pool.push_back(blind_.technique);
         return tuned;
     }
@@ -186,9 +187,23 @@ private:
         return trials.empty() ? std::nullopt : std::optional(trials[trials.size() / 2]);
     }
 
-    /// The jump search's running jumps are often at an end of their window, where they score badly.
-    void addCentred(std::span<const Attempt> seeds, std::vector<Trial>& ranked) {
+    /// Scores `trials`, and moves the best two into `ranked`. Returns the best.
+    std::optional<Technique> addBest(std::vector<Trial> trials, std::vector<Trial>& ranked) {
+        keepSound(trials);
+        rank(trials, kFewTries);
+        trials.resize(std::min<std::size_t>(trials.size(), 2));
+        rank(trials, kSomeTries);
+        std::ranges::copy(trials, std::back_inserter(ranked));
+        return trials.empty() ? std::nullopt : std::optional(trials.front().technique);
+    }
+
+    /// Two ways that suit many jumps are always tried, so that a chance changes smoothly as a gap widens: a jump from
+    /// standing at the ledge, and a running jump. The jump search has the latter, but often at an end of its window.
+    void addStandards(std::span<const Attempt> seeds, std::vector<Trial>& ranked) {
         std::vector<Trial> trials;
+        for (const Technique& technique : ledgeJumps(task_, *takeoffsFromRest(*task_.site, *task_.tables)))
+            trials.push_back({technique});
+        if (const auto best = addBest(std::exchange(trials, {}), ranked)) standards_.push_back(*best);
         std::set<int> styles;
         for (const Attempt& seed : seeds) {
             const Plan& plan = seed.plan;
@@ -197,12 +212,7 @@ private:
                 continue;
             if (const auto trial = centred({seed.launch, plan, seed.outcome.ticks})) trials.push_back(*trial);
         }
-        keepSound(trials);
-        rank(trials, kFewTries);
-        trials.resize(std::min<std::size_t>(trials.size(), 2));
-        rank(trials, kSomeTries);
-        if (!trials.empty()) centred_ = trials.front().technique;
-        std::ranges::move(trials, std::back_inserter(ranked));
+        if (const auto best = addBest(std::move(trials), ranked)) standards_.push_back(*best);
         rank(ranked, kFewTries);
     }
 
@@ -226,7 +236,7 @@ private:
         }
         keepSound(trials);
         rank(trials, kFewTries);
-        if (task_.fromRest && (trials.empty() || !trials.front().neverFails())) addCentred(seeds, trials);
+        if (task_.fromRest && (trials.empty() || !trials.front().neverFails())) addStandards(seeds, trials);
         const auto simple = std::ranges::find_if(
             trials, [&](const Trial& trial) { return isAsSimple(trial.technique.plan, seeds.front().plan); });
         if (simple != trials.end()) std::rotate(trials.begin(), simple, simple + 1);
@@ -252,9 +262,13 @@ private:
     }
 
     /// A few tries cannot tell nearly safe techniques apart, so rivals are judged by the tries that the best one fails.
-    void addSafer(std::vector<Trial>& ranked, const std::vector<Trial>& finalists) {
+    void addSafer(std::vector<Trial>& ranked, const std::vector<Trial>& finalists, std::span<const Attempt> seeds) {
         std::vector<Trial> rivals = randomTrials(finalists, true, -1);
         for (const Trial& finalist : finalists) rivals.push_back({finalist.technique});
+        if (std::vector<Trial> more; task_.fromRest && standards_.empty()) {
+            addStandards(seeds, more);
+            for (const Trial& standard : more) rivals.push_back({standard.technique});
+        }
         flyFlawlessly(rivals, 1);
         std::vector<double> gains(rivals.size());
         probe(ranked.front(), 0, 0, rivals, gains);
@@ -392,8 +406,8 @@ private:
     const LegTask& task_;
     std::span<const InputErrors> practice_;
     Budget budget_;
-    std::optional<Technique> centred_;  ///< The best of `addCentred`, which suits precise players.
-    Trial blind_;                       ///< The best so far that does not steer by sight.
+    std::vector<Technique> standards_;
+    Trial blind_;  ///< The best so far that does not steer by sight.
 };
 
 }  // namespace

@@ -125,6 +125,29 @@ int ticksToLand(const MotionRule& rule, const Plan& flight, float rise) {
 
 }  // namespace
 
+std::vector<Technique> ledgeJumps(const LegTask& task, const TakeoffPlanner& takeoffs) {
+    const MotionTables& tables = *task.tables;
+    const Pad& home = task.site->pads[task.site->home.value()];
+    const Pad& target = task.site->pads[task.target];
+    const Steer heading = target.left + target.right < home.left + home.right ? Steer::Left : Steer::Right;
+    const std::optional<Approach> approach = takeoffs.approach({heading, true, 0, home.end(heading)});
+    std::vector<Technique> all;
+    for (int jumps = 1; approach && jumps <= static_cast<int>(tables.rule().jumps); ++jumps) {
+        Plan flight{.hold = tables.longestHold()};
+        if (jumps == 2) {
+            flight.airJumpAt = std::max(flight.hold + 1, tables.jumpTicks() * 2 / 3);
+            flight.airHold = tables.longestHold();
+        }
+        flight.steer[3] = flight.steer[4] = heading;
+        const int ticks = ticksToLand(tables.rule(), flight, target.y - home.y);
+        for (const double delay : {0.02, 0.04, 0.07, 0.12, 0.2}) {
+            flight.turnAt[2] = std::max(1, tables.rule().ticksIn(delay));
+            if (ticks > 0) all.push_back({approach->start, planOf(*approach, flight), ticks});
+        }
+    }
+    return all;
+}
+
 std::optional<Technique> improvised(const LegTask& task, const TakeoffPlanner& takeoffs, SeededRandom& random) {
     const MotionTables& tables = *task.tables;
     const Pad& home = task.site->pads[task.site->home.value()];

@@ -44,6 +44,10 @@ inline constexpr int kTweakSizes = 3;
 /// Those that may apply to `base`. The coarsest size includes the ones that add or remove an event.
 std::vector<Tweak> tweaksOf(const LegTask& task, const Technique& base, int size);
 
+/// Jumps from standing at the end of the surface that faces the target, with the direction pressed a little after
+/// jump. They have no run-up to misjudge.
+std::vector<Technique> ledgeJumps(const LegTask& task, const TakeoffPlanner& takeoffs);
+
 /// A random technique from rest of the kind that people use: take off toward the target, and then steer by sight. It
 /// may not work. The plans that the jump search proves steer blindly, and are often far from these.
 std::optional<Technique> improvised(const LegTask& task, const TakeoffPlanner& takeoffs, SeededRandom& random);

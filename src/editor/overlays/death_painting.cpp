@@ -40,7 +40,7 @@ void paintGlow(const Painting& p, QPointF at, double radius, const QColor& colou
 }  // namespace
 
 void paintDeaths(Painting& p) {
-    const HeatScale scale(EdgeMetric::DeathProbability, p.analysisView.settings.model);
+    const HeatScale& scale = p.scale;
     p.legend = scale.legend(LegendEntry::Mark::Disc);
     if (!p.analysisView.analysis) return;
     const Analysis& analysis = *p.analysisView.analysis;

@@ -62,13 +62,10 @@ void GraphOverlay::paint(QPainter& painter, const Sheet& sheet) const {
     const OverlayKind kind = state_->choice().kind;
     if (analysisView == nullptr || kind == OverlayKind::None) return;
     const EdgeMetric metric = metricOf(state_->choice());
-    Painting p{painter,
-               sheet,
-               *state_,
-               *analysisView,
-               *analysisView->graph,
-               metric,
-               HeatScale(metric, analysisView->settings.model)};
+    Painting p{
+        painter, sheet, *state_, *analysisView, *analysisView->graph, metric,
+        // The death heatmap colours its places and its arcs by one legend.
+        HeatScale(kind == OverlayKind::Deaths ? EdgeMetric::DeathProbability : metric, analysisView->settings.model)};
     p.legend = p.scale.legend(Mark::Line);
 
     if (kind == OverlayKind::Easiest) p.legend.title = easiestTitle(p);

@@ -59,7 +59,12 @@ public:
             ((*excess < 0) == (excesses_.at(near) < 0) ? near : far) = middle;
         }
         const int best = std::abs(excesses_.at(near)) <= std::abs(excesses_.at(far)) ? near : far;
-        return std::abs(excesses_.at(best)) <= kChanceTolerance ? std::optional(editAt(best)) : std::nullopt;
+        // A chance moves in small steps, and not always the same way, so one nearby may do where this does not.
+        for (const int off : {0, -1, 1, -2, 2, -3, 3}) {
+            const std::optional<double> excess = excessAt(best + off);
+            if (excess && std::abs(*excess) <= kChanceTolerance) return editAt(best + off);
+        }
+        return std::nullopt;
     }
 
 private:
