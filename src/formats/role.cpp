@@ -14,12 +14,15 @@ constexpr std::array<std::pair<Role, PlatformKind>, 8> kPlatforms{{{Role::Solid,
                                                                    {Role::Spring, PlatformKind::Spring},
                                                                    {Role::Moving, PlatformKind::Moving},
                                                                    {Role::Fading, PlatformKind::Fading}}};
-constexpr std::array<std::pair<Role, EntityKind>, 6> kEntities{{{Role::Checkpoint, EntityKind::Checkpoint},
+constexpr std::array<std::pair<Role, EntityKind>, 9> kEntities{{{Role::Checkpoint, EntityKind::Checkpoint},
                                                                 {Role::Coin, EntityKind::Coin},
                                                                 {Role::PowerUp, EntityKind::PowerUp},
                                                                 {Role::Enemy, EntityKind::Enemy},
                                                                 {Role::SpikyEnemy, EntityKind::SpikyEnemy},
-                                                                {Role::ShootingEnemy, EntityKind::ShootingEnemy}}};
+                                                                {Role::ShootingEnemy, EntityKind::ShootingEnemy},
+                                                                {Role::Plant, EntityKind::Plant},
+                                                                {Role::Cannon, EntityKind::Cannon},
+                                                                {Role::Hazard, EntityKind::Hazard}}};
 
 template <class Kind, std::size_t N>
 std::optional<Kind> kindIn(const std::array<std::pair<Role, Kind>, N>& table, Role role) {

@@ -26,12 +26,15 @@ enum class Role : std::uint8_t {
     PowerUp,
     Enemy,
     SpikyEnemy,
-    ShootingEnemy
+    ShootingEnemy,
+    Plant,
+    Cannon,
+    Hazard
 };
 
-inline constexpr std::array<std::string_view, 16> kRoleKeys{
-    "ignore", "solid", "one_way",    "spikes", "ladder",   "spring", "moving",      "fading",
-    "start",  "goal",  "checkpoint", "coin",   "power_up", "enemy",  "spiky_enemy", "shooting_enemy"};
+inline constexpr std::array<std::string_view, 19> kRoleKeys{
+    "ignore",     "solid", "one_way",  "spikes", "ladder",      "spring",         "moving", "fading", "start", "goal",
+    "checkpoint", "coin",  "power_up", "enemy",  "spiky_enemy", "shooting_enemy", "plant",  "cannon", "hazard"};
 
 inline std::string_view keyOf(Role role) {
     return kRoleKeys.at(static_cast<std::size_t>(role));

@@ -1,7 +1,7 @@
-// How enemies move, hit and shoot.
+// How one enemy moves, hits and aims.
 #pragma once
 
-#include "motion/terrain.h"
+#include "motion/walker.h"
 
 namespace foothold {
 
@@ -13,24 +13,38 @@ inline constexpr double kShotRadius = 0.13;
 /// What meeting an enemy comes to.
 enum class EnemyContact { None, Hit, Stomped };
 
-/// An enemy as the playtest and the motor model both know it.
+/// An enemy in play. The playtest and the motor model both use it.
 struct Enemy {
     const Entity* entity = nullptr;
     Track track;
 
-    Rect boxAt(int clock) const { return hitBoxOf(*entity).moved(track.offset(clock)); }
-    Vec2 muzzle() const { return hitBoxOf(*entity).centre(); }
-    bool canBeStomped() const { return entity->kind == EntityKind::Enemy; }
+    bool alive = true;
+    bool hurts = true;                  ///< False for a cannon itself, a plant that is in, and a hazard that is off.
+    Vec2 offset{};                      ///< From where it is placed.
+    Vec2 lastOffset{};                  ///< The same a tick before.
+    std::optional<Walker> walker{};     ///< Once it has woken.
+    double cycleTime = 0;               ///< Of a plant: seconds since it went in.
+    std::optional<double> untilShot{};  ///< In seconds, while it has the character in sight.
 
-    /// What happens as the feet go `from` one place `to` another in the tick that ends at `clock`.
-    EnemyContact meet(const Terrain& terrain, Vec2 from, Vec2 to, int clock) const;
+    /// Plays its movement in the tick that ends at `clock`, with the character's feet at `feet`.
+    void move(const Terrain& terrain, Vec2 feet, int clock);
+
+    Rect box() const;
+    Vec2 muzzle() const { return hitBoxOf(*entity).centre(); }
 
     /// The velocity, in tiles a tick, of a shot at a character with its feet at `feet`; none if that is out of sight.
     std::optional<Vec2> aimAt(const Terrain& terrain, Vec2 feet) const;
 };
 
-/// The terrain must outlive them.
-std::vector<Enemy> enemiesOf(const Terrain& terrain);
+/// As it is at `clock`, if the character has not been near. Both arguments must outlive it.
+Enemy enemyOf(const Terrain& terrain, const Entity& entity, int clock);
+
+/// The seconds after which it does the same again; 0 if it has no cycle.
+double periodOf(const Entity& entity);
+
+/// What happens as the feet go `from` one place `to` another, and an enemy's box from `before` to `after`.
+EnemyContact contactOf(const Terrain& terrain, Vec2 from, Vec2 to, const Rect& before, const Rect& after,
+                       bool canBeStomped);
 
 /// The least box round the body as its feet go from one place to another.
 Rect sweptBody(const Terrain& terrain, Vec2 from, Vec2 to);

@@ -14,7 +14,8 @@ void Fireballs::tryThrow(const Character& character, ShootingMode mode, Vec2 fee
     if (mode == ShootingMode::None || now + kRoundOff < std::max(readyAt_, rechargedAt_)) return;
     // Low enough for a straight one to hit an enemy on the same floor.
     const Vec2 hand = feet + Vec2{0, std::clamp(character.height / 2, 2 * kShotRadius, 0.5)};
-    flying_.push_back({hand, {signOf(facing) * character.fireballSpeed, 0}, kLife, 0, mode == ShootingMode::Bouncing});
+    flying_.push_back(
+        {hand, {signOf(facing) * character.fireballSpeed, 0}, kLife, nullptr, mode == ShootingMode::Bouncing});
     readyAt_ = now + character.timeBetweenShots;
     while (!thrownAt_.empty() && thrownAt_.front() + character.shotInterval < now + kRoundOff) thrownAt_.pop_front();
     thrownAt_.push_back(now);
@@ -39,7 +40,7 @@ int Fireballs::step(const Terrain& terrain, const PlayState& state, EnemyGroup& 
             by.y = floor - ball.at.y;
             ball.velocity.y = kBounce;
         }
-        if (enemies.burn(ball.at, by, state.clock)) {
+        if (enemies.burn(ball.at, by)) {
             ++kills;
             ball.lifeLeft = 0;
         }

@@ -3,7 +3,7 @@
 
 #include <deque>
 
-#include "playtest/enemy_group.h"
+#include "motion/enemy_group.h"
 
 namespace foothold {
 

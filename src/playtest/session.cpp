@@ -65,7 +65,9 @@ void Session::play(Buttons buttons) {
     if (awake && buttons.fire)
         fireballs_.tryThrow(level_.character, shootingMode(), state().position, facing_, score_.seconds);
     score_.kills += fireballs_.step(*terrain_, state(), enemies_);
-    score_.kills += enemies_.step(*game_, from);
+    const Clash clash = enemies_.step(from, state());
+    suffer(*game_, clash);
+    score_.kills += clash.stomped;
     if (secondsLeft() == 0.0) game_->kill(Death::Time);
     if (const auto& cause = state().dead) return score_.deaths.push_back({*cause, state().position, score_.seconds});
     score_.hits += state().damage > damage ? 1 : 0;
@@ -99,7 +101,7 @@ void Session::respawn() {
     }
     powerUp_.reset();
     fireballs_ = {};
-    enemies_.revive();
+    enemies_ = EnemyGroup(*terrain_);
     PlayState fresh;
     fresh.position = checkpoint_ ? Vec2{level_.entities[*checkpoint_].x, level_.entities[*checkpoint_].y} : from_;
     game_->reset(fresh);
@@ -111,8 +113,9 @@ void Session::setCharacter(const Character& character) {
     if (!kept.dead) kept.damage = std::min(kept.damage, fullHealth(character) - 1);
     level_.character = character;
     game_.reset();
-    terrain_ = std::make_unique<Terrain>(level_);
-    enemies_.moveTo(*terrain_);
+    auto terrain = std::make_unique<Terrain>(level_);
+    enemies_.moveTo(*terrain);
+    terrain_ = std::move(terrain);
     game_ = std::make_unique<Box2dGame>(*terrain_);
     game_->reset(kept);
 }

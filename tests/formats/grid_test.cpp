@@ -81,5 +81,18 @@ TEST(Grid, ASecondStartIsAWarning) {
     EXPECT_EQ(file.levels.front().start.x, 2.5);
 }
 
+TEST(Grid, HasWalkersPlantsAndCannons) {
+    const Level level =
+        grid({"--------------", "-M-g-R-y------", "--------TTtt*-", "--------TTtt*-", "XXXXXXXXXXXXXX"});
+    ASSERT_EQ(level.entities.size(), 5U);
+    const auto traitsOf = [](const Entity& e) { return std::tuple(e.kind, e.walks(), e.turnsAtLedges, e.hop > 0); };
+    EXPECT_EQ(traitsOf(level.entities[0]), std::tuple(EntityKind::Enemy, true, false, false));
+    EXPECT_EQ(traitsOf(level.entities[1]), std::tuple(EntityKind::Enemy, true, true, true));
+    EXPECT_EQ(traitsOf(level.entities[2]), std::tuple(EntityKind::SpikyEnemy, true, false, false));
+    const auto placeOf = [](const Entity& e) { return std::tuple(e.kind, e.x, e.y); };
+    EXPECT_EQ(placeOf(level.entities[3]), std::tuple(EntityKind::Plant, 9.0, 3.0));
+    EXPECT_EQ(placeOf(level.entities[4]), std::tuple(EntityKind::Cannon, 12.5, 2.0));
+}
+
 }  // namespace
 }  // namespace foothold::test

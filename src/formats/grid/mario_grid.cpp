@@ -44,9 +44,22 @@ constexpr std::array kEntitySymbols{
     EntitySymbol{"yY", "enemy", EntityKind::SpikyEnemy},
 };
 
-// In tiles.
-constexpr std::size_t kPatrol = 2;
-constexpr std::size_t kLongestEnemyDrop = 32;
+/// One pixel a tick of that engine, in tiles a second.
+constexpr double kPixelPerTick = 30.0 / 16;
+/// Things stir when they come onto its screen, this many tiles from the character.
+constexpr double kScreenRange = 9;
+
+/// Koopas are tall, the red ones turn at ledges, and a capital but `E` has wings.
+void makeWalker(Entity& enemy, char symbol) {
+    const auto isOneOf = [&](std::string_view symbols) { return symbols.find(symbol) != std::string_view::npos; };
+    enemy.movement = Movement::Walk;
+    enemy.speed = 1.75 * kPixelPerTick;
+    enemy.width = 1;
+    enemy.height = isOneOf("kKrR") ? 1.5 : 0.75;
+    enemy.turnsAtLedges = isOneOf("rR");
+    enemy.hop = isOneOf("GKRY") ? 3.5 : 0;
+    enemy.wakeRange = kScreenRange;
+}
 
 constexpr std::string_view kOtherSymbols = "-|12MF";
 
@@ -143,34 +156,54 @@ private:
         }
     }
 
-    /// An enemy comes down onto the floor below it, and walks a few tiles each way, short of walls and ledges.
-    void setPatrol(Entity& enemy, Cell cell) const {
-        const std::size_t lowest = std::min(rows_.size() - 1, cell.row + kLongestEnemyDrop);
-        while (cell.row < lowest && materialAt({cell.row + 1, cell.column}) == nullptr) ++cell.row;
-        if (cell.row == lowest) return;
-        const auto walkable = [&](std::size_t column) {
-            const Material* material = column < width() ? materialAt({cell.row, column}) : nullptr;
-            return column < width() && (material == nullptr || material->kind == PlatformKind::OneWay) &&
-                   materialAt({cell.row + 1, column}) != nullptr;
-        };
-        std::size_t back = 0;
-        std::size_t forward = 0;
-        while (back < std::min(kPatrol, cell.column) && walkable(cell.column - back - 1)) ++back;
-        while (forward < kPatrol && walkable(cell.column + forward + 1)) ++forward;
-        enemy.y = baseOf(cell.row);
-        enemy.back = static_cast<double>(back);
-        enemy.forward = static_cast<double>(forward);
+    char symbolAbove(Cell cell) const { return cell.row > 0 ? rows_[cell.row - 1][cell.column] : '-'; }
+
+    /// The top left tile of a pipe that is two tiles wide and holds a plant.
+    bool isPlantMouth(Cell cell) const {
+        const auto isPipe = [](char symbol) { return symbol == 'T' || symbol == 't'; };
+        const std::string_view row = rows_[cell.row];
+        if (row[cell.column] != 'T' || isPipe(symbolAbove(cell)) || cell.column + 1 == width() ||
+            !isPipe(row[cell.column + 1]))
+            return false;
+        const std::size_t before = row.find_last_not_of("Tt", cell.column);
+        return (cell.column - (before == std::string_view::npos ? 0 : before + 1)) % 2 == 0;
+    }
+
+    std::optional<Entity> entityAt(Cell cell) {
+        const char symbol = rows_[cell.row][cell.column];
+        const Vec2 foot{static_cast<double>(cell.column) + 0.5, baseOf(cell.row)};
+        if (const EntitySymbol* meaning = meaningOf(symbol, kEntitySymbols)) {
+            Entity entity{nextId(meaning->stem), meaning->kind, foot.x, foot.y};
+            if (entity.isEnemy()) makeWalker(entity, symbol);
+            return entity;
+        }
+        if (isPlantMouth(cell))
+            return Entity{.id = nextId("plant"),
+                          .kind = EntityKind::Plant,
+                          .x = foot.x + 0.5,
+                          .y = foot.y + 1,
+                          .width = 0.5,
+                          .height = 0.875,
+                          .speed = kPixelPerTick};
+        if (symbol == 'B' || (symbol == '*' && symbolAbove(cell) != '*'))
+            return Entity{.id = nextId("cannon"),
+                          .kind = EntityKind::Cannon,
+                          .x = foot.x,
+                          .y = foot.y,
+                          .width = 1.5,
+                          .height = 0.75,
+                          .range = kScreenRange,
+                          .shotInterval = 3.33,
+                          .shotSpeed = 4 * kPixelPerTick};
+        return std::nullopt;
     }
 
     void readEntities() {
         for (std::size_t column = 0; column < width(); ++column) {
             for (std::size_t row = 0; row < rows_.size(); ++row) {
-                const EntitySymbol* entitySymbol =
-                    rows_[row][column] == '-' ? nullptr : meaningOf(rows_[row][column], kEntitySymbols);
-                if (entitySymbol == nullptr) continue;
-                level_.entities.push_back(
-                    {nextId(entitySymbol->stem), entitySymbol->kind, static_cast<double>(column) + 0.5, baseOf(row)});
-                if (level_.entities.back().isEnemy()) setPatrol(level_.entities.back(), {row, column});
+                std::optional<Entity> entity = rows_[row][column] == '-' ? std::nullopt : entityAt({row, column});
+                if (!entity) continue;
+                level_.entities.push_back(std::move(*entity));
                 checkCount(level_.entities.size(), {row, column});
             }
         }

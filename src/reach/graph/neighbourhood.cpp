@@ -65,8 +65,7 @@ Level partOf(const Level& level, const Places& places, const Terrain& terrain) {
         if (isNear(sweptBoundsOf(platform, level.world.deathHeight))) part.platforms.push_back(platform);
     }
     for (const Entity& entity : level.entities) {
-        const double range = entity.shoots() ? entity.range : 0;
-        if (isNear(sweptHitBoxOf(entity).grown(range, range))) part.entities.push_back(entity);
+        if (isNear(reachOf(entity))) part.entities.push_back(entity);
     }
     return part;
 }
