@@ -3,7 +3,8 @@ foothold_layer(difficulty
             boundary/arcs.cpp boundary/boundary.cpp boundary/curve.cpp boundary/factors.cpp boundary/placements.cpp
             boundary/published_graph.cpp boundary/takeoff_noise.cpp
             margin/margin.cpp
-            motor/canonical_site.cpp motor/enemy_risk.cpp motor/input_errors.cpp motor/motor.cpp motor/reach_field.cpp
+            motor/canonical_site.cpp motor/enemy_dodge.cpp motor/enemy_meetings.cpp motor/enemy_risk.cpp
+            motor/input_errors.cpp motor/motor.cpp motor/reach_field.cpp
             motor/simulated_try.cpp motor/tally.cpp motor/technique.cpp motor/technique_tuning.cpp
             motor/technique_tweaks.cpp
     PUBLIC foothold_reach)

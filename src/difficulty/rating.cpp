@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace foothold {
 
@@ -57,24 +58,32 @@ std::vector<DeathSpot> Rating::deathSpots(const Terrain& terrain) const {
     return {deathBelow(terrain, death->place, death->share)};
 }
 
-void Rating::addThreat(const Terrain& terrain, const Entity& enemy, double chance, Vec2 place) {
-    if (chance <= 0) return;
-    const Character& character = terrain.character();
-    enemyRisk += (1 - enemyRisk) * chance;
-    const int cost = costOfHit(character, enemy.damage);
-    if (cost < fullHealth(character)) return harms.push_back({chance, cost});
+double Threat::chance() const {
+    return std::accumulate(chances.begin(), chances.end(), 0.0) / kSkillBands;
+}
 
+void Rating::addThreat(const Terrain& terrain, const Threat& threat) {
+    const double chance = threat.chance();
+    if (chance <= 0) return;
+    enemyRisk += (1 - enemyRisk) * chance;
+    if (threat.cost < terrain.rule().fullHealth) return harms.push_back({chance, threat.cost});
+
+    if (bands.empty() && threat.chances.front() != threat.chances.back())
+        bands.assign(kSkillBands, {probability.value, deathShare()});
+    for (std::size_t band = 0; band < bands.size(); ++band) {
+        const double hit = threat.chances.at(band);
+        bands[band] = {bands[band].success * (1 - hit), bands[band].death * (1 - hit) + hit};
+    }
     probability = {probability.value * (1 - chance), probability.low * (1 - chance), probability.high * (1 - chance)};
     difficulty = 1 - probability.value;
-    deaths = deathSpots(terrain);
+    if (deaths.empty()) deaths = deathSpots(terrain);
     for (Miss& miss : misses) miss.share *= 1 - chance;
     for (DeathSpot& spot : deaths) spot.share *= 1 - chance;
-    deaths.push_back({enemy.shoots() ? Death::Shot : Death::Enemy, place, chance});
-    for (BandShares& band : bands) band = {band.success * (1 - chance), band.death * (1 - chance) + chance};
+    deaths.push_back({threat.cause, threat.place, chance});
     auto death =
         std::find_if(misses.begin(), misses.end(), [](const Miss& miss) { return miss.kind == MissKind::Died; });
     if (death == misses.end()) death = misses.insert(death, Miss{});
-    if (chance > death->share) death->place = place;
+    if (chance > death->share) death->place = threat.place;
     death->share += chance;
     std::stable_sort(misses.begin(), misses.end(), [](const Miss& a, const Miss& b) { return a.share > b.share; });
 }

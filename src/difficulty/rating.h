@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "base/trajectory.h"
+#include "level/player.h"
 #include "reach/graph/graph.h"
 
 namespace foothold {
@@ -57,6 +58,16 @@ struct Harm {
     int cost = 0;
 };
 
+/// A chance of being hit by an enemy or its shot at one place.
+struct Threat {
+    Death cause = Death::Enemy;
+    Vec2 place;
+    int cost = 0;  ///< In health.
+    std::array<double, kSkillBands> chances{};
+
+    double chance() const;
+};
+
 /// A timing window at least this wide, in seconds, is reported as this wide.
 inline constexpr double kWidestWindow = 0.5;
 
@@ -98,8 +109,8 @@ struct Rating {
     /// The same for the players of one skill band. The misses that live, and the deaths, keep their proportions.
     Rating inBand(std::size_t band) const;
 
-    /// Takes in a `chance` of being hit by `enemy` at `place`. That ends the try if it takes all health.
-    void addThreat(const Terrain& terrain, const Entity& enemy, double chance, Vec2 place);
+    /// Takes in a threat that comes before all else. It ends the try if it takes all health.
+    void addThreat(const Terrain& terrain, const Threat& threat);
 };
 
 /// Where and how a `share` of tries die who fall straight down from `point` and meet no surface.

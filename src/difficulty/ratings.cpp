@@ -2,6 +2,8 @@
 
 #include <cmath>
 
+#include <algorithm>
+
 namespace foothold {
 namespace {
 
@@ -37,9 +39,7 @@ unsigned partsOf(const Rating& r) {
            bit(r.arcs.has_value(), Arcs) | bit(r.margin.has_value(), Margin) | bit(r.crossing.has_value(), HasCrossing);
 }
 
-}  // namespace
-
-void Ratings::set(MoveIndex move, const Rating& rating) {
+Packed packedRating(const Rating& rating) {
     Packer packer;
     const auto put = [&](auto... figures) { (putFigure(packer, figures), ...); };
     const unsigned parts = partsOf(rating);
@@ -65,14 +65,13 @@ void Ratings::set(MoveIndex move, const Rating& rating) {
         put(spot.place.x, spot.place.y, spot.share);
     }
     for (const BandShares& band : rating.bands) put(band.success, band.death);
-    figures_[move] = packer.finish();
-    if (!arcs_.empty()) arcs_[move] = rating.arc;
+    return packer.finish();
 }
 
-Rating Ratings::operator[](MoveIndex move) const {
+Rating unpackedRating(const Packed& packed) {
     Rating rating;
-    if (!figures_[move]) return rating;
-    Unpacker unpacker(figures_[move]);
+    if (!packed) return rating;
+    Unpacker unpacker(packed);
     const auto get = [&](auto&... figures) { ((figures = nextFigure(unpacker)), ...); };
     const auto parts = unpacker.next<unsigned>();
     rating.modelled = (parts & Unmodelled) == 0;
@@ -109,8 +108,44 @@ Rating Ratings::operator[](MoveIndex move) const {
         get(spot.place.x, spot.place.y, spot.share);
     }
     for (BandShares& band : rating.bands) get(band.success, band.death);
+    return rating;
+}
+
+}  // namespace
+
+void Ratings::set(MoveIndex move, const Rating& rating) {
+    figures_[move] = packedRating(rating);
+    if (!arcs_.empty()) arcs_[move] = rating.arc;
+}
+
+Rating Ratings::operator[](MoveIndex move) const {
+    Rating rating = unpackedRating(figures_[move]);
     if (!arcs_.empty()) rating.arc = arcs_[move];
     return rating;
+}
+
+void Ratings::setWalks(Table<Surface, BothWays<std::vector<Threat>>> walks) {
+    walks_ = std::move(walks);
+    fromTakeoff_ = Table<Move, Packed>(figures_.size());
+}
+
+std::span<const Threat> Ratings::threatsOnWalk(SurfaceIndex surface, double from, double to) const {
+    if (walks_.empty()) return {};
+    const Steer way = toward(to - from);
+    const std::vector<Threat>& threats = walks_[surface][way];
+    const auto firstFrom = [&](double x) {
+        return std::ranges::lower_bound(threats, x * signOf(way), {},
+                                        [&](const Threat& t) { return t.place.x * signOf(way); });
+    };
+    return {firstFrom(from), firstFrom(to)};
+}
+
+Rating Ratings::fromTakeoff(MoveIndex move) const {
+    return unpackedRating(!fromTakeoff_.empty() && fromTakeoff_[move] ? fromTakeoff_[move] : figures_[move]);
+}
+
+void Ratings::setFromTakeoff(MoveIndex move, const Rating& rating) {
+    fromTakeoff_[move] = packedRating(rating);
 }
 
 double Ratings::chanceOf(MoveIndex move) const {

@@ -33,6 +33,14 @@ const Parameters<Player>& playerParameters() {
                 number(&P::startDelay, {0, 5},
                        {"start_delay", "Start delay", "s",
                         "Time until the player first steers, when play begins in the air."}),
+                number(&P::dodgeError, {0.05, 4},
+                       {"dodge_error", "Dodge error", "",
+                        "Multiplies the player's errors in getting past an enemy. Below 1, the player corrects a dodge "
+                        "by sight."}),
+                number(&P::leastDodgeWindow, {0, 2},
+                       {"least_dodge_window", "Least dodge window", "s",
+                        "No enemy counts as leaving less time than this. It stands for the ways out that are not "
+                        "simulated, such as backing off."}),
                 choice(&P::routeStyle, {"safest", "direct"},
                        {"route_style", "Route style", "",
                         "Whether the player knows the safest route, or chooses among the ways that look easy and "
@@ -89,6 +97,20 @@ const Parameters<Player>& playerParameters() {
 
 std::optional<Violation> check(const Player& player) {
     return checkRanges(player, playerParameters());
+}
+
+Player casualPlayer() {
+    return {.timingError = 0.109,
+            .aimError = 0.454,
+            .enemyLapse = 0.249,
+            .skillSpread = 0.637,
+            .lapseChance = 0.0136,
+            .startDelay = 0.894,
+            .dodgeError = 0.5,
+            .leastDodgeWindow = 0.2,
+            .routeStyle = RouteStyle::Direct,
+            .caution = 7.43,
+            .wander = 6.52};
 }
 
 }  // namespace foothold

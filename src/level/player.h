@@ -18,6 +18,9 @@ inline std::string_view nameOf(Noise noise) {
     return kNoiseNames.at(static_cast<std::size_t>(noise));
 }
 
+/// A population is split into this many equal parts by skill, from the best down.
+inline constexpr std::size_t kSkillBands = 5;
+
 /// How a player chooses the next move.
 enum class RouteStyle { Safest, Direct };
 
@@ -34,6 +37,8 @@ struct Player {
     double lapseChance = 0;
     double lapseError = 0.33;
     double startDelay = 0;
+    double dodgeError = 1;
+    double leastDodgeWindow = 0;
     RouteStyle routeStyle = RouteStyle::Safest;
     double caution = 5;
     double wander = 0.5;
@@ -56,5 +61,8 @@ const Parameters<Player>& playerParameters();
 
 /// The first rule that the player breaks.
 std::optional<Violation> check(const Player& player);
+
+/// The `casual` preset, which is fitted to people. `Player{}` is what a file means where it leaves a key out.
+Player casualPlayer();
 
 }  // namespace foothold

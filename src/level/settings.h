@@ -13,7 +13,7 @@ enum class Model { Motor, Boundary, Margin };
 
 /// All that an analysis depends on besides the level. `settingsParameters()` describes the fields.
 struct Settings {
-    Player player;
+    Player player = casualPlayer();
     int samples = 1000;
     std::uint64_t seed = 1;
     Model model = Model::Motor;
@@ -25,6 +25,8 @@ struct Settings {
     double fatigue = 1.05;
     /// The simulated player's flight at each move is only for drawing, and is a quarter of an analysis's memory.
     bool keepsArcs = true;
+    /// Leaves out the traffic and the interval of the chance to finish, which a fit has no use for.
+    bool deathsOnly = false;
 
     /// True if the graph is the boundary model's own, and not the proved one.
     bool asPublished() const { return model == Model::Boundary && ignoreObstacles; }
@@ -36,7 +38,7 @@ struct Settings {
     friend bool operator==(const Settings&, const Settings&) = default;
 };
 
-/// Every field but the player, the seed and `keepsArcs`.
+/// Every field but the player, the seed, `keepsArcs` and `deathsOnly`.
 const Parameters<Settings>& settingsParameters();
 
 std::string_view nameOf(Model model);

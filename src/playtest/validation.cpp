@@ -3,11 +3,28 @@
 #include <algorithm>
 #include <atomic>
 #include <cmath>
+#include <map>
 
 #include "base/parallel.h"
+#include "difficulty/motor/enemy_risk.h"
 #include "playtest/box2d_game.h"
 
 namespace foothold {
+namespace {
+
+Agreement agreementOf(const std::vector<std::vector<double>>& differences) {
+    Agreement agreement;
+    for (const std::vector<double>& legs : differences) {
+        for (const double difference : legs) {
+            agreement.meanDifference +=
+                (difference - agreement.meanDifference) / static_cast<double>(++agreement.flights);
+            agreement.largestDifference = std::max(agreement.largestDifference, difference);
+        }
+    }
+    return agreement;
+}
+
+}  // namespace
 
 Validation validate(const Analysis& analysis, const RandomPlaySettings& settings, const std::stop_token& stop,
                     const std::function<void(double)>& progress) {
@@ -67,15 +84,40 @@ Agreement compareEngines(const Graph& graph, const Settings& settings, MotorMemo
             differences[i].push_back(std::abs(static_cast<double>(lead)) / settings.samples);
         }
     });
-    Agreement agreement;
-    for (const std::vector<double>& legs : differences) {
-        for (const double difference : legs) {
-            agreement.meanDifference +=
-                (difference - agreement.meanDifference) / static_cast<double>(++agreement.flights);
-            agreement.largestDifference = std::max(agreement.largestDifference, difference);
+    return agreementOf(differences);
+}
+
+Agreement compareEnemies(const Graph& graph, const Settings& settings) {
+    const Terrain& terrain = *graph.terrain;
+    const MotionRule& rule = terrain.rule();
+    const Player& player = settings.player;
+    const InputErrorTable errors(player, rule, settings.seed, settings.samples);
+    const std::vector<Encounter> encounters = encountersOnFoot(graph);
+    std::vector<std::vector<double>> differences(encounters.size());
+    forEachInParallel(encounters.size(), {}, [&](std::size_t i) {
+        const Dodge dodge = bestDodge(terrain, *graph.tables, encounters[i]);
+        Box2dGame game(terrain);
+        std::map<int, bool> played;
+        const auto isHit = [&](double at) {
+            const auto [known, fresh] = played.try_emplace(std::max(static_cast<int>(std::lround(at)), 0));
+            if (fresh) known->second = !playDodge(game, *graph.tables, encounters[i], dodge.style, known->first);
+            return known->second;
+        };
+        // One who pays no heed runs on.
+        const bool heedlessIsHit = !playDodge(game, *graph.tables, encounters[i], DodgeStyle::LongHop, kNever);
+        const InputErrorTable::Tries tries = errors.triesFor(i);
+        double hits = 0;
+        for (std::size_t k = 0; k < errors.samples(); ++k) {
+            const double heedless =
+                encounters[i].alert ? 0 : std::min(player.enemyLapse * clumsinessOf(player, k % kSkillBands), 1.0);
+            const double error = (tries[k].press + tries[k].start / rule.topSpeed) * player.dodgeError;
+            hits += (heedlessIsHit ? heedless : 0) + (isHit(dodge.middle + error) ? 1 - heedless : 0);
         }
-    }
-    return agreement;
+        const Threat threat{.place = {},
+                            .chances = chancesOfHit(player, rule, dodge.window / rule.tickRate, encounters[i].alert)};
+        differences[i] = {std::abs(hits / settings.samples - threat.chance())};
+    });
+    return agreementOf(differences);
 }
 
 }  // namespace foothold

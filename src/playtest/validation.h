@@ -38,4 +38,8 @@ struct Agreement {
 /// Plays the motor model's tries at every edge through both. Takes a Box2D run for each try, so keep the samples few.
 Agreement compareEngines(const Graph& graph, const Settings& settings, MotorMemo* memo = nullptr);
 
+/// Plays `settings.samples` simulated players at each meeting with an enemy on foot in Box2D, and compares how many
+/// are hit with the analysis's chance. Each meeting counts as a flight.
+Agreement compareEnemies(const Graph& graph, const Settings& settings);
+
 }  // namespace foothold

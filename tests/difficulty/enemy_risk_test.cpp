@@ -4,6 +4,8 @@
 
 #include "support/levels.h"
 
+#include "playtest/validation.h"
+
 namespace foothold::test {
 namespace {
 
@@ -18,7 +20,7 @@ Entity enemy(EntityKind kind, double x, double y = 0) {
     return {{"at-" + std::to_string(x)}, kind, x, y};
 }
 
-Rating ratingOf(const Level& level, const Settings& settings = {}) {
+Rating ratingOf(const Level& level, const Settings& settings = steady()) {
     const Analysis analysis = analyse(level, settings);
     return analysis.ratingOf(*edgeNamed(*analysis.graph, "a", "b"));
 }
@@ -27,10 +29,12 @@ TEST(EnemyRisk, AnEnemyInTheWayCostsTheLapseAndTheMistimedHops) {
     // The jump is above 0.65 from tick 4 to tick 37. Passing takes 1.7 tiles, or 17. The error is hypot(3, 2.5) ticks.
     const double error = std::hypot(3, 2.5) * std::sqrt(2);
     EXPECT_EQ(ratingOf(corridor({})).probability.value, 1);
-    EXPECT_NEAR(ratingOf(corridor({enemy(EntityKind::Enemy, 15)})).deathShare(),
-                0.03 + 0.97 * std::erfc(34 / 2.0 / error), 1e-6);
-    EXPECT_NEAR(ratingOf(corridor({enemy(EntityKind::SpikyEnemy, 15)})).deathShare(),
-                0.03 + 0.97 * std::erfc(17 / 2.0 / error), 1e-6);
+    // Windows are measured in steps of two ticks.
+    const auto riskOf = [&](double ticks) { return 0.03 + 0.97 * std::erfc(ticks / 2 / error); };
+    EXPECT_NEAR(ratingOf(corridor({enemy(EntityKind::Enemy, 15)})).deathShare(), 0.03, 0.002);
+    const double spiky = ratingOf(corridor({enemy(EntityKind::SpikyEnemy, 15)})).deathShare();
+    EXPECT_GT(spiky, riskOf(17 + 2));
+    EXPECT_LT(spiky, riskOf(17 - 2));
     EXPECT_EQ(ratingOf(corridor({enemy(EntityKind::Enemy, 15, 6)})).probability.value, 1);
 }
 
@@ -69,7 +73,7 @@ TEST(EnemyRisk, APatrolAcrossAJumpAndAShooterNearItEachLowerIt) {
 
 TEST(EnemyRisk, WithHealthAHitCostsThatAndOnlyTheLastOneKills) {
     Level level = corridor({enemy(EntityKind::Enemy, 10), enemy(EntityKind::Enemy, 15), enemy(EntityKind::Enemy, 20)});
-    Settings settings;
+    Settings settings = steady();
     settings.player.enemyLapse = 0.5;
     settings.player.timingError = settings.player.aimError = 0;
     EXPECT_NEAR(analyse(level, settings).outcomes.finish, 1.0 / 8, 1e-9);
@@ -91,6 +95,71 @@ TEST(EnemyRisk, MissingOntoSpikesKillsOrCostsHealth) {
     EXPECT_LT(tough.deathShare(), 0.01);
     EXPECT_NEAR(tough.harms.at(0).share, frail.deathShare(), 0.05);
     EXPECT_EQ(tough.harms.at(0).cost, 25);
+}
+
+TEST(EnemyRisk, AWalkerThatFallsOffALedgeIsMetBelowAndOneThatTurnsIsNot) {
+    Entity walker = enemy(EntityKind::SpikyEnemy, 20, 5);
+    walker.movement = Movement::Walk;
+    Level level = corridor({walker});
+    level.platforms.push_back(slab("shelf", 19.5, 5, 3));
+    level.entities[0].wakeRange = 18;
+    EXPECT_GT(ratingOf(level).enemyRisk, 0.025);
+    level.entities[0].turnsAtLedges = true;
+    EXPECT_EQ(ratingOf(level).enemyRisk, 0);
+}
+
+TEST(EnemyRisk, AHazardTooHighToJumpIsWaitedOutAndTheShorterItsRestTheWorse) {
+    Entity beam = enemy(EntityKind::Hazard, 15);
+    beam.height = 6;
+    beam.onTime = 1;
+    const auto riskWith = [&](double offTime) {
+        beam.offTime = offTime;
+        return ratingOf(corridor({beam})).enemyRisk;
+    };
+    // Passing takes 0.34 s, so a player who does not look is hit in 1.34 s of the 4.
+    EXPECT_NEAR(riskWith(3), 0.03 * 1.34 / 4, 0.03 / 12);
+    EXPECT_GT(riskWith(0.5), 0.15);
+    EXPECT_NEAR(riskWith(0), 0.9, 1e-9);
+}
+
+TEST(EnemyRisk, DirectPlayersDieWhereTheEnemiesAreAndTheMirrorImageIsAsHard) {
+    Entity walker = enemy(EntityKind::SpikyEnemy, 25);
+    walker.movement = Movement::Walk;
+    const Entity cannon = enemy(EntityKind::Cannon, 12);
+    Level level = corridor({walker, cannon});
+    const PlayOutcomes outcomes = analyse(level).outcomes;
+    std::map<Death, double> shares;
+    for (const DeathSpot& spot : outcomes.deathSpots) {
+        shares[spot.cause] += spot.share;
+        if (spot.cause != Death::Enemy) continue;
+        EXPECT_GT(spot.place.x, 15);  // It wakes when the player is here.
+        EXPECT_LT(spot.place.x, 25);
+    }
+    EXPECT_GT(shares[Death::Shot], 0);
+    EXPECT_GT(shares[Death::Enemy], casualPlayer().enemyLapse / 2);
+    EXPECT_NEAR(shares[Death::Shot] + shares[Death::Enemy] + shares[Death::Fall], outcomes.die, 1e-9);
+
+    for (Platform& platform : level.platforms) platform.x = -platform.x - platform.width;
+    for (Entity& entity : level.entities) entity.x = -entity.x;
+    level.start.x = -level.start.x;
+    EXPECT_NEAR(analyse(level).outcomes.finish, outcomes.finish, 0.005);
+}
+
+TEST(EnemyRisk, TheSamePlayersFareAlikeInBox2d) {
+    double sum = 0;
+    std::size_t meetings = 0;
+    for (const EntityKind kind : {EntityKind::Enemy, EntityKind::SpikyEnemy, EntityKind::Plant, EntityKind::Cannon,
+                                  EntityKind::Hazard, EntityKind::ShootingEnemy}) {
+        Entity entity = enemy(kind, 20);
+        entity.movement = Movement::Walk;
+        entity.offTime = 1;
+        const Agreement agreement = compareEnemies(buildGraph(corridor({entity})), {.samples = 200});
+        EXPECT_GT(agreement.flights, 0U) << infoOf(kind).key;
+        sum += agreement.meanDifference * static_cast<double>(agreement.flights);
+        meetings += agreement.flights;
+    }
+    std::cout << meetings << " meetings differ by " << sum / static_cast<double>(meetings) << " on average\n";
+    EXPECT_LT(sum / static_cast<double>(meetings), 0.03);
 }
 
 }  // namespace

@@ -40,6 +40,11 @@ Character randomCharacter(std::uint64_t seed);
 /// moves and any health mode.
 Level randomRichLevel(std::uint64_t seed, int platforms = 10);
 
+/// One player with normal errors, no lapses at jumps and the safest route, whose chances follow from arithmetic.
+inline Settings steady() {
+    return {.player = {}};
+}
+
 std::vector<Level> sampleLevels();
 
 /// All that `analyze` says of it.

@@ -18,7 +18,8 @@ public:
           finder_(*graph.terrain, graph.surfaces),
           enemies_(graph.surfaces.size()) {
         for (const Entity& entity : graph.terrain->entities()) {
-            const auto surface = entity.isEnemy() ? finder_.below({entity.x, entity.y}) : std::nullopt;
+            const bool inTheWay = entity.isEnemy() && entity.kind != EntityKind::Cannon;
+            const auto surface = inTheWay ? finder_.below({entity.x, entity.y}) : std::nullopt;
             if (surface) enemies_[*surface].push_back(&entity);
         }
         const Terrain& terrain = *graph.terrain;
@@ -78,7 +79,11 @@ private:
             const double gap = enemy->kind == EntityKind::Enemy ? player_.enemyGap : player_.spikyEnemyGap;
             // Enemies lower a chance; they never close a way.
             const double passed = successOf(std::max(errorMargin(jump_, gap, 0), 1e-6), player_);
-            rating.addThreat(*graph_.terrain, *enemy, 1 - passed, {enemy->x, source.y});
+            Threat threat{enemy->shoots() ? Death::Shot : Death::Enemy,
+                          {enemy->x, source.y},
+                          costOfHit(graph_.terrain->character(), enemy->damage)};
+            threat.chances.fill(1 - passed);
+            rating.addThreat(*graph_.terrain, threat);
         }
     }
 

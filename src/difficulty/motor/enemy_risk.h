@@ -1,47 +1,20 @@
-// Estimates the chance of being hit by an enemy during a move.
+// The chance that a population of players is hit where it meets enemies.
 #pragma once
 
-#include "difficulty/rating.h"
+#include <functional>
+
+#include "difficulty/motor/enemy_meetings.h"
 #include "level/player.h"
-#include "motion/enemy.h"
 
 namespace foothold {
 
-/// The chance that each enemy hits a player who walks to a move's take-off and makes it. `docs/models.md` gives the
-/// formulas.
-class EnemyRisk {
-public:
-    /// Both must outlive it.
-    EnemyRisk(const Graph& graph, const Player& player);
+/// For each skill band, the chance of paying no heed, or else of acting outside a `window` of that many seconds.
+/// A player who is `alert` does pay heed.
+std::array<double, kSkillBands> chancesOfHit(const Player& player, const MotionRule& rule, double window, bool alert);
 
-    /// The rating's arc is the flight that is looked at.
-    void addTo(MoveIndex move, Rating& rating) const;
-
-private:
-    /// The stretch of a surface that is walked before the move.
-    struct Walk {
-        Vec2 from;
-        Vec2 to;
-    };
-
-    std::optional<Walk> walkOf(MoveIndex index, const std::vector<Vec2>& arc) const;
-    /// The chance that a press, aimed at the middle of a window of that many ticks, falls outside it.
-    double chanceToMiss(double ticks) const;
-    /// True if the character can shoot at the end of a walk along `way`.
-    bool isArmed(const Rect& way) const;
-    double chanceToBotchHop(const Enemy& enemy, const Rect& box) const;
-    double chanceOnWalk(std::size_t i, const Walk& walk) const;
-    double chanceInFlight(std::size_t i, const std::vector<Vec2>& arc, bool mayWait) const;
-    double chanceOfShot(const Enemy& enemy, const std::optional<Walk>& walk, const std::vector<Vec2>& arc) const;
-
-    const Graph* graph_;
-    const Terrain* terrain_;
-    const Player* player_;
-    std::vector<Enemy> enemies_;
-    std::vector<Rect> zones_;  ///< Where the feet can touch each.
-    std::vector<double> botchedHops_;
-    BoxIndex index_;
-    BoxIndex powerUps_;
-};
+/// Each move's rating by `jumpOf`, with the chances of being hit on the way to its take-off and in its flight.
+/// Throws `Cancelled`.
+Ratings withEnemies(const Graph& graph, const std::function<Rating(MoveIndex)>& jumpOf, const LevelMeetings& meetings,
+                    const Player& player, bool keepsArcs, const std::stop_token& stop = {});
 
 }  // namespace foothold

@@ -79,6 +79,10 @@ InputErrors errorsOf(const Player& player, const MotionRule& rule, const Ranks& 
 
 }  // namespace
 
+double clumsinessOf(const Player& player, std::size_t band, std::size_t bands) {
+    return std::exp(player.skillSpread * deviateOf(band, bands));
+}
+
 InputErrorTable::InputErrorTable(const Player& player, const MotionRule& rule, std::uint64_t seed, int samples)
     : seed_(seed), samples_(static_cast<std::size_t>(samples)) {
     for (std::size_t block = 0; rows_.size() < samples_ + kBlockRows / 2; ++block) {

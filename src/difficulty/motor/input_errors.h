@@ -9,8 +9,8 @@
 
 namespace foothold {
 
-/// A population is split into this many equal parts by skill, from the best down.
-inline constexpr std::size_t kSkillBands = 5;
+/// How many times the median player's errors those of the middle player of a skill band are, among `bands`.
+double clumsinessOf(const Player& player, std::size_t band, std::size_t bands = kSkillBands);
 
 /// The errors of one try: times in ticks, places in tiles.
 struct InputErrors {

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 #include <cmath>
-
 #include <numeric>
+
 #include "base/parallel.h"
 #include "difficulty/motor/enemy_risk.h"
 
@@ -126,6 +126,16 @@ Rating MotorModel::ratingOf(MoveIndex move, const Tally& tally) const {
 }
 
 Ratings MotorModel::rate(MotorMemo* memo, const std::stop_token& stop) const {
+    if (std::ranges::none_of(graph_->terrain->entities(), &Entity::isEnemy))
+        return rateJumps(memo, settings_.keepsArcs, stop);
+    const Ratings jumps = rateJumps(memo, true, stop);
+    return withEnemies(
+        *graph_, [&](MoveIndex move) { return jumps[move]; }, findMeetings(*graph_, jumps, stop), settings_.player,
+        settings_.keepsArcs, stop);
+}
+
+Ratings MotorModel::rateJumps(MotorMemo* memo, bool keepsArcs, const std::stop_token& stop,
+                              std::optional<StanceIndex> only) const {
     const Player& player = settings_.player;
     const Digest common = Digest()
                               .with(player.timingError, player.reactionTime, player.aimError, player.skillSpread)
@@ -135,7 +145,7 @@ Ratings MotorModel::rate(MotorMemo* memo, const std::stop_token& stop) const {
     // Moves that differ only in what follows them have the same tries, and with holds those are dear.
     MotorMemo own;
     if (memo == nullptr && graph_->terrain->hasExtras()) memo = &own;
-    const EnemyRisk enemies(*graph_, player);
+
     const auto tallyOf = [&](MoveIndex index, TechniqueSearch& search) {
         const LegTask task = taskOf(index);
         const std::uint64_t key = keyOf(*graph_, graph_->endsOf(index));
@@ -156,8 +166,9 @@ Ratings MotorModel::rate(MotorMemo* memo, const std::stop_token& stop) const {
             firsts.push_back(move.value());
     }
     firsts.push_back(graph_->moves.size());
-    Ratings ratings(graph_->moves.size(), settings_.keepsArcs);
+    Ratings ratings(graph_->moves.size(), keepsArcs);
     forEachInParallel(firsts.size() - 1, stop, [&](std::size_t group) {
+        if (only && graph_->moves[MoveIndex(firsts[group])].from != *only) return;
         TechniqueSearch search = searchWith(memo);
         for (std::size_t i = firsts[group]; i < firsts[group + 1]; ++i) {
             if (stop.stop_requested()) throw Cancelled();
@@ -165,7 +176,6 @@ Ratings MotorModel::rate(MotorMemo* memo, const std::stop_token& stop) const {
             Rating rating;
             rating.probability = {1, 1, 1};
             if (!graph_->moves[move].automatic) rating = ratingOf(move, tallyOf(move, search));
-            enemies.addTo(move, rating);
             ratings.set(move, rating);
         }
     });

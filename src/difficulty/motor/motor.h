@@ -33,6 +33,10 @@ public:
     /// Rates every move. The result depends on neither the threads nor the memo. Throws `Cancelled`.
     Ratings rate(MotorMemo* memo = nullptr, const std::stop_token& stop = {}) const;
 
+    /// The same for the jumps alone, as if there were no enemies. With a stance, `only` its moves are rated.
+    Ratings rateJumps(MotorMemo* memo, bool keepsArcs, const std::stop_token& stop,
+                      std::optional<StanceIndex> only = {}) const;
+
     /// One leg of a move, and the very tries that `rate` would play at it.
     struct Tries {
         LegTask task;
