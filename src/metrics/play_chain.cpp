@@ -119,6 +119,11 @@ private:
     }
     void end(Ending ending, double share) { addStep(std::nullopt, ending, share); }
 
+    void strand(Vec2 place, double share) {
+        end(Ending::Trapped, share);
+        chain_.strandings.push_back({step_.from, place, share});
+    }
+
     void go(State state, SpotIndex to, double share) {
         if (share <= 0) return;
         state.spot = to;
@@ -139,11 +144,11 @@ private:
     }
 
     /// The same, once the time that the setback costs is counted. Out of time, a life is lost and all begins again.
-    void setBack(const State& state, MoveIndex move, SpotIndex to, double share) {
+    void setBack(const State& state, std::optional<MoveIndex> move, SpotIndex to, double share) {
         if (!graph_.quickest) return persist(state, to, share);
         const double seconds =
             std::max(secondsLeft_[spots_[to].stance] - secondsLeft_[spots_[state.spot].stance], 0.0) + kSetbackTime +
-            secondsFor(graph_, std::nullopt, move);
+            (move ? secondsFor(graph_, std::nullopt, *move) : 0);
         const double steps = std::min(seconds / delayStep_, kDelaySteps + 1.0);
         const double fraction = steps - std::floor(steps);
         for (const int more : {0, 1}) {
@@ -161,9 +166,10 @@ private:
     }
 
     /// False if it was the last.
-    bool loseLife(State& state, MoveIndex move, double share, std::optional<Death> cause) {
+    bool loseLife(State& state, std::optional<MoveIndex> move, double share, std::optional<Death> cause,
+                  std::optional<Vec2> place = {}) {
         if (share <= 0) return false;
-        chain_.losses.push_back({step_.from, move, share, state.lives == 1, cause});
+        chain_.losses.push_back({step_.from, move, share, state.lives == 1, cause, place});
         if (state.lives == 1) end(Ending::Die, share);
         if (state.lives == 1) return false;
         state.lives = std::max(state.lives - 1, 0);
@@ -171,8 +177,40 @@ private:
         return true;
     }
 
-    void die(State state, MoveIndex move, double share, std::optional<Death> cause) {
-        if (loseLife(state, move, share, cause)) setBack(state, move, state.checkpoint, share);
+    void die(State state, std::optional<MoveIndex> move, double share, std::optional<Death> cause,
+             std::optional<Vec2> place = {}) {
+        if (loseLife(state, move, share, cause, place)) setBack(state, move, state.checkpoint, share);
+    }
+
+    /// The threats of going `from` one x `to` another on a spot's surface, if that is toward `way`.
+    std::span<const Threat> threatsOn(SpotIndex spot, double from, double to, Steer way) const {
+        const auto& surface = surfaceOf(spot);
+        if (!choice_.countsWalks() || !surface || toward(to - from) != way) return {};
+        return ratings_.threatsOnWalk(*surface, from, to);
+    }
+
+    /// Adds the deaths of a walk, and calls `goOn` with each state and share that gets through it.
+    template <class GoOn>
+    void walk(State state, std::optional<MoveIndex> move, std::span<const Threat> threats, double share, GoOn goOn) {
+        if (threats.empty()) return goOn(state, share);
+        std::map<int, double> byDamage{{state.damage, share}};
+        for (const Threat& threat : threats) {
+            std::map<int, double> next;
+            for (const auto& [damage, part] : byDamage) {
+                const double hit = part * threat.chances.at(band_);
+                next[damage] += part - hit;
+                if (damage + threat.cost < graph_.terrain->rule().fullHealth) {
+                    next[damage + threat.cost] += hit;
+                } else {
+                    die(state, move, hit, threat.cause, threat.place);
+                }
+            }
+            byDamage = std::move(next);
+        }
+        for (const auto& [damage, part] : byDamage) {
+            state.damage = damage;
+            goOn(state, part);
+        }
     }
 
     /// The chance of each amount of health that a try at the move loses.
@@ -196,28 +234,49 @@ private:
             step_.tried.reset();
             step_.arrivesOn.reset();
             if (!option.move) {
-                go(state, option.next.value(), option.share);
+                stroll(state, option.next.value(), option.share);
             } else if (ratings_.isModelled(*option.move)) {
                 takeMove(state, option, *option.move);
             } else {
-                end(Ending::Trapped, option.share);
+                strand(spots_[state.spot].place, option.share);
             }
         }
-        if (options.empty()) chain_.steps.push_back({step_.from, std::nullopt, Ending::Trapped, 1, {}, {}});
+        if (!options.empty()) return;
+        step_.tried.reset();
+        step_.arrivesOn.reset();
+        strand(spots_[state.spot].place, 1);
+    }
+
+    void stroll(const State& state, SpotIndex to, double share) {
+        const double from = spots_[state.spot].place.x;
+        const auto threats = threatsOn(to, from, spots_[to].place.x, toward(spots_[to].place.x - from));
+        if (threats.empty()) return go(state, to, share);
+        walk(state, choice_.moveAhead(to), threats, share,
+             [&](const State& through, double part) { go(through, to, part); });
     }
 
     void takeMove(const State& state, const SpotOption& option, MoveIndex move) {
-        const Rating rating = ratings_[move].inBand(band_);
-        for (const auto& [loss, share] : lossesAt(move, rating)) {
-            State hurt = state;
-            hurt.damage += loss;
-            if (hurt.damage < graph_.terrain->rule().fullHealth) {
-                attempt(hurt, move, option.next, rating, option.share * share);
-            } else {
-                comeOut(state, {move, rating.misses.size() + 1, 1}, std::nullopt);
-                die(hurt, move, option.share * share, rating.enemyRisk > 0 ? Death::Enemy : Death::Spikes);
+        const Rating rating = (choice_.countsWalks() ? ratings_.fromTakeoff(move) : ratings_[move]).inBand(band_);
+        const double x = spots_[state.spot].place.x;
+        const auto& surface = surfaceOf(state.spot);
+        const double goalX = surface ? graph_.surfaces[*surface].goalSpot.value_or(x) : x;
+        const auto [takeoffX, landingX] = rating.crossing.value_or(Crossing{goalX, goalX});
+        const Steer way = toward(landingX - (rating.crossing ? takeoffX : x));
+        const auto after = option.next && rating.crossing
+                               ? threatsOn(*option.next, landingX, spots_[*option.next].place.x, way)
+                               : std::span<const Threat>{};
+        walk(state, move, threatsOn(state.spot, x, takeoffX, way), option.share, [&](const State& ready, double part) {
+            for (const auto& [loss, share] : lossesAt(move, rating)) {
+                State hurt = ready;
+                hurt.damage += loss;
+                if (hurt.damage < graph_.terrain->rule().fullHealth) {
+                    attempt(hurt, move, option.next, rating, part * share, after);
+                } else {
+                    comeOut(state, {move, rating.misses.size() + 1, 1}, std::nullopt);
+                    die(hurt, move, part * share, rating.enemyRisk > 0 ? Death::Enemy : Death::Spikes);
+                }
             }
-        }
+        });
     }
 
     /// Labels the steps that follow.
@@ -226,15 +285,16 @@ private:
         step_.arrivesOn = surface != surfaceOf(state.spot) ? surface : std::nullopt;
     }
 
-    void attempt(const State& state, MoveIndex move, std::optional<SpotIndex> next, const Rating& rating,
-                 double weight) {
+    void attempt(const State& state, MoveIndex move, std::optional<SpotIndex> next, const Rating& rating, double weight,
+                 std::span<const Threat> afterLanding) {
         double total = workingProbability(rating);
         for (const Miss& miss : rating.misses) total += miss.share;
 
         const double success = workingProbability(rating) / total;
         comeOut(state, {move, 0, success}, graph_.moves[move].to);
         if (next) {
-            go(state, *next, weight * success);
+            walk(state, move, afterLanding, weight * success,
+                 [&](const State& through, double part) { go(through, *next, part); });
         } else {
             end(Ending::Finish, weight * success);
         }
@@ -248,7 +308,7 @@ private:
             } else if (miss.kind == MissKind::Died) {
                 die(state, move, share, std::nullopt);
             } else if (!landing || spots_[*landing].options.empty()) {
-                end(Ending::Trapped, share);
+                strand(miss.place, share);
             } else if (spots_[*landing].cost < spots_[state.spot].cost && surfaceOf(state.spot) != miss.surface) {
                 go(state, *landing, share);  // A lucky miss is no setback.
             } else {

@@ -35,15 +35,24 @@ struct PlayChain {
     /// A life that is lost in a state.
     struct Loss {
         int state = 0;
-        MoveIndex move;
+        std::optional<MoveIndex> move;  ///< On a walk, the one that the player was heading for, if any.
         double share = 0;
         bool isLast = false;
         std::optional<Death> cause;  ///< None for a miss that kills, whose rating has the causes.
+        std::optional<Vec2> place;   ///< Of a hit on a walk.
+    };
+
+    /// Where an attempt ends `Trapped`.
+    struct Stranding {
+        int state = 0;
+        Vec2 place;
+        double share = 0;
     };
 
     int states = 0;
     std::vector<Step> steps;
     std::vector<Loss> losses;
+    std::vector<Stranding> strandings;
 };
 
 /// The players of one skill `band` follow `choice`, go on from wherever a miss lands, and have the lives and the

@@ -69,8 +69,13 @@ double unitVarianceOf(const Graph& graph, const PlayChain& chain, const Solution
 /// Sums the outcomes of the skill bands.
 class OutcomeSum {
 public:
-    OutcomeSum(const Graph& graph, const Ratings& ratings, const Settings& settings, std::size_t bands)
-        : graph_(graph), ratings_(ratings), settings_(settings), bands_(static_cast<double>(bands)) {}
+    OutcomeSum(const Graph& graph, const Ratings& ratings, const Settings& settings, std::size_t bands,
+               bool countsWalks)
+        : graph_(graph),
+          ratings_(ratings),
+          settings_(settings),
+          bands_(static_cast<double>(bands)),
+          countsWalks_(countsWalks) {}
 
     void add(const PlayChain& chain, std::size_t band) {
         const Solution solution = solve(chain);
@@ -87,12 +92,18 @@ public:
         std::map<std::pair<MoveIndex, std::optional<Death>>, double> lastLosses;
         for (const PlayChain::Loss& loss : chain.losses) {
             const double share = solution.visits[loss.state] * loss.share;
-            sum_.deaths[graph_.endsOf(loss.move)] += share / bands_;
+            if (loss.move) sum_.deaths[graph_.endsOf(*loss.move)] += share / bands_;
             sum_.totalDeaths += share / bands_;
-            if (loss.isLast) lastLosses[{loss.move, loss.cause}] += share * weight;
+            if (loss.isLast && loss.place) addSpot({loss.cause.value(), *loss.place, share * weight});
+            if (loss.isLast && !loss.place) lastLosses[{loss.move.value(), loss.cause}] += share * weight;
         }
         for (const auto& [loss, share] : lastLosses) addDeaths(loss.first, loss.second, share);
 
+        for (const auto& [state, place, share] : chain.strandings)
+            stuck_.try_emplace({std::floor(place.x), std::floor(place.y)}, EndSpot{place}).first->second.share +=
+                solution.visits[state] * share * weight;
+
+        if (settings_.deathsOnly) return;
         // Each band has its part of the samples.
         sampled_ = sampled_ || std::ranges::any_of(chain.steps, [&](const PlayChain::Step& step) {
                        return step.tried && !graph_.moves[step.tried->move].automatic;
@@ -107,6 +118,7 @@ public:
 
     PlayOutcomes finish() {
         for (const auto& [cell, spot] : spots_) sum_.deathSpots.push_back(spot);
+        for (const auto& [cell, spot] : stuck_) sum_.stuckSpots.push_back(spot);
         const double spread = sum_.finish * (1 - sum_.finish);
         const bool sampled = sampled_ && settings_.model != Model::Margin && sum_.finish > 0;
         // With no failure seen, it is as uncertain as one move that had none.
@@ -119,7 +131,7 @@ public:
 
 private:
     void addDeaths(MoveIndex move, std::optional<Death> cause, double share) {
-        const Rating rating = ratings_[move];
+        const Rating rating = countsWalks_ ? ratings_.fromTakeoff(move) : ratings_[move];
         if (cause) return addSpot({*cause, middleOf(move, rating), share});
         for (DeathSpot spot : rating.deathSpots(*graph_.terrain)) {
             spot.share *= share / rating.deathShare();
@@ -147,10 +159,12 @@ private:
     const Ratings& ratings_;
     const Settings& settings_;
     double bands_;
+    bool countsWalks_;
     PlayOutcomes sum_;
     double variance_ = 0;
     bool sampled_ = false;
     std::map<std::tuple<double, double, Death>, DeathSpot> spots_;
+    std::map<std::pair<double, double>, EndSpot> stuck_;
 };
 
 }  // namespace
@@ -161,7 +175,7 @@ PlayOutcomes playOutcomesOf(const Graph& graph, const Ratings& ratings, const Se
     const Strategy safest = bestStrategy(graph, ratings);
     const RouteChoice choice(graph, ratings, settings, safest);
     const std::size_t bands = settings.model == Model::Motor && settings.player.skillSpread > 0 ? kSkillBands : 1;
-    OutcomeSum sum(graph, ratings, settings, bands);
+    OutcomeSum sum(graph, ratings, settings, bands, choice.countsWalks());
     for (std::size_t band = 0; band < bands; ++band)
         sum.add(playChainOf(graph, ratings, settings, safest, choice, band, stop), band);
     return sum.finish();

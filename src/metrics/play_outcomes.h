@@ -5,6 +5,12 @@
 
 namespace foothold {
 
+/// The attempts at a level that end near one place.
+struct EndSpot {
+    Vec2 place;
+    double share = 0;
+};
+
 /// How a player's attempt at the level ends. The four chances add up to 1.
 struct PlayOutcomes {
     double finish = 0;
@@ -21,6 +27,8 @@ struct PlayOutcomes {
     double totalDeaths = 0;
     /// Where the last life is lost, by tile and cause, from left to right. They add up to `die`.
     std::vector<DeathSpot> deathSpots{};
+    /// Where attempts end trapped, likewise. They add up to `trapped`.
+    std::vector<EndSpot> stuckSpots{};
     Traffic traffic{};
 
     double deathsAt(const Ends& ends) const { return deaths.contains(ends) ? deaths.at(ends) : 0; }

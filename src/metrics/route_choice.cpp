@@ -43,8 +43,27 @@ double apparentRisk(const Rating& rating) {
     return std::max(std::log(std::max(spared, 1e-9) / workingProbability(rating)), 0.0);
 }
 
-/// Dijkstra's algorithm, backward from the goal.
-void measureCosts(Table<Spot>& spots, const std::vector<Way>& ways) {
+bool isOnTheWay(const Graph& graph, StanceIndex stance) {
+    return graph.stances[Graph::kStart].reachesGoal ? graph.stances[stance].reachesGoal
+                                                    : graph.stances[stance].reachable;
+}
+
+/// The spot that players make for, if the goal cannot be reached.
+std::optional<SpotIndex> deadEndOf(const Graph& graph, const Table<Spot>& spots) {
+    if (graph.stances[Graph::kStart].reachesGoal) return std::nullopt;
+    const auto distanceOf = [&](SpotIndex spot) {
+        return graph.terrain->goalPlace().distanceTo(Rect::at(spots[spot].place));
+    };
+    std::optional<SpotIndex> nearest;
+    for (const SpotIndex spot : spots.indices()) {
+        const Stance& stance = graph.stances[spots[spot].stance];
+        if (stance.surface && stance.reachable && (!nearest || distanceOf(spot) < distanceOf(*nearest))) nearest = spot;
+    }
+    return nearest;
+}
+
+/// Dijkstra's algorithm, backward from the goal or from the `deadEnd`.
+void measureCosts(Table<Spot>& spots, const std::vector<Way>& ways, std::optional<SpotIndex> deadEnd) {
     using Item = std::pair<double, SpotIndex>;
     std::priority_queue<Item, std::vector<Item>, std::greater<>> open;
     const auto offer = [&](const Way& way, double after) {
@@ -55,6 +74,7 @@ void measureCosts(Table<Spot>& spots, const std::vector<Way>& ways) {
         if (way.option.next) arriving[*way.option.next].push_back(&way);
         if (!way.option.next) offer(way, 0);
     }
+    if (deadEnd) open.emplace(spots[*deadEnd].cost = 0, *deadEnd);
     while (!open.empty()) {
         const auto [cost, spot] = open.top();
         open.pop();
@@ -82,31 +102,42 @@ RouteChoice::RouteChoice(const Graph& graph, const Ratings& ratings, const Setti
     follow(graph, safest);
 }
 
+std::optional<MoveIndex> RouteChoice::moveAhead(SpotIndex spot) const {
+    while (!spots_[spot].options.empty()) {
+        const SpotOption& option = *std::ranges::max_element(spots_[spot].options, {}, &SpotOption::share);
+        if (option.move) return option.move;
+        spot = option.next.value();
+    }
+    return std::nullopt;
+}
+
 SpotIndex RouteChoice::spotAt(StanceIndex stance, double x) const {
     const std::size_t first = firstSpots_[stance.value()];
     const std::size_t count = firstSpots_[stance.value() + 1] - first;
     if (count == 1) return SpotIndex(first);
-    const double left = spots_[SpotIndex(first)].x;
-    const double position = std::round((x - left) / (spots_[SpotIndex(first + 1)].x - left));
+    const double left = spots_[SpotIndex(first)].place.x;
+    const double position = std::round((x - left) / (spots_[SpotIndex(first + 1)].place.x - left));
     return SpotIndex(first + static_cast<std::size_t>(std::clamp(position, 0.0, static_cast<double>(count - 1))));
 }
 
 void RouteChoice::layOutSpots(const Graph& graph, bool splitsSurfaces) {
     spots_ = {};
+    countsWalks_ = splitsSurfaces;
     firstSpots_.clear();
     for (const StanceIndex index : graph.stances.indices()) {
         firstSpots_.push_back(spots_.size());
         const Stance& stance = graph.stances[index];
         if (!stance.surface) {
-            spots_.add({index, graph.terrain->start().x, kNoWay});
+            spots_.add({index, graph.terrain->start(), kNoWay});
             continue;
         }
         const Surface& surface = graph.surfaces[*stance.surface];
         const double length = surface.standRight - surface.standLeft;
         const bool splits =
-            splitsSurfaces && !stance.landing && !surface.live && !surface.withinGoal && stance.reachesGoal;
+            splitsSurfaces && !stance.landing && !surface.live && !surface.withinGoal && isOnTheWay(graph, index);
         const int count = splits ? std::max(1, static_cast<int>(length / kSpotLength + 0.501)) : 1;
-        for (int i = 0; i < count; ++i) spots_.add({index, surface.standLeft + (i + 0.5) * length / count, kNoWay});
+        for (int i = 0; i < count; ++i)
+            spots_.add({index, {surface.standLeft + (i + 0.5) * length / count, surface.y}, kNoWay});
     }
     firstSpots_.push_back(spots_.size());
 }
@@ -124,35 +155,31 @@ void RouteChoice::follow(const Graph& graph, const Strategy& strategy) {
 void RouteChoice::chooseDirectWays(const Graph& graph, const Ratings& ratings, const Player& player) {
     const MotionRule& rule = graph.terrain->rule();
     const double speed = static_cast<double>(rule.topSpeed) * rule.tickRate;
-    const auto placeOf = [&](SpotIndex spot) {
-        const auto& surface = graph.stances[spots_[spot].stance].surface;
-        return Vec2{spots_[spot].x, surface ? graph.surfaces[*surface].y : graph.terrain->start().y};
-    };
     std::vector<Way> ways;
     for (std::size_t i = 1; i < spots_.size(); ++i) {
         const SpotIndex left(i - 1);
         const SpotIndex right(i);
         if (spots_[left].stance != spots_[right].stance) continue;
-        const double seconds = (spots_[right].x - spots_[left].x) / speed;
+        const double seconds = (spots_[right].place.x - spots_[left].place.x) / speed;
         ways.insert(ways.end(), {{left, {std::nullopt, right}, seconds}, {right, {std::nullopt, left}, seconds}});
     }
     for (const MoveIndex index : graph.moves.indices()) {
         const Move& move = graph.moves[index];
-        if (!graph.stances[move.from].reachesGoal || (move.to && !move.next)) continue;
-        const Rating rating = ratings[index];
+        if (!isOnTheWay(graph, move.from) || (move.to && !move.next)) continue;
+        const Rating rating = ratings.fromTakeoff(index);
         const auto& surface = graph.stances[move.from].surface;
         const double x = surface ? graph.surfaces[*surface].goalSpot.value_or(0) : graph.terrain->start().x;
         const auto [takeoffX, landingX] = rating.crossing.value_or(Crossing{x, x});
         Way way{spotAt(move.from, takeoffX), {index, std::nullopt}};
         if (move.to) way.option.next = spotAt(move.next.value(), landingX);
-        const Vec2 step =
-            way.option.next ? placeOf(*way.option.next) - placeOf(way.from) : Vec2{landingX - spots_[way.from].x, 0};
+        const Vec2 step = way.option.next ? spots_[*way.option.next].place - spots_[way.from].place
+                                          : Vec2{landingX - spots_[way.from].place.x, 0};
         way.cost = std::hypot(step.x, step.y) / speed + effortOf(rating.technique) +
                    player.caution * apparentRisk(rating) +
                    kCostOfLastResort * (move.hits() + (move.approximate ? 100 : 0));
         ways.push_back(way);
     }
-    measureCosts(spots_, ways);
+    measureCosts(spots_, ways, deadEndOf(graph, spots_));
 
     for (const Way& way : ways) {
         Spot& spot = spots_[way.from];
