@@ -37,7 +37,8 @@ endfunction()
 
 foothold_tests(foothold-tests
     SOURCES api/api_test.cpp
-            calibrate/attempts_test.cpp calibrate/calibration_test.cpp calibrate/scores_test.cpp
+            calibrate/attempts_test.cpp calibrate/calibration_test.cpp calibrate/level_calibration_test.cpp
+            calibrate/scores_test.cpp
             cli/advice_test.cpp cli/batch_test.cpp cli/commands_test.cpp cli/replay_test.cpp
             coop/game_test.cpp coop/verdict_test.cpp
             corpus/corpus_test.cpp corpus/import_test.cpp
@@ -53,7 +54,7 @@ foothold_tests(foothold-tests
             level/validity_test.cpp
             metrics/paths_test.cpp metrics/problems_test.cpp metrics/play_outcomes_test.cpp metrics/route_test.cpp
             metrics/structure_test.cpp metrics/traffic_test.cpp
-            motion/kernel_test.cpp motion/rule_test.cpp
+            motion/enemy_test.cpp motion/kernel_test.cpp motion/rule_test.cpp
             playtest/engines_test.cpp playtest/moves_test.cpp playtest/recording_test.cpp playtest/session_test.cpp
             playtest/validation_test.cpp
             reach/graph_test.cpp reach/jump_tuning_test.cpp reach/moves_test.cpp reach/packing_test.cpp

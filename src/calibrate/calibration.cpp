@@ -49,13 +49,6 @@ std::vector<Prediction> forecastsOf(const Jumps& jumps, const std::vector<double
     return predictions;
 }
 
-const Parameter<Player>* parameterOf(double Player::*field) {
-    Player changed;
-    changed.*field += 1;
-    return &*std::ranges::find_if(playerParameters(),
-                                  [&](const Parameter<Player>& p) { return p.get(changed) != p.get(Player{}); });
-}
-
 double rounded(double value) {
     return std::round(value * 1e4) / 1e4;
 }
@@ -206,6 +199,13 @@ Calibration calibrate(Evidence evidence, const Settings& settings, const std::st
     result.baseline = baselineOf(result.evidence);
     result.samplingError = samplingErrorOf(result.evidence.jumps);
     return result;
+}
+
+const Parameter<Player>* parameterOf(double Player::*field) {
+    Player changed;
+    changed.*field += 1;
+    return &*std::ranges::find_if(playerParameters(),
+                                  [&](const Parameter<Player>& p) { return p.get(changed) != p.get(Player{}); });
 }
 
 }  // namespace foothold

@@ -17,6 +17,8 @@ struct FittedValue {
     bool open = false;  ///< The interval reaches an end of the range that was searched.
 };
 
+const Parameter<Player>* parameterOf(double Player::*field);
+
 struct ModelFit {
     Model model = Model::Motor;
     std::vector<FittedValue> values;

@@ -15,10 +15,6 @@ namespace {
 
 namespace fs = std::filesystem;
 
-bool isRecording(const fs::path& path) {
-    return lowered(path.extension().string()) == kRecordingExtension;
-}
-
 class Matcher {
 public:
     Matcher(const LevelLookup& lookup, const std::stop_token& stop) : lookup_(lookup), stop_(stop) {
@@ -193,6 +189,10 @@ JumpCounts gatherAttempts(const std::vector<std::string>& files, const Settings&
 
 Evidence matchAttempts(const JumpCounts& counts, const LevelLookup& lookup, const std::stop_token& stop) {
     return Matcher(lookup, stop).run(counts);
+}
+
+bool isRecording(const std::filesystem::path& path) {
+    return lowered(path.extension().string()) == kRecordingExtension;
 }
 
 }  // namespace foothold

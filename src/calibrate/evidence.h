@@ -37,6 +37,8 @@ struct Evidence {
     std::int64_t attempts() const;
 };
 
+bool isRecording(const std::filesystem::path& path);
+
 /// The attempts in CSV files and recordings. A recording's level is added to `lookup`. Throws `InputError`.
 JumpCounts gatherAttempts(const std::vector<std::string>& files, const Settings& settings, LevelLookup& lookup);
 

@@ -1,6 +1,7 @@
 #include "fuzz/readers.h"
 
 #include "calibrate/attempts.h"
+#include "calibrate/levels/level_attempts.h"
 #include "formats/native/profile_json.h"
 #include "formats/native/recording_json.h"
 #include "formats/traces.h"
@@ -66,7 +67,15 @@ const std::vector<FuzzTarget>& fuzzTargets() {
         {"recording", [](Bytes bytes) { readRecording(decode("run.footplay", bytes)); }},
         {"mapping", [](Bytes bytes) { readMapping(decode("mapping.json", bytes)); }},
         {"traces", [](Bytes bytes) { readTraces(tableOf(bytes), {}); }},
-        {"attempts", [](Bytes bytes) { readAttempts(tableOf(bytes)); }},
+        {"attempts",
+         [](Bytes bytes) {
+             const Source source = tableOf(bytes);
+             if (isLevelLog(source)) {
+                 readLevelLog(source, {});
+             } else {
+                 readAttempts(source);
+             }
+         }},
         {"journal",
          [](Bytes bytes) {
              if (!readJournal(fuzzFolder().write("journal", bytes))) throw InputError("journal", {}, "it is not one");
