@@ -63,6 +63,8 @@ struct Invocation {
     std::optional<double> bodyWidth;        ///< `fit`
     std::optional<double> bodyHeight;       ///< `fit`
     std::vector<std::string> levels;        ///< `calibrate`
+    std::optional<double> tilePixels;       ///< `calibrate`, and logged deaths
+    bool parts = false;                     ///< `calibrate`
     std::optional<std::string> plot;        ///< `calibrate` and `range`
     Generation generation;                  ///< `generate` and `range`
     Topic topic = Topic::Schema;            ///< `describe`

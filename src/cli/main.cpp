@@ -173,6 +173,9 @@ void addFits(Commands& commands, Invocation& call) {
     learning.add_option("--levels", call.levels, "Levels, or folders of them, that the attempts name")
         ->type_name("PATH");
     learning.add_option("--plot", call.plot, "Draw observed against predicted, for --model")->type_name("OUT.svg");
+    addNumber(learning, "--tile-px", call.tilePixels, 0.001, 1e6,
+              "Pixels in a tile, where a log gives places in pixels");
+    learning.add_flag("--parts", call.parts, "For whole levels: also refit without each part of the model");
     learning.remove_option(learning.get_option("--level"));
     CLI::App& blank =
         commands.add("jumps", jumps, "List every edge with its fingerprint, as a table of counts for calibrate");

@@ -47,16 +47,10 @@ Record jumpFields(const Calibration& calibration, std::optional<std::size_t> num
 }
 
 Record modelFields(const Calibration& calibration, const ModelFit& fit) {
-    std::vector<std::string> values;
-    values.reserve(fit.values.size());
-    for (const auto& [parameter, value, low, high, open] : fit.values)
-        values.push_back(
-            member(parameter->text.key,
-                   Record().add("value", value).add("low", low).add("high", high).add("open", open).jsonLine()));
     Record record;
     record.add("model", nameOf(fit.model)).append(scoreFields(fit.scores)).add("dispersion", fit.dispersion);
     if (fit.model == Model::Boundary) record.add("noise", nameOf(calibration.player.noise));
-    return record.nest("parameters", inlineObject(values));
+    return record.nest("parameters", fittedValuesJson(fit.values));
 }
 
 std::string jsonReport(const Calibration& calibration, const std::vector<Record>& jumps) {
@@ -110,10 +104,8 @@ std::string scoresText(const Calibration& calibration) {
 std::string valuesText(const Calibration& calibration) {
     std::string text = "\nFitted, with 95% intervals\n";
     for (const ModelFit& fit : calibration.fits) {
-        for (const auto& [parameter, value, low, high, open] : fit.values)
-            text += fmt::format("  {:<10}{:<15}{:<10}{:.3g} to {:.3g}{}\n", nameOf(fit.model), parameter->text.label,
-                                fmt::format("{:.3g} {}", value, parameter->text.unit), low, high,
-                                open ? ", or beyond" : "");
+        for (const FittedValue& value : fit.values)
+            text += fmt::format("  {:<10}{}\n", nameOf(fit.model), fittedValueText(value));
         if (fit.model == Model::Boundary)
             text += fmt::format("  {:<10}{:<15}{}\n", nameOf(fit.model), "Noise", nameOf(calibration.player.noise));
     }
@@ -179,6 +171,22 @@ ScatterData calibrationPlot(const Calibration& calibration, Model model) {
              std::pair(observed.low, observed.high)});
     }
     return plot;
+}
+
+std::string fittedValuesJson(const std::vector<FittedValue>& values) {
+    std::vector<std::string> members;
+    members.reserve(values.size());
+    for (const auto& [parameter, value, low, high, open] : values)
+        members.push_back(
+            member(parameter->text.key,
+                   Record().add("value", value).add("low", low).add("high", high).add("open", open).jsonLine()));
+    return inlineObject(members);
+}
+
+std::string fittedValueText(const FittedValue& fitted) {
+    const auto& [parameter, value, low, high, open] = fitted;
+    return fmt::format("{:<15}{:<10}{:.3g} to {:.3g}{}", parameter->text.label,
+                       fmt::format("{:.3g} {}", value, parameter->text.unit), low, high, open ? ", or beyond" : "");
 }
 
 }  // namespace foothold

@@ -13,4 +13,8 @@ std::string calibrationReport(const Calibration& calibration, Model model, Repor
 /// Observed against predicted, for the jumps that have a rate.
 ScatterData calibrationPlot(const Calibration& calibration, Model model);
 
+std::string fittedValuesJson(const std::vector<FittedValue>& values);
+/// Its label, value and interval, in columns.
+std::string fittedValueText(const FittedValue& fitted);
+
 }  // namespace foothold
