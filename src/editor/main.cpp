@@ -19,6 +19,7 @@ struct Request {
     bool tutorial = false;
     std::optional<std::string> study;
     std::optional<std::string> image;
+    std::optional<std::string> deathLog;
     OverlayChoice overlay;
     std::optional<CoopView> coopView;
     std::optional<std::string> selection;
@@ -67,6 +68,14 @@ void addOptions(CLI::App& parser, Request& request) {
         ->type_name("FROM TO")
         ->expected(2)
         ->needs(image);
+    parser
+        .add_option("--logged-deaths", request.deathLog,
+                    "Draw the deaths in this log of attempts over the death heatmap.")
+        ->type_name("CSV")
+        ->needs(file)
+        ->excludes("--overlay");
+    cli::addNumber(parser, "--tile-px", request.call.tilePixels, 0.001, 1e6,
+                   "Pixels in a tile, where that log gives places in pixels.");
     cli::addAnalysisOptions(parser, request.call);
     parser.get_option("--character")->needs(image);
     parser.add_option("--study", request.study, "Set up a jump study whose results go to this folder.")
@@ -74,7 +83,14 @@ void addOptions(CLI::App& parser, Request& request) {
     for (const char* option : {"--level", "--mapping", "--legend"}) parser.get_option(option)->needs(file);
 }
 
-void drawImage(const Request& request, const Settings& settings) {
+LevelLog deathLogOf(const Request& request) {
+    if (!request.deathLog) return {};
+    LevelLog log = readLevelLog(readSource(*request.deathLog), request.call.tilePixels);
+    for (const std::string& warning : log.warnings) cli::logWarning(warning);
+    return log;
+}
+
+void drawImage(const Request& request, const Settings& settings, const LevelLog& deaths) {
     const std::string& file = request.file.value();
     checkImageName(request.image.value());
     const Level level = cli::LevelSource(request.call).readOne(file);
@@ -91,6 +107,9 @@ void drawImage(const Request& request, const Settings& settings) {
     OverlayState state;
     state.setAnalysisView(std::make_shared<const AnalysisView>(std::move(analysisView)));
     state.setChoice(request.overlay);
+    state.setLoggedDeaths(deaths.deathsIn(std::filesystem::absolute(file), level.name));
+    if (request.deathLog && state.loggedDeaths().empty())
+        cli::logWarning(*request.deathLog + " has no death in this level");
     if (request.overlay.kind == OverlayKind::Unconfirmed && graph.proved)
         state.setValidationResult(std::make_shared<const ValidationResult>(
             ValidationResult{analysis, validate(*analysis, {settings.seed, 0})}));
@@ -132,6 +151,8 @@ cli::Exit run(int argc, char** argv) {
             cli::logWarning(std::string(option) + " has no effect on this overlay");
     }
     const Settings settings = cli::settingsOf(request.call);
+    const LevelLog deaths = deathLogOf(request);
+    if (request.deathLog) request.overlay.kind = OverlayKind::Deaths;
     if (request.image) {
         qputenv("QT_QPA_PLATFORM", "offscreen");
         qInstallMessageHandler(
@@ -148,12 +169,13 @@ cli::Exit run(int argc, char** argv) {
     QApplication::setOrganizationName("Foothold");
     QApplication::setApplicationName("Foothold");
     if (request.image) {
-        drawImage(request, settings);
+        drawImage(request, settings, deaths);
         return cli::Exit::Success;
     }
     MainWindow window;
     window.workspace().setSettings(settings);
     window.workspace().solo().setOverlay(request.overlay);
+    if (request.deathLog) window.workspace().solo().showLoggedDeaths(deaths);
     if (request.coopView) window.workspace().coop().setView(*request.coopView);
     window.resume();
     window.show();

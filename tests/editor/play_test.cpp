@@ -234,5 +234,26 @@ TEST(InputState, TheLaterOfTwoDirectionsWinsAndADiveAloneGoesTheWayFaced) {
     EXPECT_EQ(input.take(Steer::Left).steer, Steer::None);
 }
 
+TEST_F(Play, EachKindOfEnemyIsPlacedByItsKeyAndAWalkerComesForThePlayer) {
+    open(course({slab("a", 0, 0, 30), slab("b", 32, 0, 4)}));
+    double x = 5;
+    for (const Qt::Key tool : {Qt::Key_W, Qt::Key_I, Qt::Key_L, Qt::Key_K, Qt::Key_Z}) {
+        key(tool);
+        press({x, 0.2});
+        release({x, 0.2});
+        x += 5;
+    }
+    const std::vector<Entity>& placed = workspace().document().level().entities;
+    ASSERT_EQ(placed.size(), 5U);
+    EXPECT_TRUE(placed[0].walks());
+    EXPECT_EQ(placed[1].axis, Axis::Vertical);
+    EXPECT_EQ(std::tuple(placed[2].kind, placed[3].kind, placed[4].kind),
+              std::tuple(EntityKind::Plant, EntityKind::Cannon, EntityKind::Hazard));
+    EXPECT_GT(analysis().ratingOf(*edgeNamed(*analysis().graph, "a", "b")).enemyRisk, 0.1);
+    Session session(workspace().document().level());
+    for (int tick = 0; tick < 100; ++tick) session.tick({});
+    EXPECT_EQ(session.score().deaths.at(0).cause, Death::Enemy);
+}
+
 }  // namespace
 }  // namespace foothold::test

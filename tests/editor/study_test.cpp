@@ -12,6 +12,8 @@
 #include "editor/panels/chart.h"
 #include "editor/panels/scatter_plot.h"
 #include "editor/panels/skill_panel.h"
+#include "editor/workspace/recordings.h"
+#include "formats/native/level_json.h"
 #include "formats/text/csv_input.h"
 #include "playing.h"
 
@@ -153,6 +155,31 @@ TEST_F(Studying, TheSkillChartFollowsAnEdit) {
     EXPECT_LT(chart->plot().points.front().y, 0.8);
     drag({18, -0.5}, {15, -0.5});
     EXPECT_TRUE(eventually([&] { return chart->plot().points.front().y > 0.9; }));
+}
+
+TEST_F(Studying, AttemptsAtWholeLevelsAreFittedAndTheirDeathsDrawn) {
+    std::string log = "level,finished,x\n";
+    for (const int gap : {2, 3, 4}) {
+        Level level = gapLevel(gap);
+        level.name = "gap-" + std::to_string(gap);
+        scratch.write(level.name + ".foothold", levelJson(level, 0));
+        for (int i = 0; i < 20; ++i) log += level.name + (i < 2 * gap ? ".foothold,0,11\n" : ".foothold,1,\n");
+    }
+    const QString path = QString::fromStdString(scratch.write("log.csv", log));
+    ASSERT_TRUE(window.files().open(QString::fromStdString(scratch.path("gap-3.foothold"))));
+    editor::openDeathLog(workspace(), path);
+    EXPECT_EQ(workspace().solo().overlay().choice().kind, editor::OverlayKind::Deaths);
+    EXPECT_EQ(workspace().solo().overlay().loggedDeaths().size(), 6U);
+    ASSERT_TRUE(window.files().open(QString::fromStdString(scratch.path("gap-4.foothold"))));
+    EXPECT_EQ(workspace().solo().overlay().loggedDeaths().size(), 8U);
+
+    command("Calibrate the Player");
+    auto& dialog = *window.findChild<editor::CalibrationDialog*>();
+    dialog.addFiles({path});
+    const auto* report = dialog.findChild<QPlainTextEdit*>();
+    ASSERT_TRUE(eventually([&] { return report->toPlainText().contains("60 attempts at 3 levels; 70% finished"); }));
+    pressButton(dialog, "Use This Player");
+    EXPECT_NEAR(analysis().outcomes.finish, 0.6, 0.15);
 }
 
 }  // namespace

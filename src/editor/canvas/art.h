@@ -13,6 +13,10 @@ void paintPlatform(QPainter& painter, const Platform& platform, const QRectF& bo
 void paintTrack(QPainter& painter, const QRectF& box, const QRectF& swept);
 /// `lit` is for the checkpoint in use.
 void paintEntity(QPainter& painter, const Entity& entity, bool lit = false);
+/// A plant that has risen this many tiles.
+void paintPlant(QPainter& painter, const Entity& plant, double risen);
+/// A cannon's ball.
+void paintBall(QPainter& painter, const QRectF& box);
 /// The way that an enemy patrols.
 void paintPatrol(QPainter& painter, const Entity& entity);
 /// `facing` is -1, 0 or 1.

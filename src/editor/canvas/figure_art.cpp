@@ -6,6 +6,7 @@ namespace foothold::editor {
 namespace {
 
 constexpr QColor kEnemy{0xA8, 0x55, 0x6E};
+constexpr QColor kIron{0x4A, 0x53, 0x60};
 
 void paintFlag(QPainter& painter, QPointF foot, double height, const QColor& colour) {
     painter.setPen(QPen(theme().ink, 0.08, Qt::SolidLine, Qt::RoundCap));
@@ -18,7 +19,7 @@ void paintFlag(QPainter& painter, QPointF foot, double height, const QColor& col
 
 void paintEnemy(QPainter& painter, EntityKind kind, QPointF foot) {
     if (kind == EntityKind::ShootingEnemy) {
-        painter.setBrush(QColor(0x4A, 0x53, 0x60));
+        painter.setBrush(kIron);
         painter.drawRoundedRect(QRectF(foot.x() - 0.38, foot.y() - 0.7, 0.76, 0.7), 0.12, 0.12);
         for (const auto& [colour, radius] : {std::pair(colours::kWhite, 0.22), {colours::kDanger, 0.13}}) {
             painter.setBrush(colour);
@@ -37,6 +38,48 @@ void paintEnemy(QPainter& painter, EntityKind kind, QPointF foot) {
     painter.drawChord(QRectF(foot.x() - 0.42, foot.y() - 0.68, 0.84, 1.36), 0, 180 * 16);
     painter.setBrush(colours::kWhite);
     for (const double side : {-0.15, 0.15}) painter.drawEllipse(foot + QPointF(side, -0.32), 0.08, 0.09);
+}
+
+/// The art is made for the usual size, and stretched to the enemy's own.
+void paintSizedEnemy(QPainter& painter, const Entity& enemy, QPointF foot) {
+    const Entity usual;
+    painter.save();
+    painter.translate(foot);
+    painter.scale(enemy.width / usual.width, enemy.height / usual.height);
+    const bool flies = enemy.patrols() && enemy.axis == Axis::Vertical && enemy.back + enemy.forward > 0;
+    for (const double side : {-1.0, 1.0}) {
+        painter.setBrush(kEnemy.lighter(150));
+        if (flies || (enemy.walks() && enemy.hop > 0))
+            painter.drawPolygon(QPolygonF({{0.2 * side, -0.3}, {0.55 * side, -0.85}, {0.55 * side, -0.35}}));
+    }
+    paintEnemy(painter, enemy.kind, {0, 0});
+    painter.setBrush(kEnemy.darker(190));
+    for (const double side : {-0.22, 0.22}) {
+        if (enemy.walks()) painter.drawEllipse(QPointF(side, -0.06), 0.16, 0.07);
+    }
+    painter.restore();
+}
+
+void paintCannon(QPainter& painter, QPointF foot) {
+    painter.setBrush(kIron.darker(130));
+    painter.drawPolygon(QPolygonF({foot + QPointF(-0.35, 0), foot + QPointF(0, -0.5), foot + QPointF(0.35, 0)}));
+    painter.setBrush(kIron);
+    painter.drawRoundedRect(QRectF(foot.x() - 0.5, foot.y() - 0.7, 1, 0.5), 0.08, 0.08);
+    painter.setBrush(colours::kDanger);
+    for (const double side : {-0.42, 0.32}) painter.drawRect(QRectF(foot.x() + side, foot.y() - 0.7, 0.1, 0.5));
+}
+
+void paintHazard(QPainter& painter, const QRectF& box, bool off) {
+    painter.setPen(QPen(faded(colours::kDanger, off ? 0.5 : 1), 0.05, off ? Qt::DashLine : Qt::SolidLine));
+    painter.setBrush(faded(colours::kFire, off ? 0.08 : 0.8));
+    painter.drawRoundedRect(box, 0.1, 0.1);
+    if (off) return;
+    const double size = 0.32 * std::min({box.width(), box.height(), 1.5});
+    const auto at = [&](double x, double y) { return box.center() + QPointF(x, y) * size; };
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(colours::kWhite);
+    painter.drawPolygon(
+        QPolygonF({at(0.3, -1.2), at(-0.7, 0.2), at(-0.05, 0.2), at(-0.3, 1.2), at(0.7, -0.2), at(0.05, -0.2)}));
 }
 
 void paintGem(QPainter& painter, const QRectF& box) {
@@ -90,10 +133,34 @@ void paintEntity(QPainter& painter, const Entity& entity, bool lit) {
     if (entity.kind == EntityKind::Checkpoint)
         return paintFlag(painter, foot, 1.6, lit ? colours::kGoal : QColor(0x9A, 0xA6, 0xB4));
     if (entity.kind == EntityKind::PowerUp) return paintPowerUp(painter, entity.grants, centre);
-    if (entity.isEnemy()) return paintEnemy(painter, entity.kind, foot);
+    if (entity.kind == EntityKind::Plant) return paintPlant(painter, entity, entity.height);
+    if (entity.kind == EntityKind::Cannon) return paintCannon(painter, foot);
+    if (entity.kind == EntityKind::Hazard) return paintHazard(painter, toScene(hitBoxOf(entity)), lit);
+    if (entity.isEnemy()) return paintSizedEnemy(painter, entity, foot);
     painter.setPen(QPen(colours::kGold.darker(125), 0.05));
     painter.setBrush(colours::kGold);
     painter.drawEllipse(centre, 0.22, 0.3);
+}
+
+void paintPlant(QPainter& painter, const Entity& plant, double risen) {
+    const QRectF out = toScene(hitBoxOf(plant));
+    const QRectF box = out.translated(0, plant.height - risen);
+    const QRectF head(box.left() - 0.05, box.top(), box.width() + 0.1, 0.7 * box.height());
+    painter.save();
+    painter.setClipRect(out.adjusted(-1, -1, 1, 0), Qt::IntersectClip);
+    painter.setPen(QPen(colours::kGoal.darker(130), 0.12, Qt::SolidLine, Qt::FlatCap));
+    painter.drawLine(head.center(), QPointF(box.center().x(), box.bottom()));
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(colours::kDanger);
+    painter.drawPie(head, 120 * 16, 300 * 16);
+    painter.restore();
+}
+
+void paintBall(QPainter& painter, const QRectF& box) {
+    painter.setPen(QPen(colours::kDanger, 0.06));
+    painter.setBrush(kIron);
+    painter.drawRoundedRect(box, box.height() / 2, box.height() / 2);
+    painter.setPen(Qt::NoPen);
 }
 
 void paintPatrol(QPainter& painter, const Entity& entity) {

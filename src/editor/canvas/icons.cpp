@@ -156,15 +156,12 @@ QIcon goalIcon() {
     return iconOf(2.1, [](QPainter& painter) { paintGoal(painter, GoalKind::Platform, {0.5, 0, 1, 2}); });
 }
 
-QIcon entityIcon(EntityKind kind) {
-    if (Entity{{}, kind}.isFromFriends()) {
-        const double size = 2.2 * halfSizeOf(kind);
-        return iconOf(size, [=](QPainter& painter) { paintEntity(painter, {{}, kind, size / 2, -0.95 * size}); });
-    }
-    const bool tall = kind == EntityKind::Checkpoint;
-    return iconOf(tall ? 1.9 : 1.1, [=](QPainter& painter) {
-        paintEntity(painter, {{}, kind, 0.55, tall ? -1.75 : -1.05});
-    });
+QIcon entityIcon(Entity entity) {
+    const bool tall = entity.kind == EntityKind::Checkpoint;
+    const double size = entity.isFromFriends() ? 2.2 * halfSizeOf(entity.kind) : (tall ? 1.9 : 1.1);
+    entity.x = tall ? 0.55 : size / 2;
+    entity.y = -0.95 * size;
+    return iconOf(size, [entity](QPainter& painter) { paintEntity(painter, entity); });
 }
 
 QIcon playIcon(bool playing) {

@@ -19,7 +19,7 @@ QIcon lockIcon(bool shut);
 QIcon problemIcon(bool serious);
 QIcon startIcon();
 QIcon goalIcon();
-QIcon entityIcon(EntityKind kind);
+QIcon entityIcon(Entity entity);
 QIcon playIcon(bool playing);
 
 }  // namespace foothold::editor

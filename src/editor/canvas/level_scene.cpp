@@ -86,10 +86,14 @@ void LevelScene::showPlay(const Session* session, double blend) {
             {offsetOn(session->terrain().solids()[SolidIndex(i)].track), session->presenceOf(SolidIndex(i))});
     for (std::size_t i = 0, enemies = 0; i < shown_->entities.size(); ++i) {
         const Entity& entity = shown_->entities[i];
-        const EnemyGroup::LiveEnemy* live = entity.isEnemy() ? &session->enemies().all()[enemies++] : nullptr;
+        if (entity.isEnemy()) {
+            const Enemy& enemy = session->enemies().all()[enemies++];
+            entityPoses_.push_back(
+                {enemy.lastOffset * (1 - blend) + enemy.offset * blend, enemy.alive ? 1.0 : 0.0, !enemy.hurts});
+            continue;
+        }
         const bool taken = session->isTaken(i);
-        const bool there = live != nullptr ? live->alive : !taken || entity.kind == EntityKind::Checkpoint;
-        entityPoses_.push_back({live != nullptr ? offsetOn(live->enemy.track) : Vec2{}, there ? 1.0 : 0.0, taken});
+        entityPoses_.push_back({{}, !taken || entity.kind == EntityKind::Checkpoint ? 1.0 : 0.0, taken});
     }
 }
 
@@ -152,9 +156,14 @@ void LevelScene::paintEntities(QPainter& painter, const QRectF& exposed) const {
     for (std::size_t i = 0; i < shown_->entities.size(); ++i) {
         const Entity& entity = shown_->entities[i];
         const Pose pose = poseOf(entityPoses_, i, entity.hidden);
-        if (pose.presence == 0 || !boundsOf(entity).united(sweptHitBoxOf(entity)).touches(seen)) continue;
+        if (pose.presence == 0 || !boundsOf(entity).moved(pose.offset).united(sweptHitBoxOf(entity)).touches(seen))
+            continue;
         if (sketch) {
             sketch->add(boundsOf(entity).moved(pose.offset), entity.isEnemy() ? colours::kDanger : theme().accent);
+            continue;
+        }
+        if (entity.kind == EntityKind::Plant) {
+            paintPlant(painter, entity, entity.height + pose.offset.y);
             continue;
         }
         paintMoved(painter, pose.offset, 1, [&] {

@@ -44,7 +44,7 @@ private:
     struct Pose {
         Vec2 offset;
         double presence = 1;
-        bool taken = false;  ///< Of a checkpoint: play restarts from it.
+        bool taken = false;  ///< Of a checkpoint: play restarts from it. Of a hazard: it is off.
     };
 
     Pose poseOf(const std::vector<Pose>& poses, std::size_t index, bool hidden) const;

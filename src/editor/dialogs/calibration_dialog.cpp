@@ -17,7 +17,6 @@
 #include "editor/panels/scatter_plot.h"
 #include "editor/workspace/workspace.h"
 #include "formats/native/profile_json.h"
-#include "report/calibration_report.h"
 
 namespace foothold::editor {
 
@@ -51,15 +50,15 @@ CalibrationDialog::CalibrationDialog(Workspace& workspace)
     };
     addButton(tr("Use This Player"), [this] {
         Settings settings = workspace_->settings();
-        settings.player = result_->player;
+        settings.player = result_->player();
         workspace_->setSettings(settings);
         accept();
     });
     addButton(tr("Save Player…"),
-              [this] { chooseAndSave(this, tr("Save Player"), "JSON", "player.json", playerFile(result_->player)); });
-    addButton(tr("Export Jumps…"), [this] {
-        chooseAndSave(this, tr("Export Jumps"), "CSV", "jumps.csv",
-                      calibrationReport(*result_, model(), ReportFormat::Csv));
+              [this] { chooseAndSave(this, tr("Save Player"), "JSON", "player.json", playerFile(result_->player())); });
+    addButton(tr("Export Table…"), [this] {
+        chooseAndSave(this, tr("Export Table"), "CSV", result_->jumps ? "jumps.csv" : "levels.csv",
+                      result_->report(model(), ReportFormat::Csv));
     });
 
     auto* row = new QHBoxLayout;
@@ -84,6 +83,10 @@ CalibrationDialog::CalibrationDialog(Workspace& workspace)
     connect(runs_, &QCheckBox::toggled, this, &CalibrationDialog::start);
     connect(model_, &QComboBox::currentIndexChanged, this, &CalibrationDialog::showResult);
     start();
+}
+
+std::string CalibrationDialog::Result::report(Model model, ReportFormat format) const {
+    return jumps ? calibrationReport(*jumps, model, format) : levelCalibrationReport(levels.value(), format);
 }
 
 Model CalibrationDialog::model() const {
@@ -120,15 +123,18 @@ void CalibrationDialog::start() {
     const auto work = [files = files_,
                        runs = runs_->isChecked() ? std::vector(played.begin(), played.end()) : std::vector<RunLog>{},
                        lookup, settings, progress = busy_->begin()](const std::stop_token& stop) {
+        if (const std::optional<LevelLog> log = gatherLevelLogs(files, std::nullopt))
+            return std::make_shared<const Result>(
+                Result{.levels = calibrateLevels(matchLevels(*log, lookup), settings, false, stop, progress)});
         LevelLookup all = lookup;
         JumpCounts counts = gatherAttempts(files, settings, all);
         std::ranges::move(countAttempts("the runs", runs, settings), std::back_inserter(counts));
-        return std::make_shared<const Calibration>(
-            calibrate(matchAttempts(counts, all, stop), settings, stop, progress));
+        return std::make_shared<const Result>(
+            Result{calibrate(matchAttempts(counts, all, stop), settings, stop, progress)});
     };
     task_.start(
         work,
-        [this](const std::shared_ptr<const Calibration>& result) {
+        [this](const std::shared_ptr<const Result>& result) {
             busy_->end();
             result_ = result;
             showResult();
@@ -141,11 +147,13 @@ void CalibrationDialog::start() {
 }
 
 void CalibrationDialog::showResult() {
-    for (QPushButton* button : std::as_const(needFit_)) button->setEnabled(result_ && !result_->shortage);
-    plot_->present(result_ ? calibrationPlot(*result_, model()) : ScatterData{});
-    if (!result_) return;
-    QString text = qt(calibrationReport(*result_, model(), ReportFormat::Text));
-    for (const std::string& warning : result_->evidence.warnings)
+    for (QPushButton* button : std::as_const(needFit_)) button->setEnabled(result_ && result_->hasPlayer());
+    model_->setEnabled(!result_ || result_->jumps);
+    if (!result_) return plot_->present({});
+    const std::optional<Calibration>& jumps = result_->jumps;
+    plot_->present(jumps ? calibrationPlot(*jumps, model()) : levelCalibrationPlot(result_->levels.value()));
+    QString text = qt(result_->report(model(), ReportFormat::Text));
+    for (const std::string& warning : jumps ? jumps->evidence.warnings : result_->levels.value().evidence.warnings)
         text += "\n" + qt(warning).replace("give it with --levels", tr("open it in a tab"));
     report_->setPlainText(text);
 }

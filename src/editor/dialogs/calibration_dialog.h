@@ -3,8 +3,8 @@
 
 #include <QDialog>
 
-#include "calibrate/calibration.h"
 #include "editor/common/background_task.h"
+#include "report/level_calibration_report.h"
 
 class QCheckBox;
 class QComboBox;
@@ -27,13 +27,23 @@ public:
     void addFiles(const QStringList& paths);
 
 private:
+    /// A fit to single jumps, or else to whole levels.
+    struct Result {
+        std::optional<Calibration> jumps{};
+        std::optional<LevelCalibration> levels{};
+
+        bool hasPlayer() const { return jumps ? !jumps->shortage : !levels.value().shortage; }
+        const Player& player() const { return jumps ? jumps->player : levels.value().player; }
+        std::string report(Model model, ReportFormat format) const;
+    };
+
     void start();
     void showResult();
     Model model() const;
 
     Workspace* workspace_;
     std::vector<std::string> files_;
-    std::shared_ptr<const Calibration> result_;
+    std::shared_ptr<const Result> result_;
     BackgroundTask task_;
     QCheckBox* runs_;
     QLabel* sources_;

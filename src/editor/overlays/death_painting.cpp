@@ -37,6 +37,37 @@ void paintGlow(const Painting& p, QPointF at, double radius, const QColor& colou
     p.painter.drawEllipse(at, radius, radius);
 }
 
+/// One with no height is drawn just over the ground that most players are on there.
+Vec2 shownPlaceOf(const Painting& p, const Traffic& traffic, const LevelAttempt& death) {
+    const double x = death.x.value();
+    if (death.y)
+        return *death.y > p.graph.terrain->deathHeight() ? Vec2{x, *death.y}
+                                                         : shownPlaceOf(p, {Death::Fall, {x, *death.y}});
+    Vec2 place{x, p.graph.terrain->start().y};
+    double best = 0;
+    for (const auto& [index, share] : traffic.surfaces) {
+        const Surface& surface = p.graph.surfaces[index];
+        const double weight = share / (1 + std::max({surface.left - x, x - surface.right, 0.0}));
+        if (weight > best) std::tie(best, place.y) = std::pair(weight, surface.y + 0.5);
+    }
+    return place;
+}
+
+void paintLoggedDeaths(Painting& p, const Traffic& traffic) {
+    if (p.state.loggedDeaths().empty()) return;
+    p.legend.entries.push_back(
+        {LegendEntry::Mark::Ring, {theme().ink, 2}, Painting::tr("%1 logged").arg(p.state.loggedDeaths().size())});
+    p.painter.setBrush(Qt::NoBrush);
+    for (const LevelAttempt& death : p.state.loggedDeaths()) {
+        if (death.x < p.visible.left || death.x > p.visible.right) continue;
+        const QPointF at = p.sheet.at(shownPlaceOf(p, traffic, death));
+        for (const QPen& pen : {penOf(Qt::white, 4), penOf(theme().ink, 2)}) {
+            p.painter.setPen(pen);
+            p.painter.drawEllipse(at, 8, 8);
+        }
+    }
+}
+
 }  // namespace
 
 void paintDeaths(Painting& p) {
@@ -47,6 +78,12 @@ void paintDeaths(Painting& p) {
     p.legend.title = Painting::tr("%1 die %2; at each place:")
                          .arg(qt(percent(analysis.outcomes.die)), qt(persistenceText(analysis.settings)));
     const std::vector<DeathSpot> hotspots = deathHotspots(analysis.outcomes);
+    paintLoggedDeaths(p, analysis.outcomes.traffic);
+    for (const auto& [place, share] : analysis.outcomes.stuckSpots) {
+        if (share >= kLeastLabelled && p.visible.contains(place))
+            p.labels.push_back(
+                {p.sheet.at(place) - QPointF(0, 14), Painting::tr("%1 stuck").arg(scale.text(share)), theme().muted});
+    }
     if (hotspots.empty()) return;
 
     const double radius = std::max(kGlowTiles * p.sheet.pixelsPerTile(), kGlowPixels);

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "calibrate/levels/level_attempts.h"
 #include "editor/analysis/analysis_view.h"
 #include "editor/analysis/validator.h"
 #include "editor/overlays/overlay_choice.h"
@@ -34,6 +35,8 @@ public:
         validationResult_ = std::move(validationResult);
     }
     void setChoice(const OverlayChoice& choice);
+    /// Drawn over the death heatmap.
+    void setLoggedDeaths(std::vector<LevelAttempt> deaths) { loggedDeaths_ = std::move(deaths); }
     void setSelection(std::optional<ObjectId> platform);
     /// The edge to single out. For boundary arcs, any two surfaces will do.
     void setFocus(std::optional<EdgeName> edge);
@@ -51,6 +54,7 @@ public:
                    : nullptr;
     }
     const OverlayChoice& choice() const { return choice_; }
+    const std::vector<LevelAttempt>& loggedDeaths() const { return loggedDeaths_; }
     const std::optional<Vec2>& pointer() const { return pointer_; }
     const std::optional<SurfaceIndex>& hoveredSurface() const { return hoveredSurface_; }
     const Arc* hoveredArc() const { return hoveredArc_; }
@@ -91,6 +95,7 @@ private:
     std::shared_ptr<const OverlayState> previewState_;
     std::shared_ptr<const ValidationResult> validationResult_;
     OverlayChoice choice_;
+    std::vector<LevelAttempt> loggedDeaths_;
     std::optional<ObjectId> selection_;
     std::optional<EdgeName> focus_;
     std::optional<Vec2> pointer_;

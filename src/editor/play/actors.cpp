@@ -58,15 +58,20 @@ void paintShadow(QPainter& painter, const Terrain& terrain, const PlayState& sta
 void paintProjectiles(QPainter& painter, const Session& session, double blend) {
     const double behind = (blend - 1) / session.level().character.tickRate;
     painter.setPen(Qt::NoPen);
-    for (const EnemyGroup::LiveEnemy& live : session.enemies().all()) {
+    for (const Enemy& live : session.enemies().all()) {
         if (!live.alive || !live.untilShot || *live.untilShot > kWindUp) continue;
         const double charge = 1 - *live.untilShot / kWindUp;
         painter.setBrush(faded(colours::kDanger, 0.15 + 0.35 * charge));
-        painter.drawEllipse(toScene(live.enemy.muzzle()), 0.9 - 0.5 * charge, 0.9 - 0.5 * charge);
+        painter.drawEllipse(toScene(live.muzzle()), 0.9 - 0.5 * charge, 0.9 - 0.5 * charge);
     }
     for (const auto* list : {&session.enemies().shots(), &session.fireballs().all()}) {
         const QColor colour = list == &session.enemies().shots() ? colours::kDanger : colours::kFire;
         for (const Projectile& projectile : *list) {
+            if (projectile.isBall()) {
+                const Rect ball = Rect::at(projectile.at + projectile.velocity * behind);
+                paintBall(painter, toScene(ball.grown(projectile.shooter->width / 2, projectile.shooter->height / 2)));
+                continue;
+            }
             for (const double tail : {0.03, 0.015, 0.0}) {
                 const double radius = 1.25 * kShotRadius * (1 - 15 * tail);
                 painter.setBrush(faded(colour, 1 - 25 * tail));

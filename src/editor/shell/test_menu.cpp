@@ -129,6 +129,7 @@ void addTestMenu(QMainWindow& window, QToolBar& bar, Workspace& workspace) {
         workspace.playController().stop();
         (new CalibrationDialog(workspace))->open();
     });
+    addCommand(menu, Workspace::tr("Show Logged &Deaths…"), {}, [&workspace] { chooseAndOpenDeathLog(workspace); });
     bar.addSeparator();
 }
 

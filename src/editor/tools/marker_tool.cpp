@@ -32,9 +32,11 @@ Vec2 MarkerTool::footFor(const Pointer& pointer) const {
     return foot;
 }
 
-Entity MarkerTool::entityAt(EntityKind kind, Vec2 foot) const {
-    Entity entity{id_, kind, foot.x, foot.y};
-    if (!entity.patrols()) return entity;
+Entity MarkerTool::entityAt(Entity entity, Vec2 foot) const {
+    entity.id = id_;
+    entity.x = foot.x;
+    entity.y = foot.y;
+    if (!entity.isCreature() || !entity.patrols() || entity.axis == Axis::Vertical) return entity;
     const Platform* ground = platformAt(document_->level(), foot - Vec2{0, 0.01});
     entity.back = ground != nullptr ? tidy(std::clamp(foot.x - ground->x - 0.5, 0.0, kPatrol)) : kPatrol;
     entity.forward =
@@ -49,12 +51,13 @@ Qt::CursorShape MarkerTool::hover(const Pointer& pointer) {
 
 void MarkerTool::press(const Pointer& pointer) {
     gesture_ = document_->beginGesture();
-    if (const auto* kind = std::get_if<EntityKind>(&marker_)) {
+    if (const auto* pattern = std::get_if<Entity>(&marker_)) {
         // There is one of each character, which is moved.
         const std::vector<Entity>& all = document_->level().entities;
-        const auto old = std::ranges::find(all, *kind, &Entity::kind);
-        id_ = *kind >= EntityKind::Circle && old != all.end() ? old->id
-                                                              : freshId(document_->level(), infoOf(*kind).idStem);
+        const auto old = std::ranges::find(all, pattern->kind, &Entity::kind);
+        id_ = pattern->kind >= EntityKind::Circle && old != all.end()
+                  ? old->id
+                  : freshId(document_->level(), infoOf(pattern->kind).idStem);
     }
     ghost_.reset();
     drag(pointer);
@@ -65,8 +68,9 @@ void MarkerTool::drag(const Pointer& pointer) {
     if (marker_ == Marker(Landmark::Start)) {
         document_->set(&Level::start, {foot.x, foot.y}, Document::tr("Place Start"), gesture_);
         document_->select({ObjectRef{ObjectRef::Kind::Start}});
-    } else if (const auto* kind = std::get_if<EntityKind>(&marker_)) {
-        if (document_->put(entityAt(*kind, foot), Document::tr("Place %1").arg(titled(infoOf(*kind).idStem)), gesture_))
+    } else if (const auto* pattern = std::get_if<Entity>(&marker_)) {
+        if (document_->put(entityAt(*pattern, foot), Document::tr("Place %1").arg(titled(infoOf(pattern->kind).idStem)),
+                           gesture_))
             return;
         document_->select({ObjectRef{ObjectRef::Kind::Entity, id_}});
     } else {
@@ -83,7 +87,7 @@ void MarkerTool::paint(QPainter& painter, const Sheet& sheet) const {
     if (!ghost_) return;
     painter.setTransform(sheet.sceneToPixels);
     painter.setOpacity(0.5);
-    if (const auto* kind = std::get_if<EntityKind>(&marker_)) return paintEntity(painter, entityAt(*kind, *ghost_));
+    if (const auto* pattern = std::get_if<Entity>(&marker_)) return paintEntity(painter, entityAt(*pattern, *ghost_));
     if (marker_ == Marker(Landmark::Start))
         return paintCharacter(painter, toScene(bodyAt(document_->level().character, *ghost_)), 1);
     paintGoal(painter, GoalKind::Platform, toScene(boundsOf(Entity{{}, EntityKind::Checkpoint, ghost_->x, ghost_->y})));

@@ -10,13 +10,14 @@
 namespace foothold::editor {
 
 enum class Landmark { Start, Goal };
-using Marker = std::variant<Landmark, EntityKind>;
+/// An entity is the pattern for those that are placed.
+using Marker = std::variant<Landmark, Entity>;
 
 /// Places the start, the goal or an entity. Near or inside a platform, it stands on top of it.
 /// A goal put inside a platform is that platform.
 class MarkerTool final : public Tool {
 public:
-    MarkerTool(Document& document, Marker marker) : document_(&document), marker_(marker) {}
+    MarkerTool(Document& document, Marker marker) : document_(&document), marker_(std::move(marker)) {}
 
     Qt::CursorShape hover(const Pointer& pointer) override;
     void press(const Pointer& pointer) override;
@@ -27,7 +28,7 @@ public:
 
 private:
     Vec2 footFor(const Pointer& pointer) const;
-    Entity entityAt(EntityKind kind, Vec2 foot) const;
+    Entity entityAt(Entity entity, Vec2 foot) const;
 
     Document* document_;
     Marker marker_;

@@ -137,7 +137,7 @@ void SelectTool::paint(QPainter& painter, const Sheet& sheet) const {
     if (!objects.empty() && std::ranges::all_of(objects, &Placed::locked))
         paintHeadline(painter, sheet, Document::tr("Locked: unlock it in the outline to move or delete it"));
     const Entity* entity = objects.size() == 1 ? findEntity(level, objects.front().ref.id) : nullptr;
-    if (entity != nullptr && entity->shoots()) {
+    if (entity != nullptr && entity->kind == EntityKind::ShootingEnemy) {
         painter.setPen(penOf(faded(colours::kDanger, 0.7), 1, Qt::DashLine));
         painter.drawEllipse(sheet.at(Rect::at(hitBoxOf(*entity).centre()).grown(entity->range, entity->range)));
     }

@@ -18,9 +18,9 @@ CoopMode::CoopMode(const ModeContext& context) : LevelMode(context), names_(cont
                     drawingHelp(tr("a platform that goes back and forth")));
     addPlatformTool(noGuide_, stone(Stops::Rectangle), tr("Yellow"), Qt::Key_2, passable.arg(tr("circle")));
     addPlatformTool(noGuide_, stone(Stops::Circle), tr("Green"), Qt::Key_3, passable.arg(tr("rectangle")));
-    addEntityTool(EntityKind::Gem, tr("Gem"), Qt::Key_G, tr("a gem"));
-    addEntityTool(EntityKind::Circle, tr("Circle"), Qt::Key_C, tr("the circle, or to move it"));
-    addEntityTool(EntityKind::Rectangle, tr("Rectangle"), Qt::Key_S, tr("the rectangle, or to move it"));
+    addEntityTool({{}, EntityKind::Gem}, tr("Gem"), Qt::Key_G, tr("a gem"));
+    addEntityTool({{}, EntityKind::Circle}, tr("Circle"), Qt::Key_C, tr("the circle, or to move it"));
+    addEntityTool({{}, EntityKind::Rectangle}, tr("Rectangle"), Qt::Key_S, tr("the rectangle, or to move it"));
 }
 
 bool CoopMode::offers(Feature feature) const {

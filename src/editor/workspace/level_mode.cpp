@@ -31,8 +31,8 @@ void LevelMode::addPlatformTool(PlacementGuide& guide, const Platform& model, co
              name, key, help});
 }
 
-void LevelMode::addEntityTool(EntityKind kind, const QString& name, Qt::Key key, const QString& what) {
-    addTool({std::make_unique<MarkerTool>(context_.document, kind), entityIcon(kind), name, key,
+void LevelMode::addEntityTool(const Entity& pattern, const QString& name, Qt::Key key, const QString& what) {
+    addTool({std::make_unique<MarkerTool>(context_.document, pattern), entityIcon(pattern), name, key,
              tr("Click to add %1.").arg(what)});
 }
 

@@ -116,7 +116,7 @@ protected:
     void addPlatformTool(PlacementGuide& guide, const Platform& model, const QString& name, Qt::Key key,
                          const QString& help);
     /// `what` ends the sentence "Click to add".
-    void addEntityTool(EntityKind kind, const QString& name, Qt::Key key, const QString& what);
+    void addEntityTool(const Entity& pattern, const QString& name, Qt::Key key, const QString& what);
     /// `what` ends the sentence "Drag to draw".
     static QString drawingHelp(const QString& what);
 

@@ -2,8 +2,11 @@
 
 #include <QFileDialog>
 
+#include <QInputDialog>
+
 #include "editor/common/prompts.h"
 #include "editor/common/text.h"
+#include "editor/workspace/solo_mode.h"
 #include "editor/workspace/workspace.h"
 #include "formats/native/recording_json.h"
 #include "playtest/recording.h"
@@ -84,6 +87,32 @@ void chooseAndOpenRecording(Workspace& workspace) {
         workspace.window(), Workspace::tr("Open Recording"), QFileInfo(workspace.document().path()).path(),
         Workspace::tr("Foothold recording (*%1);;All files (*)").arg(qt(kRecordingExtension)));
     if (!path.isEmpty()) openRecording(workspace, path);
+}
+
+void openDeathLog(Workspace& workspace, const QString& path) {
+    try {
+        const Source source = readSource(pathOf(path));
+        LevelLog log = readLevelLog(source, std::nullopt);
+        if (log.guessesTileSize) {
+            bool given = false;
+            const double pixels =
+                QInputDialog::getDouble(workspace.window(), Workspace::tr("Logged Deaths"),
+                                        Workspace::tr("Pixels in a tile:"), kUsualTilePixels, 0.01, 1e6, 2, &given);
+            if (!given) return;
+            log = readLevelLog(source, pixels);
+        }
+        workspace.solo().showLoggedDeaths(std::move(log));
+    } catch (const InputError& error) {
+        showMessage(workspace.window(), Workspace::tr("The log cannot be read."), QString::fromUtf8(error.what()),
+                    true);
+    }
+}
+
+void chooseAndOpenDeathLog(Workspace& workspace) {
+    const QString path = QFileDialog::getOpenFileName(workspace.window(), Workspace::tr("Show Logged Deaths"),
+                                                      QFileInfo(workspace.document().path()).path(),
+                                                      Workspace::tr("Attempts (*.csv *.tsv);;All files (*)"));
+    if (!path.isEmpty()) openDeathLog(workspace, path);
 }
 
 }  // namespace foothold::editor

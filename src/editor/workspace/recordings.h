@@ -22,4 +22,9 @@ void chooseAndExportPlay(Workspace& workspace, PlayTable table);
 void chooseAndSaveRecording(Workspace& workspace, std::size_t run);
 void chooseAndOpenRecording(Workspace& workspace);
 
+/// Shows the deaths in a log of attempts at levels, or why it cannot be read. It asks for the size of a tile if the log
+/// is in pixels.
+void openDeathLog(Workspace& workspace, const QString& path);
+void chooseAndOpenDeathLog(Workspace& workspace);
+
 }  // namespace foothold::editor

@@ -4,10 +4,12 @@
 #include "editor/canvas/canvas.h"
 #include "editor/canvas/icons.h"
 #include "editor/common/text.h"
+#include "editor/document/files.h"
 #include "editor/overlays/image_export.h"
 #include "editor/play/play_controller.h"
 #include "editor/tools/marker_tool.h"
 #include "editor/tools/why_tool.h"
+#include "formats/text/wording.h"
 #include "report/validation_report.h"
 
 namespace foothold::editor {
@@ -79,12 +81,23 @@ void SoloMode::addTools() {
              tr("Click where play begins.")});
     addTool({std::make_unique<MarkerTool>(document, Landmark::Goal), goalIcon(), tr("Goal"), Qt::Key_G,
              tr("Click inside a platform to make it the goal, or anywhere else for a goal zone.")});
-    addEntityTool(EntityKind::Checkpoint, tr("Checkpoint"), Qt::Key_C, tr("a checkpoint"));
-    addEntityTool(EntityKind::Coin, tr("Coin"), Qt::Key_O, tr("a coin"));
-    addEntityTool(EntityKind::PowerUp, tr("Power-up"), Qt::Key_P, tr("a power-up that gives fireballs"));
-    addEntityTool(EntityKind::Enemy, tr("Enemy"), Qt::Key_N, tr("an enemy that patrols, and can be stomped"));
-    addEntityTool(EntityKind::SpikyEnemy, tr("Spiky"), Qt::Key_Y, tr("an enemy that patrols, and cannot be stomped"));
-    addEntityTool(EntityKind::ShootingEnemy, tr("Shooter"), Qt::Key_U, tr("an enemy that shoots on sight"));
+    addEntityTool({{}, EntityKind::Checkpoint}, tr("Checkpoint"), Qt::Key_C, tr("a checkpoint"));
+    addEntityTool({{}, EntityKind::Coin}, tr("Coin"), Qt::Key_O, tr("a coin"));
+    addEntityTool({{}, EntityKind::PowerUp}, tr("Power-up"), Qt::Key_P, tr("a power-up that gives fireballs"));
+    addEntityTool({{}, EntityKind::Enemy}, tr("Enemy"), Qt::Key_N, tr("an enemy that patrols, and can be stomped"));
+    addEntityTool({{}, EntityKind::SpikyEnemy}, tr("Spiky"), Qt::Key_Y,
+                  tr("an enemy that patrols, and cannot be stomped"));
+    addEntityTool({{}, EntityKind::ShootingEnemy}, tr("Shooter"), Qt::Key_U, tr("an enemy that shoots on sight"));
+    addEntityTool({.id = {}, .kind = EntityKind::Enemy, .movement = Movement::Walk}, tr("Walker"), Qt::Key_W,
+                  tr("an enemy that walks toward the player, turns at walls and falls off ledges"));
+    addEntityTool({.id = {}, .kind = EntityKind::Enemy, .axis = Axis::Vertical, .back = 1.5, .forward = 1.5},
+                  tr("Flier"), Qt::Key_I, tr("an enemy that flies up and down"));
+    addEntityTool({.id = {}, .kind = EntityKind::Plant, .height = 1}, tr("Plant"), Qt::Key_L,
+                  tr("a plant that rises out of a pipe or the ground"));
+    addEntityTool({.id = {}, .kind = EntityKind::Cannon, .shotInterval = 3}, tr("Cannon"), Qt::Key_K,
+                  tr("a cannon, whose balls can be stomped"));
+    addEntityTool({.id = {}, .kind = EntityKind::Hazard, .width = 1, .height = 1, .offTime = 1.5}, tr("Hazard"),
+                  Qt::Key_Z, tr("a hazard that switches on and off, and can be made to move"));
 }
 
 bool SoloMode::offers(Feature feature) const {
@@ -102,6 +115,21 @@ void SoloMode::reset() {
     validator_.cancel();
     guide_.end();
     analyzer_.forget();
+    pickLoggedDeaths();
+}
+
+void SoloMode::pickLoggedDeaths() {
+    const Document& document = context().document;
+    overlay_.setLoggedDeaths(deathLog_.deathsIn(pathOf(document.path()), document.level().name));
+}
+
+void SoloMode::showLoggedDeaths(LevelLog log) {
+    deathLog_ = std::move(log);
+    pickLoggedDeaths();
+    OverlayChoice choice = overlay_.choice();
+    choice.kind = OverlayKind::Deaths;
+    setOverlay(choice);
+    emit announced(tr("The log has %1 in this level.").arg(qt(counted(overlay_.loggedDeaths().size(), "death"))));
 }
 
 void SoloMode::analyse(std::shared_ptr<const Level> level) {

@@ -44,6 +44,8 @@ public:
     /// Singles an edge out, brings it into view, and has a ghost perform it.
     void focusOn(const EdgeName& edge);
     void showTrails(bool shown);
+    /// Draws the log's deaths over the death heatmap of each level that it names, and goes to that overlay.
+    void showLoggedDeaths(LevelLog log);
 
 signals:
     /// The user has singled out an arc on the canvas.
@@ -56,6 +58,7 @@ private:
     void onValidated();
     void showSelection();
     void refreshTrails();
+    void pickLoggedDeaths();
     void watchFocus();
 
     Analyzer analyzer_;
@@ -68,6 +71,7 @@ private:
     EdgeChanges edgeChanges_;
     TrailOverlay trails_;
     bool trailsShown_ = true;
+    LevelLog deathLog_;
     std::shared_ptr<const Level> level_ = std::make_shared<const Level>();  ///< As it was last analysed.
 };
 
