@@ -14,7 +14,8 @@ set_source_files_properties(version.cpp PROPERTIES COMPILE_DEFINITIONS FOOTHOLD_
 
 foothold_embed(foothold_formats embeddedPresets ROOT "${PROJECT_SOURCE_DIR}/resources/presets" FILES
     characters/default.json characters/tight.json characters/floaty.json characters/mario-ai.json
-    players/novice.json players/casual.json players/skilled.json players/expert.json)
+    players/novice.json players/casual.json players/skilled.json players/expert.json
+    players-v2/novice.json players-v2/casual.json players-v2/skilled.json players-v2/expert.json)
 foothold_embed(foothold_formats embeddedSamples ROOT "${PROJECT_SOURCE_DIR}/levels" FILES
     tutorial.foothold freight-yard.foothold crumbling-bridge.foothold spike-cellar.foothold sky-garden.foothold
     watchtower.foothold tumblers-gorge.foothold chimney-sweep.foothold)

@@ -67,6 +67,21 @@ TEST_F(Corpus, Box2dConfirmsTheSamplesAndFiftyLevels) {
     EXPECT_LE(tally.meanDifference(), 0.02);
 }
 
+TEST_F(Corpus, PlayersWhoMeetEnemiesFareAlikeInBox2d) {
+    const std::vector<Labelled> labels = labelsIn(folder / "mario-ai");
+    Agreement all;
+    for (std::size_t i = 0; i < 25; ++i) {
+        const Agreement one = compareEnemies(buildGraph(readLevels(labels[i * labels.size() / 25].file).levels.front()),
+                                             {.samples = 200});
+        all = {all.flights + one.flights, all.meanDifference + one.meanDifference * static_cast<double>(one.flights),
+               std::max(all.largestDifference, one.largestDifference)};
+    }
+    const double mean = all.meanDifference / static_cast<double>(all.flights);
+    std::cout << all.flights << " meetings differ by " << mean << " on average, and at most by "
+              << all.largestDifference << "\n";
+    EXPECT_LT(mean, 0.03);
+}
+
 TEST_F(Corpus, SuggestRepairsTheLevelsThatCannotBeFinished) {
     std::vector<double> seconds;
     std::size_t repaired = 0;
@@ -77,7 +92,8 @@ TEST_F(Corpus, SuggestRepairsTheLevelsThatCannotBeFinished) {
             const auto began = std::chrono::steady_clock::now();
             const std::vector<Fix> fixes = suggest(level, {}, FixLevel{});
             seconds.push_back(std::chrono::duration<double>(std::chrono::steady_clock::now() - began).count());
-            const bool confirmed = !fixes.empty() && validate(analyse(fixes.front().level), {1, 0}).routeConfirmed();
+            const bool confirmed =
+                !fixes.empty() && fixes.front().routeConfirmed && checkLevel(fixes.front().level).completable;
             repaired += confirmed ? 1 : 0;
             if (!confirmed) std::cout << "not repaired: " << file.lexically_relative(folder).string() << "\n";
         }

@@ -16,6 +16,8 @@ struct Family {
     FileKind kind;
     const Parameters<Profile>& (*parameters)();
     const std::vector<Profile>& (*presets)();
+    /// What a preset's name means in a file of version 2 or less, or of none; null if that has not changed.
+    const std::vector<Profile>& (*olderPresets)() = nullptr;
 
     const Profile* findPreset(std::string_view name) const {
         const auto found =
@@ -40,6 +42,9 @@ struct Family {
         checkHeader(object, kind);
         const auto preset = object.find("preset");
         Profile profile = preset ? named(*preset) : Profile{};
+        if (const auto version = object.find("version");
+            preset && olderPresets != nullptr && (!version || version->number() <= 2))
+            profile = *std::ranges::find(olderPresets(), profile.name, &Profile::name);
         const Profile base = profile;
         readParameters(object, parameters(), profile, {"format", "version", "name", "preset"}, Idle::Kept);
         if (profile != base) profile.name = fallbackName;
@@ -81,8 +86,15 @@ struct Family {
     }
 };
 
+const std::vector<Player>& olderPlayerPresets();
+
 constexpr Family<Character> kCharacters{"character", kCharacterFile, characterParameters, characterPresets};
-constexpr Family<Player> kPlayers{"player", kPlayerFile, playerParameters, playerPresets};
+constexpr Family<Player> kPlayers{"player", kPlayerFile, playerParameters, playerPresets, olderPlayerPresets};
+
+const std::vector<Player>& olderPlayerPresets() {
+    static const std::vector<Player> presets = kPlayers.readEmbedded("players-v2/");
+    return presets;
+}
 
 }  // namespace
 
