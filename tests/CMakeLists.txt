@@ -59,7 +59,7 @@ foothold_tests(foothold-tests
             playtest/validation_test.cpp
             reach/graph_test.cpp reach/jump_tuning_test.cpp reach/moves_test.cpp reach/packing_test.cpp
             reach/purity_test.cpp reach/scale_test.cpp reach/surface_test.cpp reach/why_not_test.cpp
-    LINK foothold_api GTest::gmock_main
+    LINK foothold_api Eigen3::Eigen GTest::gmock_main
     RUNS foothold)
 
 if(FOOTHOLD_EDITOR)

@@ -133,7 +133,15 @@ TEST(NativeFormat, FilesOfVersion2OpenWhole) {
     EXPECT_TRUE(level.platforms.at(1).oneWay);
     EXPECT_EQ(level.platforms.at(2).kind, PlatformKind::Ladder);
     EXPECT_EQ(level.platforms.at(3).springSpeed, 21.5);
-    EXPECT_TRUE(level.entities.at(0) == (Entity{{"bat"}, EntityKind::Enemy, 12, 1, 15, Axis::Vertical, 1, 2.5, 3}));
+    EXPECT_TRUE(level.entities.at(0) == (Entity{.id = {"bat"},
+                                                .kind = EntityKind::Enemy,
+                                                .x = 12,
+                                                .y = 1,
+                                                .damage = 15,
+                                                .axis = Axis::Vertical,
+                                                .back = 1,
+                                                .forward = 2.5,
+                                                .speed = 3}));
     EXPECT_EQ(level.entities.at(1).shotInterval, 2.25);
     EXPECT_EQ(level.entities.at(2).grants, ShootingMode::Classic);
     EXPECT_TRUE(level.character.hasDive && level.character.dropsThrough);
@@ -237,7 +245,20 @@ TEST(Profiles, AFileCanStartFromAPreset) {
 
 TEST(Profiles, TheDefaultsArePresets) {
     EXPECT_TRUE(loadCharacter("default") == Character());
-    EXPECT_TRUE(loadPlayer("casual") == Player());
+    EXPECT_TRUE(loadPlayer("casual") == casualPlayer());
+    EXPECT_TRUE(Settings().player == casualPlayer());
+}
+
+TEST(Profiles, AStoredPlayerHasNoSpreadAndNoLapsesUnlessItNamesThem) {
+    const auto read = [](const std::string& text) { return readPlayer(JsonValue::parse(Source{"p.json", text})); };
+    EXPECT_TRUE(read(R"({"version": 2, "preset": "casual"})") == Player());
+    const Player novice = read(R"({"preset": "novice"})");
+    EXPECT_EQ(novice.timingError, 0.09);
+    EXPECT_EQ(novice.skillSpread, 0);
+    const Player own = read(R"({"version": 3, "timing_error": 0.05})");
+    EXPECT_EQ(own.skillSpread + own.lapseChance + own.startDelay + own.leastDodgeWindow, 0);
+    EXPECT_EQ(own.routeStyle, RouteStyle::Safest);
+    EXPECT_TRUE(read(R"({"version": 3, "preset": "casual"})") == casualPlayer());
 }
 
 }  // namespace

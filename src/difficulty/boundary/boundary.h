@@ -5,6 +5,7 @@
 
 #include "difficulty/boundary/curve.h"
 #include "difficulty/boundary/placements.h"
+#include "difficulty/ratings.h"
 #include "level/settings.h"
 
 namespace foothold {

@@ -57,7 +57,7 @@ private:
         const auto i = static_cast<std::size_t>(row - landmarks);
         if (i < level.platforms.size()) return platformIcon(level.platforms[i].kind, level.platforms[i].blocks);
         return i - level.platforms.size() < level.entities.size()
-                   ? entityIcon(level.entities[i - level.platforms.size()].kind)
+                   ? entityIcon(level.entities[i - level.platforms.size()])
                    : QVariant();
     }
 
