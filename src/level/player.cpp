@@ -39,8 +39,8 @@ const Parameters<Player>& playerParameters() {
                         "by sight."}),
                 number(&P::leastDodgeWindow, {0, 2},
                        {"least_dodge_window", "Least dodge window", "s",
-                        "No enemy counts as leaving less time than this. It stands for the ways out that are not "
-                        "simulated, such as backing off."}),
+                        "An enemy that reacts to the player leaves at least this much time. It stands for the ways out "
+                        "that are not simulated, such as luring it."}),
                 choice(&P::routeStyle, {"safest", "direct"},
                        {"route_style", "Route style", "",
                         "Whether the player knows the safest route, or chooses among the ways that look easy and "

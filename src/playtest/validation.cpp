@@ -113,8 +113,9 @@ Agreement compareEnemies(const Graph& graph, const Settings& settings) {
             const double error = (tries[k].press + tries[k].start / rule.topSpeed) * player.dodgeError;
             hits += (heedlessIsHit ? heedless : 0) + (isHit(dodge.middle + error) ? 1 - heedless : 0);
         }
-        const Threat threat{.place = {},
-                            .chances = chancesOfHit(player, rule, dodge.window / rule.tickRate, encounters[i].alert)};
+        const Meeting meeting{encounters[i].enemy, encounters[i].cause, encounters[i].place,
+                              dodge.window / rule.tickRate, encounters[i].alert};
+        const Threat threat{.place = {}, .chances = chancesOfHit(player, rule, meeting)};
         differences[i] = {std::abs(hits / settings.samples - threat.chance())};
     });
     return agreementOf(differences);

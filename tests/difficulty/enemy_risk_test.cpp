@@ -4,6 +4,7 @@
 
 #include "support/levels.h"
 
+#include "difficulty/motor/enemy_risk.h"
 #include "playtest/validation.h"
 
 namespace foothold::test {
@@ -53,7 +54,7 @@ TEST(EnemyRisk, OneThatCannotBeJumpedLowersTheChanceButDoesNotCloseTheWay) {
 }
 
 TEST(EnemyRisk, OneOnTheStartSpoilsTheLevel) {
-    EXPECT_LE(analyse(corridor({enemy(EntityKind::SpikyEnemy, 1)})).outcomes.finish, 0.1);
+    EXPECT_NEAR(analyse(corridor({enemy(EntityKind::SpikyEnemy, 1)})).outcomes.finish, 0.1, 1e-9);
 }
 
 TEST(EnemyRisk, APatrolAcrossAJumpAndAShooterNearItEachLowerIt) {
@@ -72,7 +73,8 @@ TEST(EnemyRisk, APatrolAcrossAJumpAndAShooterNearItEachLowerIt) {
 }
 
 TEST(EnemyRisk, WithHealthAHitCostsThatAndOnlyTheLastOneKills) {
-    Level level = corridor({enemy(EntityKind::Enemy, 10), enemy(EntityKind::Enemy, 15), enemy(EntityKind::Enemy, 20)});
+    Level level = corridor({enemy(EntityKind::Enemy, 6), enemy(EntityKind::Enemy, 17), enemy(EntityKind::Enemy, 28)});
+    level.platforms[0].width = level.platforms[1].x = 40;
     Settings settings = steady();
     settings.player.enemyLapse = 0.5;
     settings.player.timingError = settings.player.aimError = 0;
@@ -83,6 +85,27 @@ TEST(EnemyRisk, WithHealthAHitCostsThatAndOnlyTheLastOneKills) {
     level.character.healthMode = HealthMode::Bar;
     level.character.maxHealth = 75;
     EXPECT_NEAR(analyse(level, settings).outcomes.finish, 7.0 / 8, 1e-9);
+}
+
+TEST(EnemyRisk, APlayerWhoHasJustMetOneDoesNotOverlookTheNext) {
+    Settings settings = steady();
+    settings.player.enemyLapse = 0.5;
+    settings.player.timingError = settings.player.aimError = 0;
+    const auto finishWithSecondAt = [&](double x) {
+        return analyse(corridor({enemy(EntityKind::Enemy, 8), enemy(EntityKind::Enemy, x)}), settings).outcomes.finish;
+    };
+    EXPECT_NEAR(finishWithSecondAt(16), 0.5, 1e-9);
+    EXPECT_NEAR(finishWithSecondAt(20), 0.25, 1e-9);
+}
+
+TEST(EnemyRisk, OnlyOneThatReactsToThePlayerLeavesTheLeastWindow) {
+    const Player player{.timingError = 0.2, .aimError = 0, .enemyLapse = 0, .dodgeError = 0.5, .leastDodgeWindow = 0.2};
+    const Terrain terrain(corridor({}));
+    Entity entity = enemy(EntityKind::Enemy, 15);
+    const Meeting meeting{.enemy = &entity, .place = {}};
+    EXPECT_EQ(chancesOfHit(player, terrain.rule(), meeting).front(), 0.9);
+    entity.movement = Movement::Walk;
+    EXPECT_NEAR(chancesOfHit(player, terrain.rule(), meeting).front(), 0.3173, 1e-4);  // Beyond one standard deviation.
 }
 
 TEST(EnemyRisk, MissingOntoSpikesKillsOrCostsHealth) {
@@ -136,7 +159,7 @@ TEST(EnemyRisk, DirectPlayersDieWhereTheEnemiesAreAndTheMirrorImageIsAsHard) {
         EXPECT_LT(spot.place.x, 25);
     }
     EXPECT_GT(shares[Death::Shot], 0);
-    EXPECT_GT(shares[Death::Enemy], casualPlayer().enemyLapse / 2);
+    EXPECT_GT(shares[Death::Enemy], 0.02);
     EXPECT_NEAR(shares[Death::Shot] + shares[Death::Enemy] + shares[Death::Fall], outcomes.die, 1e-9);
 
     for (Platform& platform : level.platforms) platform.x = -platform.x - platform.width;

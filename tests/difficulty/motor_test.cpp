@@ -73,7 +73,7 @@ TEST(Motor, MissesEndWhereTheyLand) {
     Level level = gapLevel(4.8);
     level.platforms.insert(level.platforms.begin() + 1, slab("net", 5, -6, 20));
     const Graph graph = buildGraph(level);
-    const Rating rating = ratingOfGap(level, {});
+    const Rating rating = ratingOfGap(level, steady());
     ASSERT_EQ(rating.misses.size(), 1U);
     EXPECT_EQ(rating.misses[0].surface, surfaceNamed(graph, "net"));
     EXPECT_NEAR(rating.misses[0].place.y, -6, 1e-6);

@@ -78,7 +78,7 @@ TEST(SoundRatings, AJumpRoundSpikesGetsLikelierWithSkill) {
     Level level = course({slab("a", 0, 0, 2), slab("c", 6, -1, 2, 1, PlatformKind::Spiked), slab("b", 7, -3, 2)});
     level.character = loadCharacter("mario-ai");
     level.world.deathHeight = -9;
-    EXPECT_GT(chanceOfGap(level, {}), 0.43) << "a plan that gives a novice this much is known";
+    EXPECT_GT(chanceOfGap(level, steady()), 0.43) << "a plan that gives a novice this much is known";
     double last = 0;
     for (const Player& player : playerPresets()) {
         const double chance = chanceOfGap(level, {player, 5000});

@@ -126,6 +126,7 @@ TEST_F(Advising, WhyNotExplainsTwoClickedSurfacesAndFollowsAnUndo) {
 }
 
 TEST_F(Advising, ReachIsShadedDuringADragAndSnapsItToAChance) {
+    workspace().setSettings(steady());
     open(gapLevel(2));
     const Vec2 within{11.3, -2.3};
     const Vec2 beyond{21.3, 2.3};

@@ -14,6 +14,7 @@ namespace {
 class Metrics : public Window {
 protected:
     Metrics() {
+        workspace().setSettings(steady());
         open(course({slab("a", 0, 0, 5), slab("b", 7, 0, 200), slab("c", 211.8, 0, 5), slab("d", 219, 0, 5)}));
     }
 

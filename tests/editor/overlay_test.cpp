@@ -25,6 +25,7 @@ TEST_F(Overlay, ShowsTheRouteAndMoreOnHoverOrOnRequest) {
 }
 
 TEST_F(Overlay, AHardJumpIsDrawnAlongItsArcInAHotColour) {
+    workspace().setSettings(steady());
     open(steps());
     const Rating rating = analysis().ratingOf(*edgeNamed(*analysis().graph, "b", "c"));
     ASSERT_GT(rating.probability.value, 0.35);

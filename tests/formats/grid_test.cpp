@@ -25,7 +25,7 @@ TEST(Grid, APipeIsOnePlatformAndMarksGiveStartAndFinish) {
     EXPECT_EQ(level.start.position(), (Vec2{1.5, 1}));
     EXPECT_EQ(level.goal.kind, GoalKind::Line);
     EXPECT_EQ(level.goal.x, 9);
-    EXPECT_EQ(level.entities.size(), 2U);
+    EXPECT_EQ(level.entities.size(), 3U);  // The pipe has a plant.
     EXPECT_EQ(level.character.name, "mario-ai");
     EXPECT_TRUE(level.world.hasLeftWall);
 }

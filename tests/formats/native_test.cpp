@@ -154,7 +154,8 @@ TEST(NativeFormat, RecipesCoursesAndCoopLevelsOfVersion2OpenWhole) {
     const auto read = [](const std::string& part) {
         return readLevels(sourceFolder() / ("tests/data/level-v2-" + part + ".foothold")).levels.front();
     };
-    EXPECT_EQ(*read("recipe").origin.recipe, (Recipe{.length = 40, .curve = RiskCurve::Drawn, .points = {0.2, 1}}));
+    EXPECT_EQ(*read("recipe").origin.recipe,
+              (Recipe{.length = 40, .curve = RiskCurve::Drawn, .points = {0.2, 1}, .settings = steady()}));
     const Level course = read("course");
     ASSERT_EQ(course.origin.spine->strands.size(), 2U);
     EXPECT_EQ(course.origin.spine->strands.front().to(), 60);

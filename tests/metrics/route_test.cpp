@@ -33,7 +33,8 @@ TEST(Routes, WithNoWayToTheGoalTheFurthestRouteEndsNearestToIt) {
 }
 
 TEST(FinishChance, OfDeadlyJumpsInARowIsTheirProduct) {
-    const Analysis analysis = analyse(course({slab("a", 0, 0, 10), slab("b", 14.5, 0, 10), slab("c", 29.25, 0, 10)}));
+    const Analysis analysis =
+        analyse(course({slab("a", 0, 0, 10), slab("b", 14.5, 0, 10), slab("c", 29.25, 0, 10)}), steady());
     EXPECT_LT(analysis.outcomes.finish, 0.6);
     EXPECT_NEAR(analysis.outcomes.finish, chanceOf(analysis, "a", "b") * chanceOf(analysis, "b", "c"), 1e-9);
     EXPECT_EQ(targetName(*analysis.graph, analysis.hardestMove().value_or(MoveIndex())), "c");
@@ -50,7 +51,7 @@ TEST(FinishChance, IsCertainWhenEveryMissCanBeTriedAgain) {
 
 TEST(FinishChance, CountsAFallIntoATrapAsALoss) {
     const Analysis analysis =
-        analyse(course({slab("a", 0, 0, 10, 7), slab("pit", 10, -6, 4.5), slab("b", 14.5, 0, 10, 7)}));
+        analyse(course({slab("a", 0, 0, 10, 7), slab("pit", 10, -6, 4.5), slab("b", 14.5, 0, 10, 7)}), steady());
     EXPECT_LT(analysis.outcomes.finish, 0.9);
     EXPECT_NEAR(analysis.outcomes.finish, chanceOf(analysis, "a", "b"), 1e-9);
 }

@@ -82,7 +82,7 @@ Level shortCutOrDetour() {
 TEST(RouteChoice, DirectPlayersTakeAShortCutThatCautiousOnesGoRound) {
     const auto graph = graphFor(shortCutOrDetour(), {});
     const Ends cut{surfaceNamed(*graph, "a"), surfaceNamed(*graph, "b")};
-    const Analysis safest = analyse(graph, {});
+    const Analysis safest = analyse(graph, steady());
     const Analysis direct = analyse(graph, directPlayer(5, 0.5));
     const double chance = direct.ratings.chanceOf(edgeNamed(*graph, "a", "b")->move);
     ASSERT_LT(chance, 0.75);

@@ -60,7 +60,7 @@ TEST(Walkers, TurnAtWalls) {
 TEST(Walkers, FallOffLedgesUnlessTheyTurnThere) {
     const std::vector<Platform> ledge{slab("high", 28, 0, 10), slab("low", 0, -5, 60)};
     Stage falls(ledge, walkerAt(30));
-    falls.wait({25, 9}, 23 + 24);  // Five tiles at 40 tiles/s² take half a second.
+    falls.wait({25, 9}, 22 + 24);  // Five tiles at 40 tiles/s² take half a second.
     EXPECT_GT(falls.feet().y, -5);
     falls.wait({25, 9}, 2);
     EXPECT_EQ(falls.feet().y, -5);

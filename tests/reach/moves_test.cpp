@@ -95,7 +95,7 @@ TEST_P(Lessons, CanBeFinishedWithTheMoveAndNotWithoutInTheAnalysisAndInBox2D) {
     EXPECT_TRUE(checkLevel(with).completable);
     EXPECT_FALSE(checkLevel(without).completable);
 
-    const Analysis analysis = analyse(with);
+    const Analysis analysis = analyse(with, steady());
     const Graph& graph = *analysis.graph;
     EXPECT_TRUE(std::any_of(analysis.route.begin(), analysis.route.end(),
                             [&](MoveIndex move) { return graph.moves[move].kind == GetParam().kind; }));
@@ -194,8 +194,8 @@ TEST(TimeLimit, TheRouteTakesARiskyShortCutOnlyWhenTheSafeWayIsTooSlow) {
     detour.platforms.push_back(slab("bridge", -30, 6, 50, 0.5, PlatformKind::OneWay));
     detour.platforms.push_back(slab("path", -30, 0, 30));
     detour.platforms.push_back(ladder("ladder", -29, 6, 6));
-    const Analysis safe = analyse(timed(detour, 100));
-    const Analysis hurried = analyse(timed(detour, 6));
+    const Analysis safe = analyse(timed(detour, 100), steady());
+    const Analysis hurried = analyse(timed(detour, 6), steady());
     EXPECT_GT(safe.outcomes.finish, 0.99);
     EXPECT_LT(hurried.outcomes.finish, 0.5);
     EXPECT_GT(hurried.outcomes.finish, 0);

@@ -228,7 +228,8 @@ private:
         for (const Entity* entity : enemiesNear(Rect::at(terrain_.start()))) {
             const Enemy enemy = enemyOf(terrain_, *entity, 0);
             if (enemy.hurts && terrain_.overlaps(terrain_.start(), enemy.box()))
-                meetings.insert(meetings.end(), kArrivals, {entity, Death::Enemy, terrain_.start()});
+                meetings.insert(meetings.end(), kArrivals,
+                                {.enemy = entity, .place = terrain_.start(), .onStart = true});
         }
     }
 

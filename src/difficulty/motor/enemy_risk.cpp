@@ -27,7 +27,7 @@ std::vector<Threat> threatsOf(const Meetings& meetings, const Terrain& terrain, 
             threats.push_back({meeting.cause, meeting.place, costOfHit(terrain.character(), meeting.enemy->damage)});
             enemies.push_back(meeting.enemy);
         }
-        const auto chances = chancesOfHit(player, terrain.rule(), meeting.window, meeting.alert);
+        const auto chances = chancesOfHit(player, terrain.rule(), meeting);
         for (std::size_t band = 0; band < kSkillBands; ++band)
             threats[at->second].chances.at(band) += chances.at(band) / kArrivals;
     }
@@ -59,8 +59,10 @@ std::span<const Threat> threatsBefore(const Graph& graph, const Ratings& ratings
 
 }  // namespace
 
-std::array<double, kSkillBands> chancesOfHit(const Player& player, const MotionRule& rule, double window, bool alert) {
-    window = std::max(window, player.leastDodgeWindow) / player.dodgeError;
+std::array<double, kSkillBands> chancesOfHit(const Player& player, const MotionRule& rule, const Meeting& meeting) {
+    // A patrol takes no notice of the player, so nothing is gained by luring it.
+    const bool lurable = !meeting.enemy->patrols() && !meeting.onStart;
+    const double window = std::max(meeting.window, lurable ? player.leastDodgeWindow : 0) / player.dodgeError;
     const auto missOf = [&](double error) {
         if (window <= 0) return 1.0;
         return error > 0 ? std::erfc(window / 2 / error / std::numbers::sqrt2) : 0;
@@ -71,7 +73,7 @@ std::array<double, kSkillBands> chancesOfHit(const Player& player, const MotionR
         const double error = std::hypot(player.timingError, player.aimError / (rule.topSpeed * rule.tickRate)) * scale;
         const double mistimed = std::lerp(missOf(error), missOf(std::max(error, player.lapseError)),
                                           std::min(player.lapseChance * scale, 1.0));
-        const double heedless = alert ? 0 : std::min(player.enemyLapse * scale, 1.0);
+        const double heedless = meeting.alert ? 0 : std::min(player.enemyLapse * scale, 1.0);
         chances.at(band) = std::min(std::lerp(mistimed, 1.0, heedless), kWorstChance);
     }
     return chances;

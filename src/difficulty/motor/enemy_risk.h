@@ -8,9 +8,8 @@
 
 namespace foothold {
 
-/// For each skill band, the chance of paying no heed, or else of acting outside a `window` of that many seconds.
-/// A player who is `alert` does pay heed.
-std::array<double, kSkillBands> chancesOfHit(const Player& player, const MotionRule& rule, double window, bool alert);
+/// For each skill band, the chance of paying no heed, or else of acting outside the meeting's window.
+std::array<double, kSkillBands> chancesOfHit(const Player& player, const MotionRule& rule, const Meeting& meeting);
 
 /// Each move's rating by `jumpOf`, with the chances of being hit on the way to its take-off and in its flight.
 /// Throws `Cancelled`.
