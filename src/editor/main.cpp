@@ -175,13 +175,13 @@ cli::Exit run(int argc, char** argv) {
     MainWindow window;
     window.workspace().setSettings(settings);
     window.workspace().solo().setOverlay(request.overlay);
-    if (request.deathLog) window.workspace().solo().showLoggedDeaths(deaths);
     if (request.coopView) window.workspace().coop().setView(*request.coopView);
     window.resume();
     window.show();
     if (request.file)
         window.files().open(QString::fromLocal8Bit(request.file->c_str()), request.call.level,
                             cli::LevelSource(request.call).options());
+    if (request.deathLog) window.workspace().solo().showLoggedDeaths(deaths);
     if (request.tutorial && window.workspace().document().page().standIn)
         window.files().openSample(embeddedSamples().front());
     if (request.study) (new StudySetup(&window, QString::fromLocal8Bit(request.study->c_str())))->open();
