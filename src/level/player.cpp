@@ -100,17 +100,17 @@ std::optional<Violation> check(const Player& player) {
 }
 
 Player casualPlayer() {
-    return {.timingError = 0.109,
-            .aimError = 0.454,
-            .enemyLapse = 0.249,
-            .skillSpread = 0.637,
-            .lapseChance = 0.0136,
-            .startDelay = 0.894,
-            .dodgeError = 0.5,
-            .leastDodgeWindow = 0.2,
+    return {.timingError = 0.103,
+            .aimError = 0.428,
+            .enemyLapse = 0.242,
+            .skillSpread = 0.597,
+            .lapseChance = 0.0166,
+            .startDelay = 1.34,
+            .dodgeError = 0.618,
+            .leastDodgeWindow = 0.18,
             .routeStyle = RouteStyle::Direct,
-            .caution = 7.43,
-            .wander = 6.52};
+            .caution = 7.77,
+            .wander = 6.29};
 }
 
 }  // namespace foothold
