@@ -39,10 +39,10 @@ void targets(benchmark::State& state, double chance) {
             request.base.character = characterPresets().at(static_cast<std::size_t>(seed % 3));
             Level level;
             times.push_back(millisecondsOf([&] { level = generate(request).level; }));
-            const double miss = std::abs(
-                analyse(level, {{}, 10 * kTargetSampling * Settings().samples, 1000U + static_cast<unsigned>(seed)})
-                    .outcomes.finish -
-                chance);
+            const double miss = std::abs(analyse(level, {casualPlayer(), 10 * kTargetSampling * Settings().samples,
+                                                         1000U + static_cast<unsigned>(seed)})
+                                             .outcomes.finish -
+                                         chance);
             state.counters["within_0.05"] += miss <= 0.05 ? 1 : 0;
             state.counters["largest_miss"] = std::max<double>(state.counters["largest_miss"], miss);
         }
@@ -83,7 +83,7 @@ void registerGeneration() {
                 character));
     }
     for (const auto& [name, chance] :
-         {std::pair("generate/target/0.2", 0.2), {"generate/target/0.5", 0.5}, {"generate/target/0.8", 0.8}})
+         {std::pair("generate/target/0.2", 0.2), {"generate/target/0.5", 0.5}, {"generate/target/0.9", 0.9}})
         once(benchmark::RegisterBenchmark(name, targets, chance));
     once(benchmark::RegisterBenchmark("generate/coop/tree", pairs, Placing::Tree, false));
     once(benchmark::RegisterBenchmark("generate/coop/random", pairs, Placing::Random, false));

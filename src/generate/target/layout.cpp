@@ -11,6 +11,10 @@ namespace {
 
 /// About what one enemy adds to the risk, over the player's lapses.
 constexpr double kEnemyRisk = 0.01;
+/// How many tiles ahead the risk may be borrowed from.
+constexpr double kBudgetSpan = 40;
+/// In longest jumps.
+constexpr double kLongestPlatform = 3;
 
 class WayBuilder {
 public:
@@ -76,7 +80,9 @@ private:
             const Pattern pattern = picker_->pick(patterns_, wanted - end().y, last_);
             const std::size_t size = layout_.way.size();
             const double spent = spent_;
-            add(pattern);
+            // What is left must hold the steps that the way has yet to climb.
+            const double steps = level ? std::max(0.0, to.y - end().y) / std::abs(limits_->step()) : 0;
+            add(pattern, (to.x - end().x) / (2 + steps) - limits_->hop());
             const auto fits = [&] {
                 const double climbs = level ? std::ceil(std::max(0.0, to.y - end().y) / std::abs(limits_->step())) : 0;
                 const double room = limits_->hop() + (anchor != nullptr ? 0 : 4 * limits_->body);
@@ -121,16 +127,30 @@ private:
         return high <= most && riskOver(item, high) - wanted < wanted - riskOver(item, low) ? high : low;
     }
 
-    void add(const Pattern& pattern) {
+    /// Where even the easiest jump costs more than its share, the platforms are made longer, so that there are fewer
+    /// jumps.
+    PatternPlatform lengthened(PatternPlatform item, double room) const {
+        if (item.gap || item.shape.kind > PlatformKind::Grounded) return item;
+        const double perTile = std::max(shareOver(kBudgetSpan) / kBudgetSpan, 1e-9);
+        const double least = riskOver(item, gapFor(item, 0, limits_->hop()));
+        item.shape.width =
+            std::max(item.shape.width, downToGrid(std::min({least / perTile, kLongestPlatform * limits_->leap, room})));
+        return item;
+    }
+
+    /// No platform is lengthened beyond `room`.
+    void add(const Pattern& pattern, double room) {
         SeededRandom random(recipe_->seed, patterns_, 0, 0);
         const bool coins = random.chance(recipe_->coins);
         const double count = static_cast<double>(pattern.platforms.size());
-        const double span = count * (pattern.platforms.front().shape.width + 0.6 * limits_->leap);
+        const double span = count * (lengthened(pattern.platforms.front(), room).shape.width + 0.6 * limits_->leap);
         const double each = pattern.rest ? 0 : shareOver(span) / count;
         const double widest = downToGrid(limits_->leap * 1.3 + 1);
-        for (const PatternPlatform& item : pattern.platforms) {
-            const double gap = item.gap ? *item.gap : gapFor(item, each, widest);
-            if (!item.gap) spent_ += riskOver(item, gap);
+        for (const PatternPlatform& planned : pattern.platforms) {
+            const PatternPlatform item = lengthened(planned, room);
+            const bool isJump = item.gap.value_or(widest) > kGeneratedGrid;
+            const double gap = isJump ? gapFor(item, each, item.gap.value_or(widest)) : item.gap.value_or(0);
+            if (isJump) spent_ += riskOver(item, gap);
             Piece piece{placed(item, gap, pattern.name)};
             piece.tunable = !item.gap && !pattern.rest;
             piece.spikesBefore = item.spikesBefore;
@@ -138,7 +158,7 @@ private:
             piece.coins = coins && pattern.rest;
             const double enemy = recipe_->settings.player.enemyLapse + kEnemyRisk;
             piece.enemy = pattern.rest && limits_->height > 1.5 && random.chance(2 * recipe_->enemies) &&
-                          spent_ + enemy < dueBy(piece.platform.x + 40);
+                          enemy < risk_ / 2 && spent_ + enemy / 2 < dueBy(piece.platform.x + kBudgetSpan);
             if (piece.enemy) spent_ += enemy;
             piece.checkpoint = pattern.rest && random.chance(recipe_->coins);
             layout_.way.push_back(std::move(piece));
