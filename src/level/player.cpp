@@ -39,8 +39,8 @@ const Parameters<Player>& playerParameters() {
                         "by sight."}),
                 number(&P::leastDodgeWindow, {0, 2},
                        {"least_dodge_window", "Least dodge window", "s",
-                        "An enemy that reacts to the player leaves at least this much time. It stands for the ways out "
-                        "that are not simulated, such as luring it."}),
+                        "An enemy that reacts to the player, and is in the way of a jump, leaves at least this much "
+                        "time. It stands for luring that enemy away, which is not simulated."}),
                 choice(&P::routeStyle, {"safest", "direct"},
                        {"route_style", "Route style", "",
                         "Whether the player knows the safest route, or chooses among the ways that look easy and "

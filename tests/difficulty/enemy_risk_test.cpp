@@ -102,10 +102,12 @@ TEST(EnemyRisk, OnlyOneThatReactsToThePlayerLeavesTheLeastWindow) {
     const Player player{.timingError = 0.2, .aimError = 0, .enemyLapse = 0, .dodgeError = 0.5, .leastDodgeWindow = 0.2};
     const Terrain terrain(corridor({}));
     Entity entity = enemy(EntityKind::Enemy, 15);
-    const Meeting meeting{.enemy = &entity, .place = {}};
+    Meeting meeting{.enemy = &entity, .place = {}, .inFlight = true};
     EXPECT_EQ(chancesOfHit(player, terrain.rule(), meeting).front(), 0.9);
     entity.movement = Movement::Walk;
     EXPECT_NEAR(chancesOfHit(player, terrain.rule(), meeting).front(), 0.3173, 1e-4);  // Beyond one standard deviation.
+    meeting.inFlight = false;
+    EXPECT_EQ(chancesOfHit(player, terrain.rule(), meeting).front(), 0.9);
 }
 
 TEST(EnemyRisk, MissingOntoSpikesKillsOrCostsHealth) {

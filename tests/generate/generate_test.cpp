@@ -86,7 +86,7 @@ TEST(RandomGenerator, PromisesNothing) {
 TEST(TargetGenerator, HitsTheChanceByAFreshAnalysisAndStaysOnTheGrid) {
     int seed = 0;
     for (const auto& [chance, player] :
-         {std::pair(0.2, "casual"), {0.5, "novice"}, {0.8, "casual"}, {0.5, "skilled"}}) {
+         {std::pair(0.2, "casual"), {0.5, "novice"}, {0.9, "casual"}, {0.5, "skilled"}}) {
         Recipe recipe{.seed = ++seed, .length = 140, .probability = chance};
         recipe.settings.player = loadPlayer(player);
         const Level level = generate(order(recipe)).level;
@@ -97,18 +97,16 @@ TEST(TargetGenerator, HitsTheChanceByAFreshAnalysisAndStaysOnTheGrid) {
     }
 }
 
-/// The share of the route's risk that lies in the first half, over a few seeds.
+/// The share of the risk of death that lies in the first half, over a few seeds.
 double earlyRisk(Recipe recipe) {
     double early = 0;
     double all = 0;
     for (recipe.seed = 1; recipe.seed <= 4; ++recipe.seed) {
-        const Analysis analysis = analyse(generate(order(recipe)).level);
-        for (const MoveIndex move : analysis.route) {
-            const double risk = riskOf(analysis.ratings[move].probability.value);
-            const Surface* target = analysis.graph->targetOf(move);
-            all += risk;
-            early += target != nullptr && target->left < recipe.length / 2.0 ? risk : 0;
-        }
+        const PlayOutcomes outcomes = analyse(generate(order(recipe)).level, recipe.settings).outcomes;
+        double dead = 0;
+        for (const DeathSpot& spot : outcomes.deathSpots) dead += spot.place.x < recipe.length / 2.0 ? spot.share : 0;
+        early += riskOf(1 - dead);
+        all += riskOf(outcomes.finish);
     }
     return early / all;
 }

@@ -187,7 +187,8 @@ LevelCalibration calibrateLevels(LevelEvidence evidence, Settings settings, bool
     result.parts.push_back(fitter.estimatedScores({}, search, form, top));
     for (const ModelPart& part :
          {ModelPart{"enemies", {&Player::enemyLapse, &Player::dodgeError, &Player::leastDodgeWindow}, true},
-          {"easier dodges", {&Player::dodgeError, &Player::leastDodgeWindow}},
+          {"dodge error", {&Player::dodgeError}},
+          {"least dodge window", {&Player::leastDodgeWindow}},
           {"route choice", {&Player::caution, &Player::wander}, false, true},
           {"skill spread", {&Player::skillSpread}},
           {"lapses", {&Player::lapseChance}},

@@ -17,6 +17,8 @@ constexpr double kEasyHop = 0.4;
 Buttons dodgeButtons(const MotionTables& tables, const Encounter& encounter, DodgeStyle style, const PlayState& state,
                      int sinceActing) {
     if (style == DodgeStyle::Wait) return {sinceActing >= 0 ? encounter.way : Steer::None, encounter.run};
+    if (style == DodgeStyle::StandingHop)
+        return {Steer::None, false, sinceActing >= 0 && sinceActing < tables.longestHold()};
     const int hold = style == DodgeStyle::ShortHop ? std::max(tables.shortestHold(), tables.longestHold() / 3)
                                                    : tables.longestHold();
     const bool moves = sinceActing >= 0 || state.clock - encounter.start.clock >= encounter.setOffAt;
@@ -28,11 +30,19 @@ Buttons dodgeButtons(const MotionTables& tables, const Encounter& encounter, Dod
     return buttons;
 }
 
+/// It is dead, or has gone by under the player.
+bool isRidOf(const EnemyGroup& enemies, const Encounter& encounter, const PlayState& state) {
+    const auto enemy = std::ranges::find(enemies.all(), encounter.enemy, &Enemy::entity);
+    if (encounter.cause != Death::Enemy || enemy == enemies.all().end()) return false;
+    const double behind = (state.position.x - enemy->entity->x - enemy->offset.x) * signOf(encounter.way);
+    return !enemy->alive || (enemy->entity->walks() && behind > enemy->entity->width);
+}
+
 }  // namespace
 
 bool playDodge(Engine& engine, const MotionTables& tables, const Encounter& encounter, DodgeStyle style, int at) {
     PlayState start = encounter.start;
-    if (style == DodgeStyle::Wait) start.motion.vx = 0;
+    if (style == DodgeStyle::Wait || style == DodgeStyle::StandingHop) start.motion.vx = 0;
     engine.reset(start);
     EnemyGroup enemies = encounter.enemies;
     const PlayState& state = engine.state();
@@ -44,7 +54,10 @@ bool playDodge(Engine& engine, const MotionTables& tables, const Encounter& enco
         suffer(engine, enemies.step(from, state));
         if (state.dead || state.damage > 0) return false;
         const bool past = (state.position.x - encounter.pastX) * signOf(encounter.way) >= 0;
-        if (state.finished || (past && state.motion.grounded && tick >= encounter.hitAt)) return true;
+        if (state.finished) return true;
+        if (state.motion.grounded &&
+            ((past && tick >= encounter.hitAt) || (tick > at && isRidOf(enemies, encounter, state))))
+            return true;
     }
     return false;
 }
@@ -65,6 +78,8 @@ Dodge bestDodge(const Terrain& terrain, const MotionTables& tables, const Encoun
     for (const DodgeStyle style : {DodgeStyle::LongHop, DodgeStyle::AimedHop, DodgeStyle::ShortHop}) {
         if (best.window < kEasyHop * rule.tickRate) consider(style, kHopStep, encounter.hitAt);
     }
+    if (encounter.enemy->walks() && best.window < kEasyHop * rule.tickRate)
+        consider(DodgeStyle::StandingHop, kHopStep, rule.ticksIn(kLongestWait));
     if (periodOf(*encounter.enemy) > 0 && best.window < kEasyHop * rule.tickRate)
         consider(DodgeStyle::Wait, kWaitStep, rule.ticksIn(kLongestWait));
     return best;

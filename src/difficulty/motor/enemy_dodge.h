@@ -23,7 +23,7 @@ struct Encounter {
     bool alert = false;  ///< The player has just met another enemy, and so will not overlook this one.
 };
 
-enum class DodgeStyle { LongHop, ShortHop, AimedHop, Wait };
+enum class DodgeStyle { LongHop, ShortHop, AimedHop, StandingHop, Wait };
 
 /// A way past, and the longest run of moments at which it works.
 struct Dodge {

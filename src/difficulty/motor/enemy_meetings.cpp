@@ -127,6 +127,7 @@ public:
             if (!meeting) continue;
             meeting->window = windowInFlight(move, ghost, arc);
             meeting->alert = arrived.isAlert();
+            meeting->inFlight = true;
             meetings.push_back(*meeting);
         }
         return meetings;
@@ -181,9 +182,11 @@ private:
         const double end = way == Steer::Right ? walk.right : walk.left;
         Ghost earlier = ghost;
         std::optional<double> lastX;
+        std::vector<const Entity*> met;
         while ((end - ghost.state.position.x) * sign > 0) {
             const Clash clash = ghost.walkBy(stride);
             const Vec2 place = ghost.state.position;
+            if (clash.hitBy != nullptr && clash.cause == Death::Enemy) met.push_back(clash.hitBy);
             if (clash.hitBy == nullptr || !walk.contains(place) || (lastX && std::abs(place.x - *lastX) < kOneHop))
                 continue;
             const bool alert = lastX && std::abs(place.x - *lastX) < kAlertFor;
@@ -191,6 +194,10 @@ private:
             while (earlier.state.clock < ghost.state.clock - foresight()) earlier.walkBy(stride);
             Encounter encounter = encounterAt(surface, clash, place, way, arrival >= kArrivals / 2, earlier);
             encounter.alert = alert;
+            // Those that came before have been paid for.
+            for (const Entity* enemy : met) {
+                if (enemy != clash.hitBy) encounter.enemies.remove(*enemy);
+            }
             // One that is where the player would have to begin was met in landing.
             const auto blocksStart = [&](const Enemy& e) {
                 return e.hurts && terrain_.overlaps(encounter.start.position, e.box());
@@ -228,8 +235,7 @@ private:
         for (const Entity* entity : enemiesNear(Rect::at(terrain_.start()))) {
             const Enemy enemy = enemyOf(terrain_, *entity, 0);
             if (enemy.hurts && terrain_.overlaps(terrain_.start(), enemy.box()))
-                meetings.insert(meetings.end(), kArrivals,
-                                {.enemy = entity, .place = terrain_.start(), .onStart = true});
+                meetings.insert(meetings.end(), kArrivals, {entity, Death::Enemy, terrain_.start()});
         }
     }
 

@@ -16,9 +16,9 @@ struct Meeting {
     const Entity* enemy = nullptr;
     Death cause = Death::Enemy;
     Vec2 place;
-    double window = 0;     ///< The seconds in which the best way of avoiding that works.
-    bool alert = false;    ///< As for an encounter.
-    bool onStart = false;  ///< The hit comes before the player can act.
+    double window = 0;   ///< The seconds in which the best way of avoiding that works.
+    bool alert = false;  ///< As for an encounter.
+    bool inFlight = false;
 };
 
 using Meetings = std::vector<Meeting>;

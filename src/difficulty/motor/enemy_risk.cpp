@@ -61,7 +61,7 @@ std::span<const Threat> threatsBefore(const Graph& graph, const Ratings& ratings
 
 std::array<double, kSkillBands> chancesOfHit(const Player& player, const MotionRule& rule, const Meeting& meeting) {
     // A patrol takes no notice of the player, so nothing is gained by luring it.
-    const bool lurable = !meeting.enemy->patrols() && !meeting.onStart;
+    const bool lurable = meeting.inFlight && !meeting.enemy->patrols();
     const double window = std::max(meeting.window, lurable ? player.leastDodgeWindow : 0) / player.dodgeError;
     const auto missOf = [&](double error) {
         if (window <= 0) return 1.0;
