@@ -37,6 +37,7 @@ double chanceBetween(const Level& level, const Settings& settings, const ObjectI
 }
 
 double JumpRiskCache::of(double fromWidth, double gap, double rise, double toWidth, bool pillar) {
+    if (rise == 0 && gap < character_.width) return 0;  // It is walked over.
     // Wider than this makes no difference that is worth another analysis.
     const double wide = 5 * std::ceil(character_.width);
     fromWidth = std::min(fromWidth, wide);

@@ -97,16 +97,18 @@ TEST(TargetGenerator, HitsTheChanceByAFreshAnalysisAndStaysOnTheGrid) {
     }
 }
 
-/// The share of the risk of death that lies in the first half, over a few seeds.
+/// The share of the route's risk of death that lies in the first half, over a few seeds.
 double earlyRisk(Recipe recipe) {
     double early = 0;
     double all = 0;
     for (recipe.seed = 1; recipe.seed <= 4; ++recipe.seed) {
-        const PlayOutcomes outcomes = analyse(generate(order(recipe)).level, recipe.settings).outcomes;
-        double dead = 0;
-        for (const DeathSpot& spot : outcomes.deathSpots) dead += spot.place.x < recipe.length / 2.0 ? spot.share : 0;
-        early += riskOf(1 - dead);
-        all += riskOf(outcomes.finish);
+        const Analysis analysis = analyse(generate(order(recipe)).level);
+        for (const MoveIndex move : analysis.route) {
+            const double risk = riskOf(1 - analysis.ratings[move].deathShare());
+            const Surface* target = analysis.graph->targetOf(move);
+            all += risk;
+            early += target != nullptr && target->left < recipe.length / 2.0 ? risk : 0;
+        }
     }
     return early / all;
 }

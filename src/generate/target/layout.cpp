@@ -127,14 +127,16 @@ private:
         return high <= most && riskOver(item, high) - wanted < wanted - riskOver(item, low) ? high : low;
     }
 
-    /// Where even the easiest jump costs more than its share, the platforms are made longer, so that there are fewer
+    /// Where even a modest jump costs more than its share, the platforms are made longer, so that there are fewer
     /// jumps.
     PatternPlatform lengthened(PatternPlatform item, double room) const {
         if (item.gap || item.shape.kind > PlatformKind::Grounded) return item;
         const double perTile = std::max(shareOver(kBudgetSpan) / kBudgetSpan, 1e-9);
-        const double least = riskOver(item, gapFor(item, 0, limits_->hop()));
-        item.shape.width =
-            std::max(item.shape.width, downToGrid(std::min({least / perTile, kLongestPlatform * limits_->leap, room})));
+        const double needed = riskOver(item, limits_->hop()) / perTile - limits_->hop();
+        const double width = downToGrid(std::min({needed, kLongestPlatform * limits_->leap, room}));
+        if (width <= item.shape.width) return item;
+        if (width > 2 * item.shape.width) item.shape.look = picker_->plain(1, true).look;
+        item.shape.width = width;
         return item;
     }
 
@@ -143,13 +145,15 @@ private:
         SeededRandom random(recipe_->seed, patterns_, 0, 0);
         const bool coins = random.chance(recipe_->coins);
         const double count = static_cast<double>(pattern.platforms.size());
-        const double span = count * (lengthened(pattern.platforms.front(), room).shape.width + 0.6 * limits_->leap);
+        const double span = count * (pattern.platforms.front().shape.width + 0.6 * limits_->leap);
         const double each = pattern.rest ? 0 : shareOver(span) / count;
         const double widest = downToGrid(limits_->leap * 1.3 + 1);
         for (const PatternPlatform& planned : pattern.platforms) {
             const PatternPlatform item = lengthened(planned, room);
             const bool isJump = item.gap.value_or(widest) > kGeneratedGrid;
-            const double gap = isJump ? gapFor(item, each, item.gap.value_or(widest)) : item.gap.value_or(0);
+            const bool isLong = !pattern.rest && item.shape.width > planned.shape.width;
+            const double share = isLong ? shareOver(item.shape.width + limits_->hop()) : each;
+            const double gap = isJump ? gapFor(item, share, item.gap.value_or(widest)) : item.gap.value_or(0);
             if (isJump) spent_ += riskOver(item, gap);
             Piece piece{placed(item, gap, pattern.name)};
             piece.tunable = !item.gap && !pattern.rest;
