@@ -33,14 +33,6 @@ const Parameters<Player>& playerParameters() {
                 number(&P::startDelay, {0, 5},
                        {"start_delay", "Start delay", "s",
                         "Time until the player first steers, when play begins in the air."}),
-                number(&P::dodgeError, {0.05, 4},
-                       {"dodge_error", "Dodge error", "",
-                        "Multiplies the player's errors in getting past an enemy. Below 1, the player corrects a dodge "
-                        "by sight."}),
-                number(&P::leastDodgeWindow, {0, 2},
-                       {"least_dodge_window", "Least dodge window", "s",
-                        "An enemy that reacts to the player, and is in the way of a jump, leaves at least this much "
-                        "time. It stands for luring that enemy away, which is not simulated."}),
                 choice(&P::routeStyle, {"safest", "direct"},
                        {"route_style", "Route style", "",
                         "Whether the player knows the safest route, or chooses among the ways that look easy and "
@@ -106,8 +98,7 @@ Player casualPlayer() {
             .skillSpread = 0.597,
             .lapseChance = 0.0166,
             .startDelay = 1.34,
-            .dodgeError = 0.618,
-            .leastDodgeWindow = 0.18,
+
             .routeStyle = RouteStyle::Direct,
             .caution = 7.77,
             .wander = 6.29};

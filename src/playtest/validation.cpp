@@ -110,7 +110,7 @@ Agreement compareEnemies(const Graph& graph, const Settings& settings) {
         for (std::size_t k = 0; k < errors.samples(); ++k) {
             const double heedless =
                 encounters[i].alert ? 0 : std::min(player.enemyLapse * clumsinessOf(player, k % kSkillBands), 1.0);
-            const double error = (tries[k].press + tries[k].start / rule.topSpeed) * player.dodgeError;
+            const double error = tries[k].press + tries[k].start / rule.topSpeed;
             hits += (heedlessIsHit ? heedless : 0) + (isHit(dodge.middle + error) ? 1 - heedless : 0);
         }
         const Meeting meeting{encounters[i].enemy, encounters[i].cause, encounters[i].place,

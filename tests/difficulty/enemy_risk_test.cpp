@@ -4,7 +4,6 @@
 
 #include "support/levels.h"
 
-#include "difficulty/motor/enemy_risk.h"
 #include "playtest/validation.h"
 
 namespace foothold::test {
@@ -96,18 +95,6 @@ TEST(EnemyRisk, APlayerWhoHasJustMetOneDoesNotOverlookTheNext) {
     };
     EXPECT_NEAR(finishWithSecondAt(16), 0.5, 1e-9);
     EXPECT_NEAR(finishWithSecondAt(20), 0.25, 1e-9);
-}
-
-TEST(EnemyRisk, OnlyOneThatReactsToThePlayerLeavesTheLeastWindow) {
-    const Player player{.timingError = 0.2, .aimError = 0, .enemyLapse = 0, .dodgeError = 0.5, .leastDodgeWindow = 0.2};
-    const Terrain terrain(corridor({}));
-    Entity entity = enemy(EntityKind::Enemy, 15);
-    Meeting meeting{.enemy = &entity, .place = {}, .inFlight = true};
-    EXPECT_EQ(chancesOfHit(player, terrain.rule(), meeting).front(), 0.9);
-    entity.movement = Movement::Walk;
-    EXPECT_NEAR(chancesOfHit(player, terrain.rule(), meeting).front(), 0.3173, 1e-4);  // Beyond one standard deviation.
-    meeting.inFlight = false;
-    EXPECT_EQ(chancesOfHit(player, terrain.rule(), meeting).front(), 0.9);
 }
 
 TEST(EnemyRisk, MissingOntoSpikesKillsOrCostsHealth) {

@@ -257,7 +257,7 @@ TEST(Profiles, AStoredPlayerHasNoSpreadAndNoLapsesUnlessItNamesThem) {
     EXPECT_EQ(novice.timingError, 0.09);
     EXPECT_EQ(novice.skillSpread, 0);
     const Player own = read(R"({"version": 3, "timing_error": 0.05})");
-    EXPECT_EQ(own.skillSpread + own.lapseChance + own.startDelay + own.leastDodgeWindow, 0);
+    EXPECT_EQ(own.skillSpread + own.lapseChance + own.startDelay, 0);
     EXPECT_EQ(own.routeStyle, RouteStyle::Safest);
     EXPECT_TRUE(read(R"({"version": 3, "preset": "casual"})") == casualPlayer());
 }

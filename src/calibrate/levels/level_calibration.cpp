@@ -31,7 +31,7 @@ struct ModelPart {
 
 ModelForm formWithout(ModelForm form, const ModelPart& part) {
     for (double Player::*field : part.fields) {
-        form.base.*field = field == &Player::dodgeError ? 1 : 0;
+        form.base.*field = 0;
         std::erase_if(form.fields, [&](const FittedField& fitted) { return fitted.field == field; });
     }
     form.enemies = !part.isEnemies;
@@ -185,14 +185,12 @@ LevelCalibration calibrateLevels(LevelEvidence evidence, Settings settings, bool
     if (!withParts) return result;
 
     result.parts.push_back(fitter.estimatedScores({}, search, form, top));
-    for (const ModelPart& part :
-         {ModelPart{"enemies", {&Player::enemyLapse, &Player::dodgeError, &Player::leastDodgeWindow}, true},
-          {"dodge error", {&Player::dodgeError}},
-          {"least dodge window", {&Player::leastDodgeWindow}},
-          {"route choice", {&Player::caution, &Player::wander}, false, true},
-          {"skill spread", {&Player::skillSpread}},
-          {"lapses", {&Player::lapseChance}},
-          {"start delay", {&Player::startDelay}}})
+    for (const ModelPart& part : {ModelPart{"enemies", {&Player::enemyLapse}, true},
+
+                                  {"route choice", {&Player::caution, &Player::wander}, false, true},
+                                  {"skill spread", {&Player::skillSpread}},
+                                  {"lapses", {&Player::lapseChance}},
+                                  {"start delay", {&Player::startDelay}}})
         result.parts.push_back(fitter.scoresWithout(part, form, form.playerAt(top)));
     return result;
 }

@@ -127,7 +127,7 @@ public:
             if (!meeting) continue;
             meeting->window = windowInFlight(move, ghost, arc);
             meeting->alert = arrived.isAlert();
-            meeting->inFlight = true;
+
             meetings.push_back(*meeting);
         }
         return meetings;

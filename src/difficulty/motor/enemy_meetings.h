@@ -18,7 +18,6 @@ struct Meeting {
     Vec2 place;
     double window = 0;   ///< The seconds in which the best way of avoiding that works.
     bool alert = false;  ///< As for an encounter.
-    bool inFlight = false;
 };
 
 using Meetings = std::vector<Meeting>;

@@ -60,12 +60,9 @@ std::span<const Threat> threatsBefore(const Graph& graph, const Ratings& ratings
 }  // namespace
 
 std::array<double, kSkillBands> chancesOfHit(const Player& player, const MotionRule& rule, const Meeting& meeting) {
-    // A patrol takes no notice of the player, so nothing is gained by luring it.
-    const bool lurable = meeting.inFlight && !meeting.enemy->patrols();
-    const double window = std::max(meeting.window, lurable ? player.leastDodgeWindow : 0) / player.dodgeError;
     const auto missOf = [&](double error) {
-        if (window <= 0) return 1.0;
-        return error > 0 ? std::erfc(window / 2 / error / std::numbers::sqrt2) : 0;
+        if (meeting.window <= 0) return 1.0;
+        return error > 0 ? std::erfc(meeting.window / 2 / error / std::numbers::sqrt2) : 0;
     };
     std::array<double, kSkillBands> chances{};
     for (std::size_t band = 0; band < kSkillBands; ++band) {
