@@ -98,7 +98,6 @@ Player casualPlayer() {
             .skillSpread = 0.597,
             .lapseChance = 0.0166,
             .startDelay = 1.34,
-
             .routeStyle = RouteStyle::Direct,
             .caution = 7.77,
             .wander = 6.29};

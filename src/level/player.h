@@ -37,7 +37,6 @@ struct Player {
     double lapseChance = 0;
     double lapseError = 0.33;
     double startDelay = 0;
-
     RouteStyle routeStyle = RouteStyle::Safest;
     double caution = 5;
     double wander = 0.5;

@@ -4,6 +4,8 @@
 
 #include "support/levels.h"
 
+#include "difficulty/motor/enemy_meetings.h"
+#include "playtest/box2d_game.h"
 #include "playtest/validation.h"
 
 namespace foothold::test {
@@ -95,6 +97,32 @@ TEST(EnemyRisk, APlayerWhoHasJustMetOneDoesNotOverlookTheNext) {
     };
     EXPECT_NEAR(finishWithSecondAt(16), 0.5, 1e-9);
     EXPECT_NEAR(finishWithSecondAt(20), 0.25, 1e-9);
+}
+
+TEST(EnemyRisk, AWalkerPassesUnderOneWhoHopsOnTheSpot) {
+    Entity walker = enemy(EntityKind::SpikyEnemy, 25);
+    walker.movement = Movement::Walk;
+    walker.speed = 5;
+    const Graph graph = buildGraph(corridor({walker}));
+    const Encounter encounter = encountersOnFoot(graph).back();
+    Box2dGame game(*graph.terrain);
+    int moments = 0;
+    for (int at = 0; at < 200; ++at)
+        moments += playDodge(game, *graph.tables, encounter, DodgeStyle::StandingHop, at) ? 1 : 0;
+    EXPECT_NEAR(moments, 34 - 17, 2);  // Ticks above it, less those that it takes to pass.
+}
+
+TEST(EnemyRisk, EachOfARowIsPaidForOnce) {
+    Settings settings = steady();
+    settings.player.enemyLapse = 0;
+    settings.player.timingError = 0.15;
+    const auto chanceWith = [&](std::vector<Entity> row) {
+        return ratingOf(corridor(std::move(row)), settings).probability.value;
+    };
+    const double lone = chanceWith({enemy(EntityKind::SpikyEnemy, 12)});
+    ASSERT_LT(lone, 0.9);
+    EXPECT_NEAR(chanceWith({enemy(EntityKind::SpikyEnemy, 12), enemy(EntityKind::SpikyEnemy, 17.5)}), lone * lone,
+                0.05);
 }
 
 TEST(EnemyRisk, MissingOntoSpikesKillsOrCostsHealth) {

@@ -186,7 +186,6 @@ LevelCalibration calibrateLevels(LevelEvidence evidence, Settings settings, bool
 
     result.parts.push_back(fitter.estimatedScores({}, search, form, top));
     for (const ModelPart& part : {ModelPart{"enemies", {&Player::enemyLapse}, true},
-
                                   {"route choice", {&Player::caution, &Player::wander}, false, true},
                                   {"skill spread", {&Player::skillSpread}},
                                   {"lapses", {&Player::lapseChance}},

@@ -43,7 +43,6 @@ ModelForm wholeForm(Player player) {
                     {&Player::skillSpread, 0.5, 0.02, 1.3},
                     {&Player::lapseChance, 0.03, 0.001, 0.6},
                     {&Player::enemyLapse, 0.05, 0.001, 0.6},
-
                     {&Player::startDelay, 0.5, 0.02, 4},
                     {&Player::caution, 5, 0.1, 80},
                     {&Player::wander, 0.5, 0.05, 8}}};

@@ -127,7 +127,6 @@ public:
             if (!meeting) continue;
             meeting->window = windowInFlight(move, ghost, arc);
             meeting->alert = arrived.isAlert();
-
             meetings.push_back(*meeting);
         }
         return meetings;
