@@ -7,7 +7,7 @@ namespace foothold {
 
 const Parameters<Entity>& entityParameters() {
     using E = Entity;
-    constexpr auto is = [](EntityKind kind) { return [kind](const E& e) { return e.kind == kind; }; };
+    const auto is = [](EntityKind kind) { return [kind](const E& e) { return e.kind == kind; }; };
     static const Parameters<E> parameters = withEditorFlags<E>({
         choice(&E::kind, keysIn(kEntityKinds),
                {"kind", "Kind", "",

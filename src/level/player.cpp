@@ -92,15 +92,15 @@ std::optional<Violation> check(const Player& player) {
 }
 
 Player casualPlayer() {
-    return {.timingError = 0.103,
-            .aimError = 0.428,
-            .enemyLapse = 0.242,
-            .skillSpread = 0.597,
-            .lapseChance = 0.0166,
-            .startDelay = 1.34,
+    return {.timingError = 0.101,
+            .aimError = 0.421,
+            .enemyLapse = 0.209,
+            .skillSpread = 0.67,
+            .lapseChance = 0.0252,
+            .startDelay = 1.09,
             .routeStyle = RouteStyle::Direct,
-            .caution = 7.77,
-            .wander = 6.29};
+            .caution = 9.67,
+            .wander = 7.79};
 }
 
 }  // namespace foothold

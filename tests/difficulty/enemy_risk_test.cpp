@@ -193,7 +193,7 @@ TEST(EnemyRisk, TheSamePlayersFareAlikeInBox2d) {
         Entity entity = enemy(kind, 20);
         entity.movement = Movement::Walk;
         entity.offTime = 1;
-        const Agreement agreement = compareEnemies(buildGraph(corridor({entity})), {.samples = 200});
+        const Agreement agreement = compareEnemies(buildGraph(corridor({entity})), {.samples = 4000});
         EXPECT_GT(agreement.flights, 0U) << infoOf(kind).key;
         sum += agreement.meanDifference * static_cast<double>(agreement.flights);
         meetings += agreement.flights;

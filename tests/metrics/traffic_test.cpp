@@ -56,6 +56,7 @@ TEST(ChanceToFinish, HasWilsonsIntervalForOneJumpAndAddsRelativeVariancesForTwo)
 
 TEST(ChanceToFinish, ItsIntervalCoversTheTruthForMostSeeds) {
     std::vector<Platform> platforms;
+    platforms.reserve(9);
     for (int i = 0; i < 9; ++i) platforms.push_back(slab("p" + std::to_string(i), 10.2 * i, 0, 6));
     const auto graph = graphFor(course(platforms), {});
     const Player player{.skillSpread = 0.4, .lapseChance = 0.03};

@@ -291,8 +291,9 @@ private:
                 for (int tick = 0; tick < step; ++tick) waiting.moveTo(arc.front());
                 return !firstHit(waiting, arc, 0);
             };
-            window =
-                longestRun(rule_.ticksIn(kLongestWait) / step, rule_.ticksIn(kAmpleWindow) / step, works).second * step;
+            const int steps =
+                longestRun(rule_.ticksIn(kLongestWait) / step, rule_.ticksIn(kAmpleWindow) / step, works).second;
+            window = steps * step;
         }
         if (window < kEnoughWait * rule_.tickRate) {
             constexpr int kSteps = static_cast<int>(2 * kWidestSwerve / kSwerveStep) + 1;
