@@ -150,6 +150,27 @@ TEST(NativeFormat, FilesOfVersion2OpenWhole) {
     EXPECT_EQ(loadPlayer((data / "player-v2.json").string()).enemyLapse, 0.08);
 }
 
+TEST(NativeFormat, TheEnemiesOfVersion3OpenWhole) {
+    using enum EntityKind;
+    const std::vector<Entity> expected{
+        {.id = {"frog"},
+         .kind = Enemy,
+         .x = 12,
+         .width = 1,
+         .height = 1.5,
+         .movement = Movement::Walk,
+         .speed = 3,
+         .turnsAtLedges = true,
+         .hop = 2.5,
+         .wakeRange = 7},
+        {.id = {"weed"}, .kind = Plant, .x = 18, .pause = 2.25, .shyRange = 2},
+        {.id = {"gun"}, .kind = Cannon, .x = 24, .phase = 0.5, .range = 9, .shotInterval = 3},
+        {.id = {"beam"}, .kind = Hazard, .x = 30, .height = 6, .onTime = 0.75, .offTime = 2, .phase = 1}};
+    const Level level = readLevels(sourceFolder() / "tests/data/level-v3.foothold").levels.front();
+    EXPECT_TRUE(level.entities == expected);
+    EXPECT_TRUE(readLevels(Source{"again.foothold", levelJson(level, 0)}).levels.front() == level);
+}
+
 TEST(NativeFormat, RecipesCoursesAndCoopLevelsOfVersion2OpenWhole) {
     const auto read = [](const std::string& part) {
         return readLevels(sourceFolder() / ("tests/data/level-v2-" + part + ".foothold")).levels.front();
